@@ -1,0 +1,19 @@
+//! Fields, monomials, orders and polynomials: the plain data that everything else is made of.
+
+mod budget;
+mod field;
+pub mod integer;
+pub mod monomial;
+mod order;
+mod polynomial;
+mod support;
+mod system;
+mod table;
+
+pub use budget::{Budget, Halt};
+pub use field::{BaseField, Field, PrimeField, Rationals, is_prime};
+pub use order::{Order, OrderError};
+pub use polynomial::Polynomial;
+pub use support::{Shape, Support};
+pub use system::System;
+pub use table::MonomialTable;

@@ -1,0 +1,178 @@
+//! Polynomials as plain data, with the arithmetic that reading and the applications need.
+
+use super::monomial::{self, MAX_EXPONENT};
+use super::{Budget, Field, Halt, MonomialTable, Order};
+
+/// Terms with distinct monomials and non-zero coefficients, in flat arrays. The first term is the
+/// marked one. Arithmetic takes terms in any order and returns them in descending lex order, so
+/// its results can be compared with `==`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Polynomial<E> {
+    variables: usize,
+    exponents: Vec<u32>,
+    coefficients: Vec<E>,
+}
+
+impl<E: Clone> Polynomial<E> {
+    pub fn zero(variables: usize) -> Self {
+        Self { variables, exponents: Vec::new(), coefficients: Vec::new() }
+    }
+
+    /// Appends a term. Its monomial must be new, and its coefficient not zero.
+    pub fn push(&mut self, monomial: &[u32], coefficient: E) {
+        debug_assert_eq!(monomial.len(), self.variables);
+        self.exponents.extend_from_slice(monomial);
+        self.coefficients.push(coefficient);
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    pub fn term_count(&self) -> usize {
+        self.coefficients.len()
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.coefficients.is_empty()
+    }
+
+    pub fn monomial(&self, index: usize) -> &[u32] {
+        &self.exponents[index * self.variables..][..self.variables]
+    }
+
+    pub fn coefficients(&self) -> &[E] {
+        &self.coefficients
+    }
+
+    pub fn terms(&self) -> impl ExactSizeIterator<Item = (&[u32], &E)> + Clone {
+        self.coefficients.iter().enumerate().map(|(index, c)| (self.monomial(index), c))
+    }
+
+    /// The total degree, which is 0 for the zero polynomial.
+    pub fn degree(&self) -> u64 {
+        self.terms().map(|(m, _)| monomial::degree(m)).max().unwrap_or(0)
+    }
+
+    /// The terms at `indices`, in that order.
+    pub fn select(&self, indices: impl IntoIterator<Item = usize>) -> Self {
+        let mut selected = Self::zero(self.variables);
+        for index in indices {
+            selected.push(self.monomial(index), self.coefficients[index].clone());
+        }
+        selected
+    }
+
+    /// The terms in descending `order`, which marks the leading one.
+    pub fn sorted(&self, order: &Order) -> Self {
+        self.select(order.descending(self.term_count(), |index| self.monomial(index)))
+    }
+
+    /// The same terms in the same order with new coefficients, less those mapped to `None`.
+    pub fn filter_map<F: Clone>(&self, mut map: impl FnMut(&E) -> Option<F>) -> Polynomial<F> {
+        let mut mapped = Polynomial::zero(self.variables);
+        for (monomial, coefficient) in self.terms() {
+            if let Some(coefficient) = map(coefficient) {
+                mapped.push(monomial, coefficient);
+            }
+        }
+        mapped
+    }
+
+    /// The sum of any terms, repeated and zero ones included.
+    pub fn from_terms<K: Field<Element = E>>(
+        field: &K,
+        variables: usize,
+        terms: impl IntoIterator<Item = (impl AsRef<[u32]>, E)>,
+    ) -> Self {
+        let mut sum = Sum::new(field, variables);
+        terms.into_iter().for_each(|(monomial, c)| sum.add(monomial.as_ref(), c));
+        sum.finish()
+    }
+
+    pub fn constant<K: Field<Element = E>>(field: &K, variables: usize, value: E) -> Self {
+        Self::from_terms(field, variables, [(vec![0; variables], value)])
+    }
+
+    pub fn variable<K: Field<Element = E>>(field: &K, variables: usize, index: usize) -> Self {
+        Self::from_terms(field, variables, [(monomial::variable(variables, index), field.one())])
+    }
+
+    pub fn add<K: Field<Element = E>>(&self, other: &Self, field: &K) -> Self {
+        let terms = self.terms().chain(other.terms()).map(|(m, c)| (m, c.clone()));
+        Self::from_terms(field, self.variables, terms)
+    }
+
+    pub fn sub<K: Field<Element = E>>(&self, other: &Self, field: &K) -> Self {
+        self.add(&other.filter_map(|c| Some(field.neg(c))), field)
+    }
+
+    /// A constant multiple, with the terms in the same order.
+    pub fn scale<K: Field<Element = E>>(&self, factor: &E, field: &K) -> Self {
+        self.filter_map(|c| Some(field.mul(c, factor)).filter(|c| !field.is_zero(c)))
+    }
+
+    pub fn mul<K: Field<Element = E>>(
+        &self,
+        other: &Self,
+        field: &K,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let mut sum = Sum::new(field, self.variables);
+        let mut product = vec![0; self.variables];
+        for (a, c) in self.terms() {
+            budget.spend(8 * other.term_count())?;
+            for (b, d) in other.terms() {
+                product.iter_mut().zip(a.iter().zip(b)).for_each(|(e, (x, y))| *e = x + y);
+                if product.iter().any(|&e| e > MAX_EXPONENT) {
+                    return Err(Halt::ExponentOverflow);
+                }
+                sum.add(&product, field.mul(c, d));
+            }
+        }
+        Ok(sum.finish())
+    }
+}
+
+/// Collects like terms.
+struct Sum<'a, K: Field> {
+    field: &'a K,
+    table: MonomialTable,
+    coefficients: Vec<K::Element>,
+}
+
+impl<'a, K: Field> Sum<'a, K> {
+    fn new(field: &'a K, variables: usize) -> Self {
+        Self { field, table: MonomialTable::new(variables), coefficients: Vec::new() }
+    }
+
+    fn add(&mut self, monomial: &[u32], coefficient: K::Element) {
+        match self.coefficients.get_mut(self.table.insert(monomial) as usize) {
+            Some(sum) => *sum = self.field.add(sum, &coefficient),
+            None => self.coefficients.push(coefficient),
+        }
+    }
+
+    fn finish(self) -> Polynomial<K::Element> {
+        let mut terms: Vec<_> =
+            (0..).zip(self.coefficients).filter(|(_, c)| !self.field.is_zero(c)).collect();
+        terms.sort_by(|a, b| self.table.monomial(b.0).cmp(self.table.monomial(a.0)));
+        let mut sum = Polynomial::zero(self.table.variables());
+        terms.into_iter().for_each(|(index, c)| sum.push(self.table.monomial(index), c));
+        sum
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::PrimeField;
+
+    #[test]
+    fn products_collect_like_terms_and_check_exponents() {
+        let (field, budget) = (PrimeField::new(2).unwrap(), Budget::unlimited());
+        let sum = |power| Polynomial::from_terms(&field, 2, [([0, power], 1), ([power, 0], 1)]);
+        assert_eq!(sum(1).mul(&sum(1), &field, &budget), Ok(sum(2)));
+        assert_eq!(sum(1 << 30).mul(&sum(1 << 30), &field, &budget), Err(Halt::ExponentOverflow));
+    }
+}

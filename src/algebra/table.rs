@@ -1,0 +1,174 @@
+//! Numbers monomials in the order in which they are first seen.
+
+use super::monomial::MAX_EXPONENT;
+use super::{Halt, Support};
+
+const VACANT: u32 = u32::MAX;
+/// With more variables than this, too few bits are left to pack an exponent into.
+const PACKED_VARIABLES: usize = 16;
+
+/// A hash that turns products into sums, so a product is looked up without being formed.
+/// For few variables it is the exponents side by side, and injective while each fits its place.
+#[inline]
+pub(super) fn key(monomial: &[u32]) -> u64 {
+    let radix = match monomial.len() {
+        n @ 0..=PACKED_VARIABLES => 1 << place_width(n),
+        _ => 0x9e37_79b9_7f4a_7c15,
+    };
+    monomial.iter().fold(0u64, |key, &e| key.wrapping_mul(radix).wrapping_add(e.into()))
+}
+
+fn place_width(variables: usize) -> u32 {
+    const WIDTHS: [u32; PACKED_VARIABLES + 1] =
+        [31, 31, 31, 21, 16, 12, 10, 9, 8, 7, 6, 5, 5, 4, 4, 4, 4];
+    WIDTHS.get(variables).copied().unwrap_or(0)
+}
+
+#[derive(Clone, Debug)]
+pub struct MonomialTable {
+    variables: usize,
+    exponents: Vec<u32>,
+    keys: Vec<u64>,
+    /// Open addressing, at most half full.
+    slots: Vec<u32>,
+    /// Whether every monomial seen fits its key, so that equal keys mean equal monomials.
+    injective: bool,
+}
+
+impl MonomialTable {
+    pub fn new(variables: usize) -> Self {
+        let (exponents, keys) = (Vec::with_capacity(16 * variables), Vec::with_capacity(16));
+        Self { variables, exponents, keys, slots: vec![VACANT; 32], injective: true }
+    }
+
+    pub fn variables(&self) -> usize {
+        self.variables
+    }
+
+    pub fn count(&self) -> usize {
+        self.keys.len()
+    }
+
+    #[inline]
+    pub fn monomial(&self, index: u32) -> &[u32] {
+        &self.exponents[index as usize * self.variables..][..self.variables]
+    }
+
+    pub(super) fn key(&self, index: u32) -> u64 {
+        self.keys[index as usize]
+    }
+
+    pub fn find(&self, monomial: &[u32]) -> Option<u32> {
+        self.probe(key(monomial), |index| self.monomial(index) == monomial).ok()
+    }
+
+    pub fn insert(&mut self, monomial: &[u32]) -> u32 {
+        self.reserve(1);
+        self.note_largest(monomial.iter().copied().max().unwrap_or(0));
+        let key = key(monomial);
+        match self.probe(key, |index| self.injective || self.monomial(index) == monomial) {
+            Ok(index) => index,
+            Err(slot) => {
+                self.exponents.extend_from_slice(monomial);
+                self.occupy(slot, key)
+            }
+        }
+    }
+
+    /// Appends to `indices` the number of `factor` times each monomial of `support`.
+    pub fn insert_multiple(
+        &mut self,
+        support: &Support,
+        factor: &[u32],
+        indices: &mut Vec<u32>,
+    ) -> Result<(), Halt> {
+        let largest = support.envelope().iter().zip(factor).map(|(a, b)| a + b).max().unwrap_or(0);
+        if largest > MAX_EXPONENT {
+            return Err(Halt::ExponentOverflow);
+        }
+        self.note_largest(largest);
+        self.reserve(support.terms());
+        indices.reserve(support.terms());
+        let shift = key(factor);
+        for (term, key) in support.keys().iter().enumerate() {
+            let key = key.wrapping_add(shift);
+            let product = || support.monomial(term).iter().zip(factor).map(|(a, b)| a + b);
+            let same = |index| self.injective || product().eq(self.monomial(index).iter().copied());
+            indices.push(match self.probe(key, same) {
+                Ok(index) => index,
+                Err(slot) => {
+                    self.exponents.extend(product());
+                    self.occupy(slot, key)
+                }
+            });
+        }
+        Ok(())
+    }
+
+    fn note_largest(&mut self, exponent: u32) {
+        self.injective &= exponent >> place_width(self.variables) == 0;
+    }
+
+    /// The monomial's number, or else the vacant slot where it belongs.
+    #[inline(always)]
+    fn probe(&self, key: u64, same: impl Fn(u32) -> bool) -> Result<u32, usize> {
+        let last = self.slots.len() - 1;
+        let mixed = (key ^ key >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15);
+        let mut slot = (mixed >> 32) as usize & last;
+        loop {
+            match self.slots[slot] {
+                VACANT => return Err(slot),
+                index if self.keys[index as usize] == key && same(index) => return Ok(index),
+                _ => slot = (slot + 1) & last,
+            }
+        }
+    }
+
+    fn occupy(&mut self, slot: usize, key: u64) -> u32 {
+        self.slots[slot] = self.keys.len() as u32;
+        self.keys.push(key);
+        self.slots[slot]
+    }
+
+    fn reserve(&mut self, more: usize) {
+        let needed = 2 * (self.count() + more);
+        if needed > self.slots.len() {
+            self.slots = vec![VACANT; 2 * needed.next_power_of_two()];
+            for index in 0..self.count() {
+                if let Err(slot) = self.probe(self.keys[index], |_| false) {
+                    self.slots[slot] = index as u32;
+                }
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::algebra::monomial::product;
+
+    #[test]
+    fn numbers_agree_with_a_list_even_when_keys_collide() {
+        let mut rng = fastrand::Rng::with_seed(2);
+        for (n, bound) in [(1, 50), (3, 4), (16, 40), (20, 2)] {
+            let mut random =
+                || (0..n).map(|i| if i + 2 < n { 0 } else { rng.u32(..bound) }).collect::<Vec<_>>();
+            let (mut table, mut list) = (MonomialTable::new(n), Vec::new());
+            for _ in 0..600 {
+                let (a, b) = (random(), random());
+                let whole = product(&a, &b).unwrap();
+                if !list.contains(&whole) {
+                    list.push(whole.clone());
+                }
+                let mut found = Vec::new();
+                table
+                    .insert_multiple(&Support::new(n, [&a[..]].into_iter()), &b, &mut found)
+                    .unwrap();
+                assert_eq!(list[found[0] as usize], whole);
+                assert_eq!((table.insert(&whole), table.find(&whole)), (found[0], Some(found[0])));
+            }
+            assert_eq!(table.count(), list.len());
+        }
+    }
+}

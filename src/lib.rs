@@ -1,0 +1,5 @@
+//! The Gröbner walk, made visible.
+
+mod algebra;
+mod basis;
+mod walk;

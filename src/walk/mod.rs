@@ -1,0 +1,5 @@
+//! The walks.
+
+mod plan;
+
+pub use plan::{Algorithm, Plan};
