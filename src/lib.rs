@@ -2,4 +2,5 @@
 
 mod algebra;
 mod basis;
+mod figure;
 mod walk;
