@@ -13,8 +13,8 @@ pub enum Halt {
     ExponentOverflow,
     /// The question does not fit the input, or passes a limit. The text says why.
     Refused(String),
-    /// Exact coefficients outgrew their allowance. The modular route catches this.
-    Swell,
+    /// An attempt outgrew its allowance. [`Budget::attempt`] catches this.
+    Allowance,
     /// A pivot vanished modulo some primes of a batch only. The modular route catches this.
     UnluckyPrime,
 }
@@ -28,15 +28,19 @@ impl fmt::Display for Halt {
                 "an exponent passed the limit of 2^31 - 1 during the computation"
             }
             Self::Refused(reason) => reason,
-            Self::Swell => "the coefficients grew too long",
+            Self::Allowance => "an attempt was given up",
             Self::UnluckyPrime => "a prime was unlucky",
         })
     }
 }
 
+type Charge<'a> = dyn Fn(usize) -> Result<(), Halt> + 'a;
+
 /// Counts work, in units of about one operation on a term, and polls the caller now and then.
 pub struct Budget<'a> {
-    poll: Option<&'a dyn Fn() -> Result<(), Halt>>,
+    /// Passes an attempt's work on to the budget that it is part of.
+    charge: Option<&'a Charge<'a>>,
+    watch: Option<&'a dyn Fn() -> Result<(), Halt>>,
     unpolled: Cell<usize>,
 }
 
@@ -44,12 +48,12 @@ impl<'a> Budget<'a> {
     const POLL_EVERY: usize = 1 << 16;
 
     pub fn unlimited() -> Self {
-        Self { poll: None, unpolled: Cell::new(0) }
+        Self { charge: None, watch: None, unpolled: Cell::new(0) }
     }
 
-    /// `poll` may read a clock, show progress, and end the computation by returning an error.
-    pub fn polling(poll: &'a dyn Fn() -> Result<(), Halt>) -> Self {
-        Self { poll: Some(poll), unpolled: Cell::new(0) }
+    /// `watch` may read a clock, show progress, and end the computation by returning an error.
+    pub fn polling(watch: &'a dyn Fn() -> Result<(), Halt>) -> Self {
+        Self { watch: Some(watch), ..Self::unlimited() }
     }
 
     #[inline]
@@ -60,6 +64,24 @@ impl<'a> Budget<'a> {
             return Ok(());
         }
         self.unpolled.set(0);
-        self.poll.map_or(Ok(()), |poll| poll())
+        self.charge.map_or(Ok(()), |charge| charge(unpolled))?;
+        self.watch.map_or(Ok(()), |watch| watch())
+    }
+
+    /// Runs `attempt` on at most `allowance` of this budget, and gives `None` if it needs more.
+    pub fn attempt<T>(
+        &self,
+        allowance: u64,
+        attempt: impl FnOnce(&Budget) -> Result<T, Halt>,
+    ) -> Result<Option<T>, Halt> {
+        let spent = Cell::new(0u64);
+        let charge = |work: usize| {
+            spent.set(spent.get().saturating_add(work as u64));
+            if spent.get() > allowance { Err(Halt::Allowance) } else { self.spend(work) }
+        };
+        match attempt(&Budget { charge: Some(&charge), ..Budget::unlimited() }) {
+            Err(Halt::Allowance) if spent.get() > allowance => Ok(None),
+            result => result.map(Some),
+        }
     }
 }

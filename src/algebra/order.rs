@@ -126,6 +126,11 @@ impl Order {
         self.rows.first().map_or(&[], Vec::as_slice)
     }
 
+    /// The non-zero entries of each row, if every weight of a monomial fits an `i64`.
+    pub fn word_rows(&self) -> Option<&[Vec<(usize, i64)>]> {
+        self.words.as_deref()
+    }
+
     pub fn compare(&self, a: &[u32], b: &[u32]) -> Ordering {
         self.sign(|i| i64::from(a[i]) - i64::from(b[i]))
     }

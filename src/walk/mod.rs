@@ -1,5 +1,23 @@
-//! The walks.
+//! One wall crossing, and the paths that choose the walls.
 
+mod convert;
+mod crossing;
+mod elimination;
+mod face;
+mod generic;
+mod inspect;
+mod measures;
+mod path;
+mod perturbation;
 mod plan;
+mod route;
+mod segment;
+mod step;
+mod walker;
 
+pub use convert::{basis_after, convert};
+pub use inspect::{fglm_trials, moves};
+pub use measures::Measures;
 pub use plan::{Algorithm, Plan};
+pub use step::{InnerStep, Moves, Outcome, Step, Trial, Visit};
+pub use walker::{flip, walk_to};

@@ -1,7 +1,7 @@
 //! What a conversion reports as it goes, and at its end.
 
 use super::Algorithm;
-use crate::algebra::{Polynomial, Shape};
+use crate::algebra::{Order, Polynomial, Shape};
 use crate::basis::Basis;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -22,6 +22,8 @@ pub struct Step {
     pub note: Option<String>,
     /// The fractal walk's steps one level down, which convert this step's initial forms.
     pub inner: Vec<InnerStep>,
+    /// At a face smaller than a facet, the orders from and to which the initial forms are converted.
+    pub orders: Option<(Order, Order)>,
 }
 
 #[derive(Clone, Debug, PartialEq)]

@@ -1,0 +1,146 @@
+//! Buchberger's algorithm. All the pairs of least sugar are reduced together, as in Faugère's F4.
+
+use super::matrix::{Matrix, Row};
+use super::pairs::{Member, Pairs};
+use super::{Element, MarkedBasis, Scalars, interreduce};
+use crate::algebra::{Budget, Halt, Order, Shape};
+use std::rc::Rc;
+
+/// The reduced basis of the ideal of `generators`, whose marks are ignored.
+pub fn buchberger<S: Scalars>(
+    generators: &MarkedBasis<S>,
+    order: &Order,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    Completion::new(generators.with(Vec::new()), generators.elements().to_vec(), order, None)
+        .run(budget)
+}
+
+/// The same for generators that are a reduced basis for another order. Its monomials are then a
+/// minimal basis by themselves, and are taken over without any work.
+pub fn rebase<S: Scalars>(
+    basis: &MarkedBasis<S>,
+    order: &Order,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    let (monomials, others) =
+        basis.elements().iter().cloned().partition(|element| element.terms() == 1);
+    Completion::new(basis.with(monomials), others, order, None).run(budget)
+}
+
+/// A basis on its way to being complete.
+pub(super) struct Completion<'a, S: Scalars> {
+    order: &'a Order,
+    /// The weights of the degree that sugar is measured in, if they are not all 1.
+    grading: Option<&'a [u64]>,
+    /// Generators not yet reduced, with their degrees, the least last.
+    generators: Vec<(u64, Rc<Element<S::Scalar>>)>,
+    /// Every polynomial that has been in the basis, with its sugar less its lead's degree.
+    members: Vec<(Rc<Element<S::Scalar>>, u64)>,
+    /// The members whose leads are minimal, and their positions in `members`.
+    minimal: MarkedBasis<S>,
+    ids: Vec<usize>,
+    /// Those of `ids` that are not monomials.
+    polynomial_ids: Vec<usize>,
+    pairs: Pairs,
+}
+
+fn degree(grading: Option<&[u64]>, monomial: &[u32]) -> u64 {
+    match grading {
+        Some(weights) => weights.iter().zip(monomial).map(|(w, &e)| w * u64::from(e)).sum(),
+        None => crate::algebra::monomial::degree(monomial),
+    }
+}
+
+impl<'a, S: Scalars> Completion<'a, S> {
+    pub fn new(
+        monomials: MarkedBasis<S>,
+        generators: Vec<Rc<Element<S::Scalar>>>,
+        order: &'a Order,
+        grading: Option<&'a [u64]>,
+    ) -> Self {
+        let graded = |f: Rc<Element<_>>| {
+            (f.support.monomials().map(|m| degree(grading, m)).max().unwrap_or(0), f)
+        };
+        let mut generators: Vec<_> = generators.into_iter().map(graded).collect();
+        generators.sort_by_key(|(degree, _)| std::cmp::Reverse(*degree));
+        Self {
+            order,
+            grading,
+            generators,
+            members: monomials.elements().iter().map(|monomial| (monomial.clone(), 0)).collect(),
+            ids: (0..monomials.size()).collect(),
+            polynomial_ids: Vec::new(),
+            pairs: Pairs::new(monomials.variables()),
+            minimal: monomials,
+        }
+    }
+
+    fn run(mut self, budget: &Budget) -> Result<MarkedBasis<S>, Halt> {
+        while let Some(sugar) = self.least_sugar() {
+            self.advance(sugar, usize::MAX, budget)?;
+        }
+        self.finish(budget)
+    }
+
+    pub fn least_sugar(&self) -> Option<u64> {
+        let generator = self.generators.last().map(|(degree, _)| *degree);
+        self.pairs.least_sugar().into_iter().chain(generator).min()
+    }
+
+    pub fn minimal(&self) -> &MarkedBasis<S> {
+        &self.minimal
+    }
+
+    /// Reduces everything of the least sugar, until `enough` new elements have been found.
+    pub fn advance(&mut self, sugar: u64, enough: usize, budget: &Budget) -> Result<(), Halt> {
+        let generators = self
+            .generators
+            .split_off(self.generators.partition_point(|(degree, _)| *degree > sugar));
+        budget.spend(self.pairs.count())?;
+        let pairs = self.pairs.take(sugar);
+        if enough == 0 {
+            return Ok(());
+        }
+        let member = |id: usize| &*self.members[id].0;
+        let rows = (generators.iter().map(|(_, f)| Row::Whole(&**f)))
+            .chain(pairs.iter().map(|pair| Row::Pair(member(pair.newer), member(pair.older))));
+        // Larger leads join first, so that a lead which divides another comes after it and evicts it.
+        for element in
+            Matrix::new(&self.minimal, rows, Some(self.order), budget)?.echelon(enough)?
+        {
+            budget.spend(self.pairs.count() + 4 * self.ids.len())?;
+            self.join(element, sugar);
+        }
+        Ok(())
+    }
+
+    fn join(&mut self, element: Rc<Element<S::Scalar>>, sugar: u64) {
+        let (id, grading) = (self.members.len(), self.grading);
+        let surplus = sugar.saturating_sub(degree(grading, element.lead()));
+        self.members.push((element.clone(), surplus));
+        let member =
+            |id: usize| Member { id, lead: self.members[id].0.lead(), surplus: self.members[id].1 };
+        self.pairs.drop_chained(element.lead(), |id| member(id).lead);
+        // Two monomials have no S-polynomial.
+        let partners = if element.terms() == 1 { &self.polynomial_ids } else { &self.ids };
+        self.pairs
+            .add(member(id), partners.iter().map(|&id| member(id)), |lcm| degree(grading, lcm));
+
+        for position in self.minimal.multiples(element.lead()).into_iter().rev() {
+            self.minimal.remove(position);
+            let evicted = self.ids.remove(position);
+            self.polynomial_ids.retain(|&id| id != evicted);
+        }
+        if element.terms() > 1 {
+            self.polynomial_ids.push(id);
+        }
+        self.ids.push(id);
+        self.minimal.push(element);
+    }
+
+    pub fn finish(self, budget: &Budget) -> Result<MarkedBasis<S>, Halt> {
+        let nothing = self.minimal.with(Vec::new());
+        interreduce(&self.minimal.sorted(), &nothing, budget)
+    }
+}

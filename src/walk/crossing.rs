@@ -1,0 +1,62 @@
+//! The wall crossing that every walk and the traversal of the fan share
+//! (Cox, Little and O'Shea, Theorem 8.5.9; Fukuda, Jensen, Lauritzen and Thomas, Proposition 3.2).
+
+use super::face::Face;
+use crate::algebra::{Budget, Halt};
+use crate::basis::{MarkedBasis, Scalars, interreduce, subtract_normal_forms};
+use std::rc::Rc;
+
+/// The four moves. All have their elements in descending lex order of the leads.
+pub struct Crossing<S: Scalars> {
+    pub forms: MarkedBasis<S>,
+    pub converted: MarkedBasis<S>,
+    pub lifted: MarkedBasis<S>,
+    pub reduced: MarkedBasis<S>,
+}
+
+/// Crosses `face`, where `convert` gives the reduced basis of the initial forms in the new order.
+pub fn cross<S: Scalars>(
+    basis: &MarkedBasis<S>,
+    face: &Face,
+    convert: impl FnOnce(&MarkedBasis<S>) -> Result<MarkedBasis<S>, Halt>,
+    budget: &Budget,
+) -> Result<Crossing<S>, Halt> {
+    let forms = initial_forms(basis, face)?;
+    let converted = convert(&forms)?;
+    let lifted = lift(&converted, &forms, basis, budget)?;
+    let reduced = interreduce(&lifted, basis, budget)?;
+    Ok(Crossing { forms, converted, lifted, reduced })
+}
+
+/// The reduced basis of the initial ideal, in the old order.
+fn initial_forms<S: Scalars>(basis: &MarkedBasis<S>, face: &Face) -> Result<MarkedBasis<S>, Halt> {
+    let (scalars, elements) = (basis.scalars(), basis.elements());
+    let mut forms: Vec<_> = elements.iter().map(|g| g.lead_monomial(scalars)).collect();
+    for (index, terms) in &face.ties {
+        forms[*index] = elements[*index].select(scalars, terms)?;
+    }
+    Ok(basis.with(forms))
+}
+
+/// Each h lies in the initial ideal, so its normal form by the old basis has lower weight, and
+/// h - NF(h) is an element of the ideal with initial form h. An old form lifts to its old element.
+fn lift<S: Scalars>(
+    converted: &MarkedBasis<S>,
+    forms: &MarkedBasis<S>,
+    basis: &MarkedBasis<S>,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    let mut old = converted.same_leads_in(forms);
+    for (old, h) in old.iter_mut().zip(converted.elements()) {
+        old.take_if(|&mut i| {
+            !(Rc::ptr_eq(&forms.elements()[i], h) || forms.elements()[i].same_as(h))
+        });
+    }
+    let new = converted.elements().iter().zip(&old).filter(|(_, old)| old.is_none());
+    let new: Vec<_> = new.map(|(h, _)| &**h).collect();
+    let mut new = subtract_normal_forms(basis, &new, budget)?.into_iter();
+    let lifted = old
+        .iter()
+        .filter_map(|old| old.map(|i| basis.elements()[i].clone()).or_else(|| new.next()));
+    Ok(basis.with(lifted.collect()))
+}

@@ -1,0 +1,100 @@
+//! When a walk may stop short of its target, because only an elimination ideal is wanted.
+
+use crate::algebra::{BaseField, Field, Order, Polynomial, PrimeField, Shape, Support, System};
+use num_rational::BigRational;
+use num_traits::Zero;
+
+pub struct Elimination {
+    eliminated: Vec<usize>,
+    /// Whether the elimination ideal is known to be principal.
+    principal: bool,
+}
+
+impl Elimination {
+    pub fn new(system: &System, eliminated: &[usize]) -> Self {
+        Self { eliminated: eliminated.to_vec(), principal: is_hypersurface(system, eliminated) }
+    }
+
+    /// `order` if it eliminates the variables, and else the nearest order that does.
+    pub fn target(&self, order: &Order) -> Order {
+        let is_eliminated = |i: usize| self.eliminated.contains(&i);
+        let ignores_the_rest =
+            |row: &&Vec<_>| (0..row.len()).all(|i| is_eliminated(i) || Zero::is_zero(&row[i]));
+        let first_rows: Vec<&Vec<num_bigint::BigInt>> =
+            order.rows().iter().take_while(ignores_the_rest).collect();
+        if self.eliminated.iter().all(|&i| first_rows.iter().any(|row| !row[i].is_zero())) {
+            return order.clone();
+        }
+        order.refining((0..order.variables()).map(|i| u8::from(is_eliminated(i)).into()).collect())
+    }
+
+    /// The elements that generate the elimination ideal, if this cone yields it.
+    ///
+    /// Early finish: when every element with a free lead is free altogether, only those can reduce
+    /// a free polynomial. Sudden death: a free element is a multiple of a principal ideal's
+    /// generator, and as its lead is minimal, a constant one.
+    pub fn generators(&self, shape: &dyn Shape) -> Option<Vec<usize>> {
+        let is_free = |monomial: &[u32]| self.eliminated.iter().all(|&i| monomial[i] == 0);
+        let those = |part: fn(&Support) -> &[u32]| {
+            (0..shape.size()).filter(|&i| is_free(part(shape.support(i)))).collect::<Vec<_>>()
+        };
+        let free = those(Support::envelope);
+        (self.principal && !free.is_empty() || free == those(Support::lead)).then_some(free)
+    }
+}
+
+/// Whether the generators are c·x - f(parameters) for distinct x, and all but one of the f are
+/// algebraically independent. The elimination ideal is then a prime of height at most 1.
+fn is_hypersurface(system: &System, parameters: &[usize]) -> bool {
+    let mut coordinates = Vec::new();
+    for generator in &system.generators {
+        let has_coordinate =
+            |m: &&[u32]| (0..m.len()).any(|i| m[i] > 0 && !parameters.contains(&i));
+        match generator.terms().map(|(m, _)| m).filter(has_coordinate).collect::<Vec<_>>()[..] {
+            [x] if crate::algebra::monomial::degree(x) == 1 && !coordinates.contains(&x) => {
+                coordinates.push(x)
+            }
+            _ => return false,
+        }
+    }
+    let field = match system.field {
+        BaseField::Prime(field) => Some(field),
+        BaseField::Rationals => PrimeField::new((1 << 31) - 1),
+    };
+    // The Jacobian's rank at any point, modulo any prime, is a lower bound on that independence.
+    let rank_at = |seed: u32| jacobian_rank(&field?, &system.generators, parameters, seed);
+    (1..=8).filter_map(rank_at).any(|rank| rank + 1 >= coordinates.len())
+}
+
+fn jacobian_rank(
+    field: &PrimeField,
+    polynomials: &[Polynomial<BigRational>],
+    parameters: &[usize],
+    seed: u32,
+) -> Option<usize> {
+    let value = |i: usize| (seed + 9 * i as u32).pow(2).wrapping_mul(0x9e37_79b9) % field.prime();
+    let derivative = |f: &Polynomial<BigRational>, by: usize| {
+        f.terms().filter(|(m, _)| m[by] > 0).try_fold(0, |sum, (m, c)| {
+            let first = field.mul(&field.image(c)?, &(m[by] % field.prime()));
+            let mut powers = (0..m.len())
+                .map(|i| crate::basis::Scalars::power(field, &value(i), m[i] - u32::from(i == by)));
+            Some(field.add(
+                &sum,
+                &powers.try_fold(first, |term, power| Some(field.mul(&term, &power.ok()?)))?,
+            ))
+        })
+    };
+    let rows = polynomials.iter().map(|f| parameters.iter().map(|&by| derivative(f, by)).collect());
+    let mut rows: Vec<Vec<u32>> = rows.collect::<Option<_>>()?;
+    for column in 0..parameters.len() {
+        let Some(at) = rows.iter().position(|row| row[column] != 0) else { continue };
+        let pivot = rows.swap_remove(at);
+        for row in &mut rows {
+            let factor = field.mul(&row[column], &field.inverse(&pivot[column]));
+            row.iter_mut()
+                .zip(&pivot)
+                .for_each(|(entry, above)| *entry = field.sub(entry, &field.mul(&factor, above)));
+        }
+    }
+    Some(polynomials.len() - rows.len())
+}

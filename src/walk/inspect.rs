@@ -1,0 +1,59 @@
+//! The insides of single steps, worked out again for someone who opens them.
+
+use super::crossing::cross;
+use super::face::Face;
+use super::walker::convert_forms;
+use super::{Moves, Plan, Step, Trial};
+use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
+use crate::basis::{Basis, Exact, MarkedBasis, Tried, fglm, rebase, with_marked};
+use std::ops::ControlFlow;
+
+/// The four moves by which `step` converts `before`.
+pub fn moves(
+    before: &Basis,
+    step: &Step,
+    system: &System,
+    _plan: &Plan,
+    budget: &Budget,
+) -> Result<Moves, Halt> {
+    let face = match (&step.weight, &step.facet) {
+        (Some(weight), _) => Face::at(before, weight),
+        (_, Some(normal)) => Face::normal_to(before, normal, 0..before.size()),
+        _ => return Err(Halt::Refused("this algorithm crosses no wall".into())),
+    };
+    with_marked!(before, before => {
+        let convert = |forms: &MarkedBasis<_>| match (&step.facet, &step.orders) {
+            (None, None) if step.changed => rebase(forms, &system.to, budget),
+            (facet, orders) => convert_forms(forms, facet.as_deref(), orders.as_ref(), budget),
+        };
+        let crossing = cross(before, &face, convert, budget)?;
+        Ok(Moves {
+            initial_forms: Exact::wrap(crossing.forms).polynomials(),
+            initial_basis: Exact::wrap(crossing.converted).polynomials(),
+            lifted: Exact::wrap(crossing.lifted).polynomials(),
+            reduced: Exact::wrap(crossing.reduced),
+        })
+    })
+}
+
+/// Runs FGLM in exact arithmetic, for as long as `visit` returns true.
+pub fn fglm_trials(
+    start: &Basis,
+    to: &Order,
+    budget: &Budget,
+    visit: &mut dyn FnMut(Trial) -> bool,
+) -> Result<(), Halt> {
+    with_marked!(start, start => {
+        let mut watch = |tried: Tried<_>| if visit(trial(start.scalars(), tried)) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
+        fglm(start, to, budget, &mut watch).map(drop)
+    })
+}
+
+fn trial<S: Exact>(scalars: &S, tried: Tried<S::Scalar>) -> Trial {
+    let mut normal_form = Polynomial::zero(tried.monomial.len());
+    for (monomial, entry) in (tried.standard)().iter().zip(&tried.row[1..]) {
+        normal_form.push(monomial, scalars.ratio(&scalars.negative(entry), &tried.row[0]));
+    }
+    let element = tried.element.map(|element| scalars.polynomial(element));
+    Trial { monomial: tried.monomial.to_vec(), normal_form, element }
+}

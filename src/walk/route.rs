@@ -1,0 +1,188 @@
+//! A plan made definite for one problem, and how to follow it over any scalars.
+
+use super::elimination::Elimination;
+use super::face::is_marked_by;
+use super::generic::Generic;
+use super::path::Path;
+use super::perturbation::{Perturbed, degree_bound, perturb, reach_of};
+use super::segment::Segment;
+use super::walker::{FGLM_DEGREE, Level, Walk};
+use super::{Algorithm, Plan, Step};
+use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
+use crate::basis::{
+    MarkedBasis, Scalars, buchberger, degree_up_to, dimension, fglm, hilbert_driven, is_finite,
+};
+use num_bigint::BigInt;
+use std::ops::ControlFlow;
+
+/// Hears of each step and the basis after it, with its number from 1, and may end the conversion.
+pub type Watch<'a, S> =
+    dyn FnMut(usize, &Step, &MarkedBasis<S>) -> Result<ControlFlow<()>, Halt> + 'a;
+
+pub struct Route<'a> {
+    plan: &'a Plan,
+    from: &'a Order,
+    to: Order,
+    elimination: Option<Elimination>,
+    /// The deterministic walk's bound on the degrees.
+    bound: Option<BigInt>,
+    pub algorithm: Algorithm,
+    pub reason: Option<String>,
+}
+
+impl<'a> Route<'a> {
+    /// Refuses what can be refused before any basis is known.
+    pub fn new(system: &'a System, plan: &'a Plan) -> Result<Self, Halt> {
+        let elimination =
+            (!plan.eliminate.is_empty()).then(|| Elimination::new(system, &plan.eliminate));
+        let to = elimination.as_ref().map_or_else(|| system.to.clone(), |e| e.target(&system.to));
+        let degree = system.generators.iter().map(Polynomial::degree).max().unwrap_or(0);
+        let bound = (plan.algorithm == Algorithm::Deterministic)
+            .then(|| degree_bound(degree, &to))
+            .transpose()?;
+        Ok(Self {
+            plan,
+            from: &system.from,
+            to,
+            elimination,
+            bound,
+            algorithm: plan.algorithm,
+            reason: None,
+        })
+    }
+
+    /// Decides what depends on the start basis.
+    pub fn settle(&mut self, start: &dyn Shape) -> Result<(), Halt> {
+        if self.algorithm == Algorithm::Auto {
+            let (algorithm, reason) = self.choose(start);
+            (self.algorithm, self.reason) = (algorithm, Some(reason));
+        }
+        if self.algorithm == Algorithm::Fglm && !is_finite(start) {
+            return Err(Halt::Refused(format!(
+                "FGLM needs dimension 0, and this ideal has dimension {}; a walk, such as the \
+                 generic one, converts in any dimension",
+                dimension(start.variables(), &start.leads()).unwrap_or(0)
+            )));
+        }
+        Ok(())
+    }
+
+    fn choose(&self, start: &dyn Shape) -> (Algorithm, String) {
+        if is_marked_by(start, &self.to) {
+            return (
+                Algorithm::Generic,
+                "both orders lie in one cone, so there is nothing to cross".into(),
+            );
+        }
+        if is_binomial(start) {
+            return (
+                Algorithm::Generic,
+                "the ideal is binomial, so a facet costs only a few vector sums".into(),
+            );
+        }
+        match degree_up_to(start, FGLM_DEGREE) {
+            Some(degree) => (
+                Algorithm::Fglm,
+                format!(
+                    "the ideal has dimension 0 and degree {degree}, so linear algebra suffices"
+                ),
+            ),
+            None if is_finite(start) => (
+                Algorithm::Generic,
+                format!("the degree is over {FGLM_DEGREE}, too large for linear algebra"),
+            ),
+            None => (
+                Algorithm::Generic,
+                "the ideal has positive dimension, and facets have the shortest initial forms"
+                    .into(),
+            ),
+        }
+    }
+
+    /// `None` for the algorithms that are no walks.
+    fn path(&self, start: &dyn Shape) -> Option<Box<dyn Path>> {
+        let (from, to) = (self.from, &self.to);
+        let perturbed =
+            |start_rows: Option<usize>, target_rows: Option<usize>, reach: Option<BigInt>| {
+                let known = reach_of(start);
+                let sigma = perturb(from, start_rows.unwrap_or(usize::MAX), &known);
+                Box::new(Perturbed::new(
+                    sigma,
+                    from,
+                    to,
+                    target_rows.unwrap_or(usize::MAX),
+                    reach.unwrap_or(known),
+                ))
+            };
+        Some(match self.algorithm {
+            Algorithm::Standard | Algorithm::Fractal => {
+                Box::new(Segment::new(from.weight().to_vec(), from.clone(), to.clone()))
+            }
+            Algorithm::Generic | Algorithm::Auto => Box::new(Generic::new(from, to)),
+            Algorithm::Perturbed => {
+                perturbed(self.plan.start_degree, self.plan.target_degree, None)
+            }
+            Algorithm::Deterministic => perturbed(None, None, self.bound.clone()),
+            Algorithm::Fglm | Algorithm::Buchberger | Algorithm::Hilbert => return None,
+        })
+    }
+
+    /// The result, or the basis at which `watch` broke off.
+    pub fn follow<S: Scalars>(
+        &self,
+        start: &MarkedBasis<S>,
+        budget: &Budget,
+        watch: &mut Watch<S>,
+    ) -> Result<MarkedBasis<S>, Halt> {
+        let Some(path) = self.path(start) else {
+            let basis = match self.algorithm {
+                Algorithm::Fglm => {
+                    fglm(start, &self.to, budget, &mut |_| ControlFlow::Continue(()))?
+                }
+                Algorithm::Hilbert => hilbert_driven(start, &self.to, budget)?,
+                _ => buchberger(start, &self.to, budget)?,
+            };
+            let step = Step { changed: !is_marked_by(start, &self.to), ..Step::default() };
+            let broke = watch(1, &step, &basis)?.is_break();
+            return if broke {
+                Ok(basis)
+            } else {
+                Ok(self.eliminated(&basis, budget)?.unwrap_or(basis))
+            };
+        };
+        let level =
+            (self.algorithm == Algorithm::Fractal).then_some(Level { rows: 1, to: &self.to });
+        let mut walk = Walk::new(start.clone(), path, level, budget);
+        for index in 1.. {
+            if let Some(eliminated) = self.eliminated(walk.basis(), budget)? {
+                return Ok(eliminated);
+            }
+            let Some(step) = walk.next().transpose()? else { break };
+            if watch(index, &step, walk.basis())?.is_break() {
+                break;
+            }
+        }
+        Ok(walk.basis().clone())
+    }
+
+    /// The elimination ideal's basis, if that is wanted and this cone yields it.
+    fn eliminated<S: Scalars>(
+        &self,
+        basis: &MarkedBasis<S>,
+        budget: &Budget,
+    ) -> Result<Option<MarkedBasis<S>>, Halt> {
+        let Some(indices) = self.elimination.as_ref().and_then(|e| e.generators(basis)) else {
+            return Ok(None);
+        };
+        let generators = basis.with(indices.iter().map(|&i| basis.elements()[i].clone()).collect());
+        if is_marked_by(&generators, &self.to) {
+            Ok(Some(generators))
+        } else {
+            buchberger(&generators, &self.to, budget).map(Some)
+        }
+    }
+}
+
+pub fn is_binomial(shape: &dyn Shape) -> bool {
+    shape.supports().all(|support| support.terms() <= 2)
+}

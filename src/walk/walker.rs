@@ -1,0 +1,157 @@
+//! A walk: a basis that follows a path, one crossing at a time.
+
+use super::crossing::cross;
+use super::face::{Face, is_marked_by};
+use super::generic::Generic;
+use super::path::{Path, Wall};
+use super::perturbation::{Perturbed, interior_weight, reach_of};
+use super::{InnerStep, Step};
+use crate::algebra::{Budget, Halt, Order, Shape};
+use crate::basis::{Basis, Exact, MarkedBasis, Scalars, degree_up_to, fglm, rebase, with_marked};
+use std::ops::ControlFlow;
+
+/// Up to this many standard monomials, linear algebra beats walking.
+pub const FGLM_DEGREE: usize = 4096;
+
+/// The fractal walk's level: how many rows of the target order its path is perturbed by.
+#[derive(Clone, Copy)]
+pub struct Level<'a> {
+    pub rows: usize,
+    pub to: &'a Order,
+}
+
+pub struct Walk<'a, S: Scalars> {
+    basis: MarkedBasis<S>,
+    path: Box<dyn Path>,
+    level: Option<Level<'a>>,
+    shared: Vec<Option<usize>>,
+    budget: &'a Budget<'a>,
+}
+
+impl<'a, S: Scalars> Walk<'a, S> {
+    pub fn new(
+        basis: MarkedBasis<S>,
+        path: Box<dyn Path>,
+        level: Option<Level<'a>>,
+        budget: &'a Budget,
+    ) -> Self {
+        Self { basis, path, level, shared: Vec::new(), budget }
+    }
+
+    /// The basis after the latest step.
+    pub fn basis(&self) -> &MarkedBasis<S> {
+        &self.basis
+    }
+
+    fn take(&mut self, Wall { mut step, face }: Wall) -> Result<Step, Halt> {
+        step.longest_initial_form = face.longest_form();
+        let mut next = None;
+        if step.changed {
+            let convert = |forms: &MarkedBasis<S>| match (self.level, &step.orders) {
+                (Some(level), Some((from, to))) => {
+                    descend(forms, from, to, level, &mut step.inner, self.budget)
+                }
+                _ => convert_forms(forms, step.facet.as_deref(), step.orders.as_ref(), self.budget),
+            };
+            next = Some(cross(&self.basis, &face, convert, self.budget)?.reduced);
+        }
+        self.shared = next.as_ref().unwrap_or(&self.basis).shared_with(&self.basis);
+        if let Some(next) = next {
+            self.basis = next;
+        }
+        Ok(step)
+    }
+}
+
+impl<S: Scalars> Iterator for Walk<'_, S> {
+    type Item = Result<Step, Halt>;
+
+    fn next(&mut self) -> Option<Self::Item> {
+        let wall = self.path.next_wall(&self.basis, &self.shared, self.budget).transpose()?;
+        Some(wall.and_then(|wall| self.take(wall)))
+    }
+}
+
+/// The basis of the initial forms beyond a facet, or beyond a smaller face in the new order.
+pub fn convert_forms<S: Scalars>(
+    forms: &MarkedBasis<S>,
+    facet: Option<&[i64]>,
+    orders: Option<&(Order, Order)>,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    match (facet, orders) {
+        (Some(normal), _) => rebase(forms, &beyond(normal), budget),
+        (_, Some((from, to))) => reorder(forms, from, to, budget),
+        _ => Ok(forms.clone()),
+    }
+}
+
+/// An order for which `normal` is negative. The terms of a facet's initial forms differ only by
+/// multiples of its normal, so all such orders give the same basis.
+fn beyond(normal: &[i64]) -> Order {
+    let mut ranking = Vec::from_iter(0..normal.len());
+    ranking.sort_by_key(|&i| normal[i]);
+    Order::lex_ranked(&ranking)
+}
+
+/// Converts by whichever way is fast, since no one watches it.
+fn reorder<S: Scalars>(
+    basis: &MarkedBasis<S>,
+    from: &Order,
+    to: &Order,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    if degree_up_to(basis, FGLM_DEGREE).is_some() {
+        return fglm(basis, to, budget, &mut |_| ControlFlow::Continue(()));
+    }
+    let mut walk = Walk::new(basis.clone(), Box::new(Generic::new(from, to)), None, budget);
+    walk.by_ref().try_for_each(|step| step.map(drop))?;
+    Ok(walk.basis)
+}
+
+/// The fractal walk's conversion of initial forms (Amrhein, Gloor and Küchlin): a walk towards a
+/// target with one more row of perturbation, from a start with as few as bring it off the walls.
+fn descend<S: Scalars>(
+    forms: &MarkedBasis<S>,
+    from: &Order,
+    to: &Order,
+    above: Level,
+    steps: &mut Vec<InnerStep>,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    let level = Level { rows: above.rows + 1, to: above.to };
+    if level.rows > level.to.rows().len() {
+        return reorder(forms, from, to, budget);
+    }
+    let path =
+        Perturbed::new(interior_weight(forms, from), from, level.to, level.rows, reach_of(forms));
+    let mut walk = Walk::new(forms.clone(), Box::new(path), Some(level), budget);
+    while let Some(step) = walk.next().transpose()? {
+        if step.changed || step.note.is_some() {
+            steps.push(InnerStep { step, leads: walk.basis.leads() });
+        }
+    }
+    // The level above heads for a perturbed target, which may still disagree with the true one.
+    if is_marked_by(&walk.basis, to) {
+        Ok(walk.basis)
+    } else {
+        reorder(&walk.basis, level.to, to, budget)
+    }
+}
+
+/// The basis on the other side of the facet with this primitive inner normal.
+pub fn flip(basis: &Basis, facet: &[i64], budget: &Budget) -> Result<Basis, Halt> {
+    let face = Face::normal_to(basis, facet, 0..basis.size());
+    with_marked!(basis, basis => {
+        let crossing = cross(basis, &face, |forms| convert_forms(forms, Some(facet), None, budget), budget)?;
+        Ok(Exact::wrap(crossing.reduced))
+    })
+}
+
+/// The basis for `to`, in exact arithmetic. `from` is any order that marks `basis` as it is marked.
+pub fn walk_to(basis: &Basis, from: &Order, to: &Order, budget: &Budget) -> Result<Basis, Halt> {
+    if is_marked_by(basis, to) {
+        return Ok(basis.clone());
+    }
+    with_marked!(basis, basis => reorder(basis, from, to, budget).map(Exact::wrap))
+}
