@@ -3,4 +3,5 @@
 mod algebra;
 mod basis;
 mod figure;
+mod text;
 mod walk;

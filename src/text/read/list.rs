@@ -1,0 +1,398 @@
+//! Which polynomials generate the ideal: lists, their brackets, labels and equations.
+
+use super::expression::{Id, Node, Tree};
+use super::fault::{Reading, nearest};
+use super::names::{bracket_indexed, canonical};
+use super::script::{is_ideal_word, runs_on};
+use super::token::{Kind, Run};
+use crate::text::Part;
+use crate::text::print::stem_and_index;
+use rustc_hash::FxHashMap;
+
+const MAX_GENERATORS: usize = 200_000;
+
+struct Ideal<'a> {
+    generators: Vec<Id>,
+    place: Run<'a>,
+    named: bool,
+    /// Whether a later ideal was built from this one, or took its name.
+    superseded: bool,
+}
+
+pub struct Collector<'a, 't> {
+    tree: &'t mut Tree,
+    is_program: bool,
+    ring: Option<&'a str>,
+    /// Polynomials outside any list, and whether each has a label.
+    loose: Vec<(Id, bool, Run<'a>)>,
+    ideals: Vec<Ideal<'a>>,
+    ideal_labels: FxHashMap<String, usize>,
+    count: usize,
+}
+
+impl<'a, 't> Collector<'a, 't> {
+    pub fn new(tree: &'t mut Tree, is_program: bool, ring: Option<&'a str>) -> Self {
+        Self {
+            tree,
+            is_program,
+            ring,
+            loose: Vec::new(),
+            ideals: Vec::new(),
+            ideal_labels: FxHashMap::default(),
+            count: 0,
+        }
+    }
+
+    /// The generators, or `None` if the text has no polynomial and no list.
+    pub fn finish(self, notes: &mut Vec<String>) -> Reading<Option<Vec<Id>>> {
+        let mut ideals: Vec<Ideal> =
+            self.ideals.into_iter().filter(|ideal| !ideal.superseded).collect();
+        let is_explicit = ideals.iter().any(|ideal| ideal.named)
+            || !ideals.is_empty() && (self.is_program || self.tree.used_label);
+        if !is_explicit {
+            if self.tree.used_label {
+                notes.push("Each labelled polynomial is a generator. To choose among them, add a line such as I = ideal(f*g, h).".into());
+            }
+            let mut all: Vec<Id> = self
+                .loose
+                .iter()
+                .map(|&(id, ..)| id)
+                .chain(ideals.iter().flat_map(|ideal| ideal.generators.clone()))
+                .collect();
+            all.sort_unstable();
+            return Ok(Some(all).filter(|all| !all.is_empty() || !ideals.is_empty()));
+        }
+        if let Some(second) = ideals.get(1) {
+            return Err(second
+                .place
+                .fault("this is a second ideal")
+                .suggest("Keep one, or add a line such as K = I + J."));
+        }
+        let is_shown = |id| matches!(self.tree.node(id), Node::Label(_));
+        if let Some((.., place)) =
+            self.loose.iter().find(|&&(id, labelled, _)| !labelled && !is_shown(id))
+        {
+            return Err(place
+                .fault("this polynomial stands outside the ideal's list")
+                .suggest("Move it into the list, or remove it."));
+        }
+        if !self.tree.used_label && self.loose.iter().any(|&(_, labelled, _)| labelled) {
+            notes.push("A labelled polynomial that the ideal does not list is left out.".into());
+        }
+        Ok(ideals.pop().map(|ideal| ideal.generators))
+    }
+
+    /// A stretch of text outside all brackets.
+    pub fn stretch(&mut self, run: Run<'a>) -> Reading<()> {
+        let terminated = run.trimmed().is(run.trimmed().len().wrapping_sub(1), Kind::Semicolon);
+        let minus_joins = run.find(&[Kind::Comma]).is_some()
+            || terminated && (self.is_program || self.label(run.trimmed()).is_some());
+        // A list such as `I = f, g` has no brackets, and takes what follows up to a semicolon.
+        let mut open = None;
+        for sentence in run.split(&[Kind::Semicolon]) {
+            for item in items(sentence, minus_joins)? {
+                self.item(item, &mut open)?;
+            }
+            open = open.filter(|_| !self.is_program);
+        }
+        Ok(())
+    }
+
+    fn item(&mut self, item: Run<'a>, open: &mut Option<usize>) -> Reading<()> {
+        let is_declaration = ["ideal", "poly", "list", "int", "number", "def"]
+            .contains(&item.text(0))
+            && item.is(1, Kind::Word)
+            && item.is(2, Kind::Equals);
+        let declares_ideal = is_declaration && ["ideal", "list"].contains(&item.text(0));
+        let heading = [0, 1, 2].map(|at| item.text(at)) == ["Ideal", "generated", "by"];
+        let item = item.from(if heading { 3 } else { usize::from(is_declaration) });
+        if heading {
+            *open = Some(self.define(None, Vec::new(), item));
+        }
+        if item.is_empty() {
+            return Ok(());
+        }
+        self.refuse_unknown_header(item)?;
+        let label = if is_declaration {
+            Some((canonical(item.text(0)), item.from(2).trimmed()))
+        } else {
+            self.label(item)
+        };
+        let (name, value) = label.map_or((None, item), |(name, value)| (Some(name), value));
+        if name.is_none()
+            && item.len() == 1
+            && (self.ideal_labels.contains_key(item.text(0)) && open.is_none()
+                || self.ring == item.word(0) && self.ring.is_some())
+        {
+            return Ok(());
+        }
+        let opens = declares_ideal || name.as_deref() == Some("I");
+        let mut generators = Vec::new();
+        if opens || self.is_list(value) && (name.is_some() || open.is_none()) {
+            self.member(value, &mut generators)?;
+            let index = self.define(name, generators, item);
+            *open = Some(index).filter(|_| declares_ideal || !self.is_list(value));
+            return Ok(());
+        }
+        self.member(value, &mut generators)?;
+        if let (Some(name), Some(&id)) = (&name, generators.first()) {
+            self.bind(name.clone(), id, item)?;
+        }
+        // In a program, `n = 3` is a setting and no generator.
+        let is_setting =
+            self.is_program && name.is_some() && value.len() == 1 && value.is(0, Kind::Number);
+        match *open {
+            Some(index) => self.ideals[index].generators.extend(generators),
+            None if is_setting => {}
+            None => self.loose.extend(generators.into_iter().map(|id| (id, name.is_some(), item))),
+        }
+        Ok(())
+    }
+
+    fn refuse_unknown_header(&self, item: Run) -> Reading<()> {
+        let near = nearest(item.text(0), Part::ALL.map(Part::key));
+        let is_header =
+            item.is(0, Kind::Word) && item.is(1, Kind::Colon) && self.label(item).is_none();
+        if !is_header
+            && (near != item.word(0)
+                || near.is_none()
+                || is_ideal_word(item.text(0))
+                || self.is_program
+                || self.tree.declared && self.tree.names.iter().any(|name| name == item.text(0)))
+        {
+            return Ok(());
+        }
+        let fix = near.map_or(
+            "Header lines start with field:, vars:, from:, to:, symmetry: or ideal:.".into(),
+            |key| format!("Start a line of its own with “{key}:”."),
+        );
+        Err(item
+            .fault_at(0, format!("“{:.40}” starts no header line here", item.text(0)))
+            .suggest(fix))
+    }
+
+    fn define(&mut self, name: Option<String>, generators: Vec<Id>, place: Run<'a>) -> usize {
+        let named = name.is_some() || is_ideal_word(place.text(0));
+        if let Some(old) = name.and_then(|name| self.ideal_labels.insert(name, self.ideals.len())) {
+            self.ideals[old].superseded = true;
+        }
+        self.ideals.push(Ideal { generators, place, named, superseded: false });
+        self.ideals.len() - 1
+    }
+
+    fn bind(&mut self, name: String, id: Id, place: Run) -> Reading<()> {
+        if self.tree.names.contains(&name) {
+            let fault =
+                place.fault_at(0, format!("{name} is used both as a variable and as a label"));
+            return Err(fault.suggest(
+                "Declare the variables on a line such as “vars: f, g”, or rename the label.",
+            ));
+        }
+        self.tree.labels.insert(name, id);
+        Ok(())
+    }
+
+    /// The name and the value, if this item is a definition and no equation.
+    fn label(&self, item: Run<'a>) -> Option<(String, Run<'a>)> {
+        let (name, mut end) =
+            bracket_indexed(item, 0).or(item.word(0).map(|word| (word.to_owned(), 1)))?;
+        let (name, stem) = (canonical(&name), stem_and_index(item.text(0)).0);
+        let conventional = ["f", "g", "h", "I", "eq", "eqn", ""].contains(&stem)
+            && (stem_and_index(&name).1.bytes().all(|b| !b.is_ascii_alphabetic()));
+        if let Some(arguments) =
+            item.inside(end).filter(|_| conventional || ["p", "q", "F", "G", "P"].contains(&stem))
+        {
+            let is_name = |argument: Run| argument.len() == 1 && argument.is(0, Kind::Word);
+            if !arguments.split(&[Kind::Comma]).all(is_name)
+                || !conventional && arguments.len() == 1
+            {
+                return None;
+            }
+            end = item.next(end);
+        }
+        let value = item.from(end + 1).trimmed();
+        if self.tree.declared && self.tree.names.contains(&name) {
+            return None;
+        }
+        let is_zero = value.len() == 1 && value.text(0) == "0";
+        let is_label = match item.kind(end)? {
+            Kind::Define => true,
+            Kind::Colon => conventional,
+            Kind::Equals if is_zero && self.tree.labels.contains_key(&name) => false,
+            Kind::Equals => {
+                let assignable = self.is_program && !is_zero && !self.is_monomial(&name);
+                conventional
+                    || assignable
+                    || end > 1 && item.is(end - 2, Kind::Word)
+                    || self.is_list(value)
+            }
+            _ => false,
+        };
+        is_label.then_some((name, value))
+    }
+
+    /// Whether a word such as `xy` or `x2` is made of declared variables.
+    fn is_monomial(&self, word: &str) -> bool {
+        let rest =
+            self.tree.names.iter().fold(word.to_owned(), |rest, name| rest.replace(name, ""));
+        rest.bytes().all(|b| b.is_ascii_digit())
+    }
+
+    /// The contents of a list's brackets or of a call such as `ideal(…)`.
+    fn contents(&self, run: Run<'a>) -> Option<Run<'a>> {
+        let is_ring = |at| run.word(at).is_some() && run.word(at) == self.ring;
+        let is_variable = self.tree.names.iter().any(|name| name == run.text(0));
+        if run.is(0, Kind::Word) && run.is(1, Kind::Dot) && is_ideal_word(run.text(2))
+            || is_ring(0) && run.is(1, Kind::Times)
+        {
+            return Some(run.from(2));
+        }
+        // What follows a call, as in `ideal(f, g).groebner_basis()`, does not change the ideal.
+        let ends = |at: usize| {
+            at == run.len() || run.is(at, Kind::Dot) && run.text(at + 1).starts_with("groebner")
+        };
+        if is_ideal_word(run.text(0)) && !is_variable && run.len() > 1 {
+            let Some(inside) = run.inside(1) else {
+                return Some(run.from(1))
+                    .filter(|_| run.text(0).len() > 2 && !run.is(1, Kind::Equals));
+            };
+            let names_ring = inside.is(1, Kind::Bar)
+                || inside.is(1, Kind::Comma)
+                    && inside.word(0).is_some()
+                    && inside.word(0) == self.ring;
+            let is_call = ends(run.next(1))
+                && (run.text(0).len() > 2 || inside.find(&[Kind::Comma]).is_some());
+            return is_call.then(|| inside.from(if names_ring { 2 } else { 0 }));
+        }
+        let times_ring = run.is(run.next(0), Kind::Times)
+            && is_ring(run.next(0) + 1)
+            && run.next(0) + 2 == run.len();
+        let inside = run.inside(0).filter(|_| times_ring || run.next(0) == run.len())?;
+        let separated =
+            inside.find(&[Kind::Comma, Kind::Semicolon, Kind::Equals, Kind::Equation]).is_some();
+        (times_ring || separated || !run.is(0, Kind::Open(b'(')) || inside.is_empty())
+            .then_some(inside)
+    }
+
+    fn is_list(&self, run: Run<'a>) -> bool {
+        let is_one = |part: Run<'a>| {
+            self.contents(part).is_some()
+                || part.len() == 1 && self.ideal_labels.contains_key(&canonical(part.text(0)))
+        };
+        let first = run.slice(0..run.find(&[Kind::Plus]).unwrap_or(run.len()));
+        // `{x} + {y}` is a polynomial in LaTeX's braces, and `I + J` is a sum of ideals.
+        is_one(run) || is_one(first) && (first.is(0, Kind::Word) || first.is(0, Kind::Open(b'<')))
+    }
+
+    /// Adds the generators of a list, a sum of ideals, an equation or a polynomial.
+    fn member(&mut self, run: Run<'a>, generators: &mut Vec<Id>) -> Reading<()> {
+        let before = generators.len();
+        if let Some(inside) = self.contents(run) {
+            if inside.span().end == run.span().end
+                && is_ideal_word(inside.text(0))
+                && inside.inside(1).is_none()
+            {
+                return Err(inside.fault_at(0, "brackets are missing after this"));
+            }
+            for item in
+                items(inside, inside.find(&[Kind::Comma]).is_some() || run.is(0, Kind::Word))?
+            {
+                let label = self
+                    .label(item)
+                    .filter(|(name, _)| !self.is_program || name.starts_with(['f', 'g', 'h']));
+                let first = generators.len();
+                self.member(label.as_ref().map_or(item, |(_, value)| *value), generators)?;
+                if let Some(((name, _), &id)) = label.zip(generators.get(first)) {
+                    self.bind(name, id, item)?;
+                }
+            }
+            return Ok(());
+        } else if let Some(&index) =
+            self.ideal_labels.get(&canonical(run.text(0))).filter(|_| run.len() == 1)
+        {
+            self.ideals[index].superseded = true;
+            generators.extend_from_slice(&self.ideals[index].generators);
+        } else if self.is_list(run) {
+            return run.split(&[Kind::Plus]).try_for_each(|part| match self.is_list(part) {
+                true => self.member(part, generators),
+                false => Err(part
+                    .fault("only an ideal can be added to an ideal")
+                    .suggest("Write ideal(…) around it.")),
+            });
+        } else if let Some(at) =
+            (0..run.len()).find(|&at| self.ideal_labels.contains_key(run.text(at)))
+        {
+            let fault = run.fault_at(
+                at,
+                format!("{:.40} is an ideal, and only sums of ideals are computed", run.text(at)),
+            );
+            return Err(fault.suggest("Remove this line, or paste the generators of its result."));
+        } else {
+            self.equation(run, generators)?;
+        }
+        self.count += generators.len() - before;
+        if self.count > MAX_GENERATORS {
+            return Err(run.fault("the generators pass the limit of 200,000"));
+        }
+        Ok(())
+    }
+
+    /// A polynomial, or `a = b = c`, which gives a - b and b - c.
+    fn equation(&mut self, run: Run, generators: &mut Vec<Id>) -> Reading<()> {
+        let (mut start, mut previous) = (0, None);
+        for end in run
+            .outer()
+            .filter(|&at| run.is(at, Kind::Equals) || run.is(at, Kind::Equation))
+            .chain([run.len()])
+        {
+            let side = self.tree.parse(run.slice(start..end))?;
+            match previous {
+                Some(left) => {
+                    let negative = self.tree.add(Node::Negative(side), run.slice(start..end));
+                    generators.push(self.tree.add(Node::Sum([left, negative].into()), run));
+                }
+                None if end == run.len() => generators.push(side),
+                None => {}
+            }
+            (start, previous) = (end + 1, Some(side));
+        }
+        Ok(())
+    }
+}
+
+/// Splits at commas, semicolons, and the line ends that do not fall inside a polynomial.
+fn items(run: Run<'_>, minus_joins: bool) -> Reading<impl Iterator<Item = Run<'_>>> {
+    if let Some(at) = run.outer().find(|&at| is_decimal_comma(run, at)) {
+        let fault = run
+            .slice(at - 1..at + 2)
+            .fault("this comma could be part of a number, or end a generator");
+        return Err(fault.suggest(
+            "Write decimals with a point, and put a space after a comma between generators.",
+        ));
+    }
+    Ok(run.split_where(move |at| match run.kind(at) {
+        Some(Kind::LineEnd) => !(runs_on(run, at) || minus_joins && run.is(at + 1, Kind::Minus)),
+        kind => matches!(kind, Some(Kind::Comma | Kind::Semicolon)),
+    }))
+}
+
+/// `x - 0,5`, `1,5x` and `1,000` make little sense as two generators each.
+fn is_decimal_comma(run: Run, at: usize) -> bool {
+    let between_digits = run.is(at, Kind::Comma)
+        && run.is_tight(at)
+        && run.is_tight(at + 1)
+        && run.is(at - 1, Kind::Number)
+        && run.is(at + 1, Kind::Number);
+    if !between_digits {
+        return false;
+    }
+    let (before, after) = (run.kind(at.wrapping_sub(2)), run.text(at + 1));
+    let starts = matches!(before, None | Some(Kind::Comma | Kind::LineEnd));
+    let adds_zero = matches!(before, Some(Kind::Plus | Kind::Minus)) && run.text(at - 1) == "0";
+    let stands_alone =
+        after != "0" && matches!(run.kind(at + 2), None | Some(Kind::Comma | Kind::LineEnd));
+    starts
+        || adds_zero
+        || stands_alone
+        || after.len() > 1 && after.starts_with('0') && !after.contains('.')
+}

@@ -1,0 +1,153 @@
+use super::*;
+use crate::algebra::{Field, PrimeField, Rationals};
+use crate::text::export::Format;
+
+/// Each `====` line's text, with the cases below it.
+fn sections(file: &str) -> impl Iterator<Item = (&str, &str)> {
+    file.split("\n==== ").skip(1).filter_map(|section| section.split_once('\n'))
+}
+
+#[test]
+fn typed_texts_are_read_as_their_clean_form() {
+    let mut wrong = Vec::new();
+    for (expected, cases) in sections(include_str!("../../../tests/text/accepted.txt")) {
+        for (case, end) in
+            cases.split("\n----\n").flat_map(|case| ["\n", "\r\n", "\r"].map(|end| (case, end)))
+        {
+            let found = read(&case.replace('\n', end)).map_or_else(
+                |error| error.to_string(),
+                |problem| {
+                    let Source { field, vars, from, ideal, .. } = problem.source();
+                    format!("{field} | {vars} | {from} | {}", ideal.replace('\n', ", "))
+                },
+            );
+            if found != expected {
+                wrong.push(format!("{case}\n=> {found}"));
+            }
+        }
+    }
+    wrong.dedup();
+    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+#[test]
+fn doubtful_texts_are_refused_at_their_place() {
+    let mut wrong = Vec::new();
+    for (expected, case) in sections(include_str!("../../../tests/text/refused.txt")) {
+        let (place, words) = expected.split_once(' ').unwrap();
+        match read(case) {
+            Err(e) if format!("{}:{}", e.line, e.column) == place && e.message.contains(words) => {}
+            other => wrong.push(format!("{case}\n=> {:?}", other.map(|problem| problem.source()))),
+        }
+    }
+    assert!(wrong.is_empty(), "{}", wrong.join("\n\n"));
+}
+
+#[test]
+fn long_texts_meet_their_limits() {
+    let nested = |depth| format!("{}x{}", "(".repeat(depth), "+1)".repeat(depth));
+    assert_eq!(read(&nested(200)).unwrap().source().ideal, "x + 200");
+    let squarings: String = (1..40).map(|i| format!("f{i} = f{0} * f{0}\n", i - 1)).collect();
+    for (text, limit) in [
+        (nested(201), "200 deep"),
+        ("x+".repeat(MAX_BYTES / 2) + "x", "2 MB"),
+        (join((0..65).map(|i| format!("x{i}")), "+"), "limit of 64"),
+        (format!("f0 = x + y + z\n{squarings}"), "limit"),
+    ] {
+        assert!(read(&text).unwrap_err().message.contains(limit), "{limit}");
+    }
+}
+
+#[test]
+fn an_error_names_the_field_of_the_form() {
+    let source = Source { ideal: "x - y\n".into(), to: "weight(1, q)".into(), ..Source::default() };
+    let error = read_source(&source).unwrap_err();
+    assert_eq!((error.part, error.line, error.column), (Part::To, 1, 8));
+}
+
+#[test]
+fn symmetries_are_cycles_or_images() {
+    for text in ["(x y z); (x y)", "[y, z, x], (y, x, z)", "{(1,2,0),(1,0,2)}", "(x, y, z), (1 2)"]
+    {
+        let problem = read(&format!("symmetry: {text}\nxyz")).unwrap();
+        assert_eq!(problem.symmetry, [[1, 2, 0], [1, 0, 2]], "{text}");
+    }
+}
+
+#[test]
+fn powers_equal_repeated_products() {
+    for field in ["QQ", "GF(2)", "GF(5)"] {
+        let base = "(x*y/3 - 7y^2 + x + 1)";
+        let [power, product] = [format!("{base}^12"), base.repeat(12)]
+            .map(|text| read(&format!("field: {field}\n{text}")));
+        assert_eq!(power.unwrap(), product.unwrap());
+    }
+}
+
+fn random_problem(rng: &mut fastrand::Rng) -> Problem {
+    let mut names = ["x", "x1", "x10", "y", "e", "f", "alpha", "speed", "a1_2", "v_a", "R", "quit"]
+        .map(String::from)
+        .to_vec();
+    rng.shuffle(&mut names);
+    names.truncate(rng.usize(2..6));
+    let n = names.len();
+    let prime = PrimeField::new(32003).filter(|_| rng.bool());
+    let mut order = || {
+        let mut ranking = Vec::from_iter(0..n);
+        rng.shuffle(&mut ranking);
+        let named = [Order::lex_ranked, Order::grlex_ranked, Order::grevlex_ranked][rng.usize(..3)](
+            &ranking,
+        );
+        (0..rng.usize(..5))
+            .fold(named, |order, _| order.refining((0..n).map(|_| rng.u32(..4).into()).collect()))
+    };
+    let (from, to) = (order(), order());
+    let mut polynomial = || {
+        let terms = (0..4).map(|_| {
+            let monomial: Vec<u32> = (0..n).map(|_| rng.u32(..12).saturating_sub(6)).collect();
+            (monomial, BigRational::new(rng.i32(-9..10).into(), rng.i32(1..4).into()))
+        });
+        let g = Polynomial::from_terms(&Rationals, n, terms);
+        prime.map_or(g.clone(), |field| {
+            g.filter_map(|c| Some(field.representative(&field.image(c)?)))
+        })
+    };
+    let generators = (0..3).map(|_| polynomial()).filter(|g| !g.is_zero()).collect();
+    let (from_text, to_text) = (print::order(&from, &names), print::order(&to, &names));
+    let system = System {
+        field: prime.map_or(BaseField::Rationals, BaseField::Prime),
+        generators,
+        from,
+        to,
+    };
+    let symmetry = vec![(0..n).collect(), (0..n).rev().collect()];
+    Problem { names, system, symmetry, from: from_text, to: to_text, notes: Vec::new() }
+}
+
+#[test]
+fn all_that_is_printed_reads_back() {
+    let mut rng = fastrand::Rng::with_seed(8);
+    for _ in 0..200 {
+        let problem = random_problem(&mut rng);
+        assert_eq!(read_source(&problem.source()).as_ref(), Ok(&problem));
+        for format in Format::ALL {
+            let text = export::problem(&problem, format);
+            let again = read(&text).unwrap_or_else(|error| panic!("{text}\n{error}")).system;
+            assert_eq!(
+                (&again.generators, again.field),
+                (&problem.system.generators, problem.system.field),
+                "{text}"
+            );
+            if [Format::Macaulay2, Format::Singular, Format::Sage].contains(&format) {
+                let mut monomial = || Vec::from_iter((0..again.variables()).map(|_| rng.u32(..3)));
+                for (a, b) in (0..30).map(|_| (monomial(), monomial())) {
+                    assert_eq!(
+                        again.from.compare(&a, &b),
+                        problem.system.to.compare(&a, &b),
+                        "{text}"
+                    );
+                }
+            }
+        }
+    }
+}
