@@ -2,6 +2,7 @@
 
 mod algebra;
 mod basis;
+mod fan;
 mod figure;
 mod text;
 mod walk;

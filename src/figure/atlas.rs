@@ -37,6 +37,9 @@ pub struct Region {
     pub terms: usize,
     /// The corners, in order, of the cone's cut with the frame: perhaps two, one or none.
     pub corners: Vec<Weight>,
+    /// For a tile, the inner normal of the side that starts at each corner. It is empty where the
+    /// side lies on the frame's boundary.
+    pub walls: Vec<Vec<f64>>,
     /// Whether the cut is one of the pieces that tile the frame.
     pub tile: bool,
     /// Decimal entries of a weight that, with ties broken by the target order, selects this cone.
@@ -125,6 +128,11 @@ impl Atlas {
 
     pub fn variables(&self) -> usize {
         self.frame.names.len()
+    }
+
+    /// The stop after this many changes, or the last one.
+    pub fn stop(&self, step: usize) -> Option<&Stop> {
+        self.route.stops.get(step).or(self.route.stops.last())
     }
 
     /// Every known cone once, the route's first.

@@ -22,6 +22,12 @@ pub enum Ink {
 impl Ink {
     pub const RAMP: usize = 6;
 
+    pub fn all() -> impl Iterator<Item = Self> {
+        use Ink::*;
+        let roles = [Paper, Text, Muted, Wall, Cone, Visited, Current, Path, Facet, Chosen];
+        (0..9).map(Series).chain((0..Self::RAMP).map(Ramp)).chain(roles)
+    }
+
     /// The name in class attributes, and the colour.
     pub fn swatch(self) -> (&'static str, u32) {
         const RAMP: [(&str, u32); Ink::RAMP] = [

@@ -1,0 +1,85 @@
+//! The key and the notes at the foot of a picture.
+
+use super::flat::rectangle;
+use super::label::{extent, plain, width, wrap};
+use super::{Form, Ink, Mark, Point, View};
+
+pub enum Sample {
+    Area(Ink),
+    Line(Ink, Option<[f64; 2]>),
+    Nothing,
+}
+
+#[derive(Default)]
+pub struct Legend {
+    pub keys: Vec<(Sample, String)>,
+    pub notes: Vec<String>,
+}
+
+impl View {
+    /// The factor on the size of type and the width of lines.
+    pub(super) fn scale(&self) -> f64 {
+        if self.present { (self.unit() / 480.0).clamp(1.2, 2.2) } else { 1.0 }
+    }
+}
+
+impl Legend {
+    pub fn key(&mut self, sample: Sample, text: impl Into<String>) {
+        self.keys.push((sample, text.into()));
+    }
+
+    /// Its marks, in centred rows at the bottom of the view, and the height that they take.
+    pub fn draw(&self, view: &View) -> (Vec<Mark>, f64) {
+        let k = view.scale();
+        let (size, pitch, room) = (11.5 * k, 17.0 * k, view.size[0] - 8.0);
+        let lead = |sample: &Sample| match sample {
+            Sample::Area(_) => 15.0 * k,
+            Sample::Line(..) => 26.0 * k,
+            Sample::Nothing => 0.0,
+        };
+        let length = |(sample, text): &(Sample, String)| lead(sample) + width(&plain(text), size);
+        let total = |row: &[&(Sample, String)]| {
+            row.iter().map(|key| length(key) + 12.0 * k).sum::<f64>() - 12.0 * k
+        };
+        let notes = self.notes.iter().flat_map(|note| wrap(note, size, room));
+        let notes = Vec::from_iter(notes.map(|line| (Sample::Nothing, line)));
+        let mut rows: Vec<Vec<&(Sample, String)>> = Vec::new();
+        for key in &self.keys {
+            match rows.last_mut() {
+                Some(row) if total(row) + 12.0 * k + length(key) <= room => row.push(key),
+                _ => rows.push(vec![key]),
+            }
+        }
+        rows.extend(notes.iter().map(|note| vec![note]));
+        let height = rows.len() as f64 * pitch + 8.0 * k;
+        let top = view.size[1] - height;
+        let mut marks = vec![Form::Polygon(rectangle([[0.0, top], view.size])).fill(Ink::Paper)];
+        for (index, row) in rows.iter().enumerate() {
+            let y = top + 4.0 * k + (index as f64 + 0.5) * pitch;
+            let mut x = (view.size[0] - total(row)) / 2.0;
+            for key @ (sample, text) in row {
+                marks.extend(sample.draw([x, y], k));
+                let centre = [x + (lead(sample) + length(key)) / 2.0, y];
+                marks.push(Form::Text(centre, plain(text), size).fill(Ink::Muted));
+                x += length(key) + 12.0 * k;
+            }
+        }
+        (marks, height)
+    }
+}
+
+impl Sample {
+    fn draw(&self, [x, y]: Point, k: f64) -> Option<Mark> {
+        match *self {
+            Self::Area(ink) => {
+                let square = rectangle(extent([x + 6.0 * k, y], [5.5 * k; 2]));
+                Some(Form::Polygon(square).fill(ink).stroke(Ink::Wall, 0.8))
+            }
+            Self::Line(ink, dash) => {
+                let line = Form::line([[x, y], [x + 21.0 * k, y]]);
+                Some(line.stroke(ink, 2.4 * k).dash(dash.map(|dash| dash.map(|d| d * k))))
+            }
+            Self::Nothing => None,
+        }
+    }
+}

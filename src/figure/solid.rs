@@ -1,0 +1,102 @@
+//! A Newton or state polytope as the worker sends it: in at most three orthonormal coordinates.
+
+use super::flat::dot;
+use super::{ConeId, Region};
+use crate::algebra::{Budget, Halt};
+use crate::fan::{Fan, Kind, Outline, hull};
+use serde::{Deserialize, Serialize};
+use std::collections::BTreeSet;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Vertex {
+    pub at: [f64; 3],
+    /// `None` where no positive weight is largest, and where a polyhedron is cut off.
+    pub cone: Option<ConeId>,
+    /// Its monomial, on a Newton polytope.
+    pub exponents: Option<Vec<u32>>,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Solid {
+    pub kind: Kind,
+    /// 2 or 3.
+    pub dimension: usize,
+    pub vertices: Vec<Vertex>,
+    /// The vertices of each facet, in order round it.
+    pub facets: Vec<Vec<usize>>,
+}
+
+impl Solid {
+    /// The fan is complete and has no symmetry, and the outline has dimension 2 or 3.
+    pub fn of(fan: &Fan, outline: &Outline, budget: &Budget) -> Result<Self, Halt> {
+        let mut points = outline.points(fan, budget)?;
+        if outline.kind == Kind::Polyhedron {
+            cut_off(&mut points);
+        }
+        let mut facets = hull(&points, budget)?;
+        let mut on = vec![BTreeSet::new(); points.len()];
+        for (index, facet) in facets.iter().enumerate() {
+            facet.iter().for_each(|&point| _ = on[point].insert(index));
+        }
+        // Up to dimension 3, a point is a vertex when it is on as many facets as that.
+        let kept = Vec::from_iter((0..points.len()).filter(|&p| on[p].len() >= outline.dimension));
+        for facet in &mut facets {
+            facet.retain(|point| kept.binary_search(point).is_ok());
+            for next in 1..facet.len() {
+                let last = &on[facet[next - 1]];
+                let joined = |&point: &usize| on[point].intersection(last).count() > 1;
+                let found = facet[next..].iter().position(joined).unwrap_or(0);
+                facet.swap(next, next + found);
+            }
+            facet.iter_mut().for_each(|point| *point = kept.partition_point(|k| k < point));
+        }
+        let floats =
+            |p: &Vec<i64>| Vec::from_iter(p.iter().zip(&points[0]).map(|(a, b)| (a - b) as f64));
+        let offsets = Vec::from_iter(points.iter().map(floats));
+        let axes = axes(&offsets, outline.dimension);
+        let vertex = |&point: &usize| Vertex {
+            at: [0, 1, 2].map(|i| axes.get(i).map_or(0.0, |axis| dot(axis, &offsets[point]))),
+            cone: fan.members.get(point).map(|member| Region::unplaced(&member.basis, &[]).id),
+            exponents: (outline.kind == Kind::Newton)
+                .then(|| points[point].iter().map(|&e| e as u32).collect()),
+        };
+        let vertices = kept.iter().map(vertex).collect();
+        Ok(Self { kind: outline.kind, dimension: outline.dimension, vertices, facets })
+    }
+}
+
+/// Bounds a polyhedron a little way down its endless edges, by adding the vertices' shadows.
+fn cut_off(points: &mut Vec<Vec<i64>>) {
+    let margin = points.iter().flatten().max().map_or(0, |most| most / 4) + 1;
+    points.iter_mut().flatten().for_each(|entry| *entry += margin);
+    let shadows = points.iter().flat_map(|point| {
+        let shadow =
+            move |kept: usize| (0..).zip(point).map(|(i, e)| e * (kept >> i & 1) as i64).collect();
+        (0..(1 << point.len()) - 1).map(shadow)
+    });
+    let shadows: BTreeSet<Vec<i64>> = shadows.collect();
+    points.extend(shadows);
+}
+
+/// An orthonormal basis of the vectors' span, as near to the first variables' axes as it can be.
+fn axes(vectors: &[Vec<f64>], dimension: usize) -> Vec<Vec<f64>> {
+    let rest = |vector: &Vec<f64>, axes: &[Vec<f64>]| {
+        axes.iter().fold(vector.clone(), |rest, axis| {
+            let along = dot(&rest, axis);
+            rest.iter().zip(axis).map(|(r, a)| r - along * a).collect()
+        })
+    };
+    let unit = |v: Vec<f64>| Vec::from_iter(v.iter().map(|entry| entry / dot(&v, &v).sqrt()));
+    let mut span = Vec::new();
+    for _ in 0..dimension {
+        let rests = vectors.iter().map(|vector| rest(vector, &span));
+        span.extend(rests.max_by(|a, b| dot(a, a).total_cmp(&dot(b, b))).map(unit));
+    }
+    let (n, mut axes) = (vectors[0].len(), Vec::new());
+    for i in 0..n {
+        let shadow = (0..n).map(|j| span.iter().map(|axis| axis[i] * axis[j]).sum()).collect();
+        let rest = rest(&shadow, &axes);
+        axes.extend((dot(&rest, &rest) > 1e-9).then(|| unit(rest)));
+    }
+    axes
+}
