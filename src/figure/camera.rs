@@ -211,7 +211,7 @@ impl View {
         self.pan([0.0, 0.0]);
     }
 
-    /// Rescales the axes so that the selected cone, or else the current one, moves to the middle.
+    /// Rescales the axes so that the selected cone, or else the current one, moves towards the middle.
     pub fn open_lens(&mut self, atlas: &Atlas) {
         let selected = self.selected.and_then(|id| atlas.region(id));
         let Some(region) = selected.or(atlas.stop(self.step).map(|stop| &stop.region)) else {
@@ -230,6 +230,7 @@ impl View {
             };
             Some(whole / mean(camera.vertices(region), i)).filter(|f| f.is_normal()).unwrap_or(1.0)
         };
-        self.lens = (0..atlas.variables()).map(factor).collect();
+        // Going only most of the way leaves the rest of the fan in sight.
+        self.lens = (0..atlas.variables()).map(|i| factor(i).powf(0.75)).collect();
     }
 }

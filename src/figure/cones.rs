@@ -30,7 +30,8 @@ impl Picture<'_> {
         let width = k * (1.5 - 0.17 * crowd.max(1.0).ln()).clamp(0.4, 1.1);
         let marks = tiles.into_iter().map(|(region, outline)| {
             let mark = Form::Polygon(outline).fill(self.ink(region, scale.as_ref()));
-            mark.stroke(Ink::Wall, width).hook(Hook::Cone(region.id))
+            mark.stroke(if scale.is_some() { Ink::Muted } else { Ink::Wall }, width)
+                .hook(Hook::Cone(region.id))
         });
         self.marks.extend(Vec::from_iter(marks));
         if self.camera.layout == Layout::Quadrant {
@@ -96,7 +97,7 @@ impl Picture<'_> {
         faces.sort_by(|a, b| a.0.total_cmp(&b.0));
         let faint = (0.25 / self.stops.len() as f64).clamp(0.015, 0.05);
         for (_, step, face) in faces {
-            let opacity = if step == self.step { 0.17 } else { faint };
+            let opacity = if step == self.step { 0.11 } else { faint };
             let face = Form::Polygon(self.camera.points(face));
             marks.push(face.clone().fill(Ink::Path).opacity(opacity));
             marks.push(face.stroke(Ink::Path, 0.7 * k).opacity(0.22));

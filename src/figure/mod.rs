@@ -22,6 +22,8 @@ mod staircase;
 mod strip;
 mod survey;
 mod svg;
+#[cfg(test)]
+mod tests;
 mod tikz;
 mod track;
 mod view;

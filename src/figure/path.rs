@@ -28,11 +28,13 @@ impl Picture<'_> {
             self.marks.extend(match outline.len() {
                 0 | 1 => None,
                 2 => Some(Form::line(outline).stroke(Ink::Facet, width)),
-                _ => {
-                    let facet =
-                        Form::Polygon(outline).fill(Ink::Facet).stroke(Ink::Facet, width / 2.0);
-                    Some(facet.opacity(if last { 0.3 } else { 0.06 }))
-                }
+                _ if last => Some(
+                    Form::Polygon(outline)
+                        .fill(Ink::Facet)
+                        .opacity(0.2)
+                        .stroke(Ink::Facet, 2.0 * k),
+                ),
+                _ => Some(Form::Polygon(outline).stroke(Ink::Facet, 0.9 * k).opacity(0.55)),
             });
         }
         let line = self.track.line();

@@ -24,7 +24,7 @@ impl Solid {
     /// Each vertex on the screen, and how near it is to the viewer.
     fn project(&self, atlas: &Atlas, view: &View) -> (Vec<Point>, Vec<f64>) {
         // Seen from the positive side, with the variables where the fan's triangle has them.
-        let turn = Turn { yaw: view.turn.yaw - 150.0, pitch: view.turn.pitch + 10.0 };
+        let turn = Turn { yaw: view.turn.yaw - 118.0, ..view.turn };
         let angle: f64 = if atlas.variables() > 2 { 210.0 } else { 0.0 };
         let (sine, cosine) = angle.to_radians().sin_cos();
         let turned = Vec::from_iter(self.vertices.iter().map(|vertex| match vertex.at {
@@ -37,11 +37,16 @@ impl Solid {
         let [low, high] = bounds(&flat);
         let room = [view.size[0], view.size[1] - self.legend().draw(view).1];
         let fits = [0, 1].map(|i| (room[i] - 64.0 * view.scale()).max(1.0) / (high[i] - low[i]));
-        let scale = fits[0].min(fits[1]);
-        let origin = along(room.map(|side| side / 2.0), mix(low, high, 0.5), -scale);
+        let scale = fits[0].min(fits[1]) * view.zoom;
+        // Zooming closes in on the selected vertex, or else the current one.
+        let focus = view.selected.or(atlas.stop(view.step).map(|stop| stop.region.id));
+        let focus = self.vertices.iter().position(|vertex| focus.is_some() && vertex.cone == focus);
+        let whole = mix(low, high, 0.5);
+        let centre = mix(focus.map_or(whole, |index| flat[index]), whole, 1.0 / view.zoom);
+        let origin = along(room.map(|side| side / 2.0), centre, -scale);
         (
             flat.iter().map(|&p| along(origin, p, scale)).collect(),
-            turned.iter().map(|p| p[2]).collect(),
+            turned.iter().map(|p| p[2] * scale).collect(),
         )
     }
 
@@ -72,7 +77,16 @@ impl Solid {
                 front = depths[a] + s * (depths[b] - depths[a]) + t * (depths[c] - depths[a])
                     > centre.1;
                 let face = Form::Polygon(facet.iter().map(|&i| points[i]).collect());
-                marks.extend(front.then(|| face.fill(Ink::Cone)));
+                if front {
+                    // Light comes from the upper left.
+                    let [du, dv] = [b, c].map(|i| depths[i] - depths[a]);
+                    let slope =
+                        [du * v[1] - dv * u[1], dv * u[0] - du * v[0]].map(|s| s / cross(u, v));
+                    let light = (1.0 + 0.5 * slope[0] + slope[1])
+                        / 1.5
+                        / slope[0].hypot(slope[1]).hypot(1.0);
+                    marks.push(face.fill(Ink::Wall).opacity(0.3 - 0.22 * light.max(-0.5)));
+                }
             }
             for (&a, &b) in facet.iter().zip(facet.iter().cycle().skip(1)) {
                 if real(a) || real(b) {
@@ -133,7 +147,7 @@ impl Solid {
                 (label::monomial(&atlas.frame.names, exponents), direction(middle(&points), at));
             marks.extend(room.beside(at, (away, 7.0 * k), text, (13.0 * k, Ink::Text)));
         }
-        marks.extend(key);
+
         let cones =
             label::counted(self.vertices.iter().filter(|v| v.cone.is_some()).count(), "cone");
         let description = format!(
@@ -141,6 +155,9 @@ impl Solid {
             self.kind.name(),
             self.dimension
         );
-        Scene { size: view.size, description, marks }
+        let mut scene = Scene { size: view.size, description, marks };
+        scene.crop();
+        scene.marks.extend(key);
+        scene
     }
 }

@@ -108,7 +108,7 @@ pub fn staircase(
     let (key, foot) = legend.draw(view);
     let window = [[0.0, 0.0], [view.size[0], view.size[1] - foot]];
     // The first axis points to the front left, as the first variable lies in the triangle.
-    let turn = super::Turn { yaw: view.turn.yaw - 140.0, pitch: view.turn.pitch + 6.0 };
+    let turn = super::Turn { yaw: view.turn.yaw - 108.0, ..view.turn };
     let project = |p: [f64; 3]| if n < 3 { [p[0], -p[1], 0.0] } else { turn.apply(p) };
     let flat = |p: [f64; 3]| [project(p)[0], project(p)[1]];
     let size = grid.size().map(|length| length as f64);
@@ -204,7 +204,8 @@ fn face(square: [Point; 4], state: State, shade: f64, endless: bool, unit: f64) 
     if shade > 0.0 && state != State::Left {
         marks.push(polygon.fill(Ink::Path).opacity(shade));
     }
-    let centre = middle(&square);
+    // Off centre, because the dot of a leading term may be there.
+    let centre = mix(middle(&square), square[0], if state == State::Left { 0.45 } else { 0.0 });
     let bar = |axis: Point| vec![along(centre, axis, -unit / 9.0), along(centre, axis, unit / 9.0)];
     marks.extend(match state {
         State::Joined => {

@@ -57,11 +57,16 @@ impl Track {
         let stops = &route.stops[..count.min(route.stops.len())];
         let doors = Vec::from_iter(stops.windows(2).map(|pair| door(&pair[0], &pair[1], camera)));
         let tau = camera.point(&frame.tau);
-        // Each algorithm keeps its own distance, so that overlaid paths do not hide each other.
-        let slide = 16.0 + 11.0 * rank(route.algorithm).min(4) as f64;
-        let spread = route.is_spread();
+        let (spread, entered) = (route.is_spread(), || stops.iter().skip(1).zip(&doors));
+        // Crowded crossings need a wider berth. Each algorithm also keeps its own distance, so that
+        // overlaid paths do not hide each other.
+        let close = entered().filter(|_| spread).map(|(s, door)| gate(s, door, frame, camera, 0.0));
+        let crowded =
+            Vec::from_iter(close).windows(2).filter(|p| distance(p[0], p[1]) < 6.0).count();
+        let lane = 1.0 + 0.3 * rank(route.algorithm).clamp(1, 4) as f64;
+        let slide = lane * camera.window[1][1] * (0.025 + 0.009 * crowded as f64).min(0.2);
         let mut gates = vec![camera.point(&frame.sigma)];
-        gates.extend(stops.iter().skip(1).zip(&doors).map(|(stop, door)| match &stop.weight {
+        gates.extend(entered().map(|(stop, door)| match &stop.weight {
             _ if spread => gate(stop, door, frame, camera, slide),
             Some(weight) => camera.point(weight),
             None if route.jumps() => tau,

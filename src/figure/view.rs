@@ -48,7 +48,7 @@ pub struct Turn {
 
 impl Default for Turn {
     fn default() -> Self {
-        Self { yaw: 20.0, pitch: 18.0 }
+        Self { yaw: 348.0, pitch: 24.0 }
     }
 }
 
