@@ -74,6 +74,9 @@ impl<'a> Budget<'a> {
         allowance: u64,
         attempt: impl FnOnce(&Budget) -> Result<T, Halt>,
     ) -> Result<Option<T>, Halt> {
+        if allowance == 0 {
+            return Ok(None);
+        }
         let spent = Cell::new(0u64);
         let charge = |work: usize| {
             spent.set(spent.get().saturating_add(work as u64));

@@ -3,19 +3,13 @@
 use super::crossing::cross;
 use super::face::Face;
 use super::walker::convert_forms;
-use super::{Moves, Plan, Step, Trial};
+use super::{Moves, Step, Trial};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
 use crate::basis::{Basis, Exact, MarkedBasis, Tried, fglm, rebase, with_marked};
 use std::ops::ControlFlow;
 
 /// The four moves by which `step` converts `before`.
-pub fn moves(
-    before: &Basis,
-    step: &Step,
-    system: &System,
-    _plan: &Plan,
-    budget: &Budget,
-) -> Result<Moves, Halt> {
+pub fn moves(before: &Basis, step: &Step, system: &System, budget: &Budget) -> Result<Moves, Halt> {
     let face = match (&step.weight, &step.facet) {
         (Some(weight), _) => Face::at(before, weight),
         (_, Some(normal)) => Face::normal_to(before, normal, 0..before.size()),

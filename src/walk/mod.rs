@@ -21,3 +21,6 @@ pub use measures::Measures;
 pub use plan::{Algorithm, Plan};
 pub use step::{InnerStep, Moves, Outcome, Step, Trial, Visit};
 pub use walker::{flip, walk_to};
+
+#[cfg(test)]
+mod tests;
