@@ -1,0 +1,45 @@
+//! The `fanwalk` command. Each subcommand reads one problem and prints one report.
+
+mod session;
+mod walk;
+
+use crate::job::report::Error;
+use clap::{CommandFactory, Parser};
+use std::process::ExitCode;
+
+/// The Gröbner walk, made visible: converts Gröbner bases exactly, and computes and draws their fans.
+#[derive(Parser)]
+#[command(name = "fanwalk", version, after_help = AFTER_HELP)]
+enum Command {
+    /// Convert the Gröbner basis from the start order to the target order
+    Walk(walk::Arguments),
+    /// Print the completions for a shell
+    Completions { shell: clap_complete::Shell },
+}
+
+const AFTER_HELP: &str = "\
+A problem is a list of polynomials, with these lines before it if their defaults do not suit:
+
+  field: GF(32003)      QQ by default
+  vars: x, y, z         the names used, by default
+  from: grevlex         also lex, grlex, lex(z > y > x), weight(5,4,1; lex),
+  to: lex               eliminate(u, v) and matrix(1 3 0; 1 1 1; 1 0 0)
+  ideal:
+
+Example: echo 'x^2 - y, xz - y^2 + yz' | fanwalk walk -
+
+The exit status is 0 on success, 2 on bad input, and 3 when time or memory ran out.";
+
+pub fn main() -> ExitCode {
+    let result: Result<(), Error> = match Command::parse() {
+        Command::Walk(arguments) => arguments.run(),
+        Command::Completions { shell } => {
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Command::command(), "fanwalk", &mut script);
+            session::print(String::from_utf8_lossy(&script))
+        }
+    };
+    let Err(error) = result else { return ExitCode::SUCCESS };
+    session::warn(format_args!("fanwalk: {error}\n"));
+    ExitCode::from(if error.is_out_of_budget() { 3 } else { 2 })
+}

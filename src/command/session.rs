@@ -1,0 +1,135 @@
+//! What all subcommands share: the input file, the budgets, progress and output.
+
+use crate::algebra::{Budget, Halt};
+use crate::job::report::{Context, Error};
+use crate::text::{self, Problem};
+use serde::Serialize;
+use std::cell::{Cell, RefCell};
+use std::fmt::{self, Display, Write as _};
+use std::io::{self, IsTerminal, Read, Write};
+use std::path::PathBuf;
+use std::time::Instant;
+
+#[derive(clap::Args)]
+pub struct Session {
+    /// The problem file, or - for standard input
+    pub file: PathBuf,
+    /// Print JSON instead of text
+    #[arg(long)]
+    pub json: bool,
+    /// Give up after this long
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    timeout: Option<f64>,
+    /// Give up when the process holds this much memory
+    #[arg(long, value_name = "MEGABYTES", default_value_t = 4096)]
+    memory: usize,
+}
+
+pub fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|&seconds| seconds > 0.0)
+        .ok_or("expected a positive number of seconds")
+}
+
+impl Session {
+    pub fn text(&self) -> Result<String, Error> {
+        // UTF-32 is the widest encoding, so this much is past the reader's limit in any.
+        let most = 4 * text::MAX_BYTES as u64 + 8;
+        let mut bytes = Vec::new();
+        let read = match self.file.to_str() {
+            Some("-") => io::stdin().take(most).read_to_end(&mut bytes),
+            _ => std::fs::File::open(&self.file)
+                .and_then(|file| file.take(most).read_to_end(&mut bytes)),
+        };
+        read.map_err(|error| {
+            Error::input(format_args!("cannot read {}: {error}", self.file.display()))
+        })?;
+        Ok(text::decode(&bytes))
+    }
+
+    pub fn problem(&self) -> Result<Problem, Error> {
+        let problem = text::read(&self.text()?)?;
+        problem.notes.iter().for_each(|note| warn(format_args!("fanwalk: note: {note}\n")));
+        Ok(problem)
+    }
+
+    /// Runs `work` within the budgets, with its progress on the terminal.
+    pub fn compute<T>(&self, work: impl FnOnce(&Context) -> Result<T, Error>) -> Result<T, Error> {
+        const LOOK_EVERY: f64 = 0.02;
+        const QUIET_FOR: f64 = 0.5;
+        const CLEAR_LINE: &str = "\r\x1b[K";
+        let (started, on_terminal) = (Instant::now(), io::stderr().is_terminal());
+        let clock = || started.elapsed().as_secs_f64();
+        let (state, next_look) = (RefCell::new(String::new()), Cell::new(LOOK_EVERY));
+        let watch = || {
+            let now = clock();
+            if self.timeout.is_some_and(|timeout| now > timeout) {
+                return Err(Halt::Time);
+            }
+            if now > next_look.get() {
+                next_look.set(now + LOOK_EVERY);
+                if on_terminal && now > QUIET_FOR {
+                    warn(format_args!("{CLEAR_LINE}{now:.1} s  {}", state.borrow()));
+                }
+                if memory_stats::memory_stats()
+                    .is_some_and(|used| used.physical_mem >> 20 >= self.memory)
+                {
+                    return Err(Halt::Memory);
+                }
+            }
+            Ok(())
+        };
+        let progress = |words: fmt::Arguments| {
+            state.borrow_mut().clear();
+            state.borrow_mut().write_fmt(words).ok();
+        };
+        let mut result =
+            work(&Context { budget: &Budget::polling(&watch), clock: &clock, progress: &progress });
+        if on_terminal && clock() > QUIET_FOR {
+            warn(format_args!("{CLEAR_LINE}"));
+        }
+        if let Err(error @ Error { out_of_budget: true, .. }) = &mut result {
+            let state = state.borrow();
+            error.message += &format!(
+                " after {:.1} s{}{state}",
+                clock(),
+                if state.is_empty() { "" } else { ": " }
+            );
+        }
+        result
+    }
+
+    /// Computes a report on the problem and prints it.
+    pub fn report<T: Serialize + Display>(
+        &self,
+        work: impl FnOnce(&Problem, &Context) -> Result<T, Error>,
+    ) -> Result<(), Error> {
+        let problem = self.problem()?;
+        self.show(&self.compute(|context| work(&problem, context))?)
+    }
+
+    pub fn show(&self, report: &(impl Serialize + Display)) -> Result<(), Error> {
+        if self.json {
+            print(serde_json::to_string(report).map_err(Error::input)? + "\n")
+        } else {
+            print(report)
+        }
+    }
+}
+
+/// Writes to standard output. A reader that has left, as `head` does, is no error.
+pub fn print(output: impl Display) -> Result<(), Error> {
+    let mut stdout = io::BufWriter::new(io::stdout().lock());
+    match write!(stdout, "{output}").and_then(|()| stdout.flush()) {
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
+            Err(Error::input(format_args!("cannot write the answer: {error}")))
+        }
+        _ => Ok(()),
+    }
+}
+
+/// Writes to standard error, and carries on if that is closed.
+pub fn warn(words: fmt::Arguments) {
+    io::stderr().write_fmt(words).ok();
+}

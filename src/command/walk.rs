@@ -1,0 +1,53 @@
+//! `fanwalk walk`.
+
+use super::session::Session;
+use crate::job::report::{self, Error, WalkOptions};
+use crate::walk::Algorithm;
+use clap::builder::{PossibleValuesParser, TypedValueParser};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    session: Session,
+    #[command(flatten)]
+    method: Method,
+    /// Print the basis after every step too
+    #[arg(long)]
+    steps: bool,
+}
+
+/// The flags that choose a conversion.
+#[derive(clap::Args)]
+pub struct Method {
+    /// How to convert; auto picks whichever should be fastest
+    #[arg(long, short, default_value = "standard", ignore_case = true, value_parser = algorithm())]
+    algorithm: Algorithm,
+    /// Give only the ideal without these variables, from the first cone that yields it
+    #[arg(long, value_name = "VARIABLES", value_delimiter = ',')]
+    eliminate: Vec<String>,
+    /// How many rows of the start order the perturbed walk uses [default: all]
+    #[arg(long, value_name = "ROWS")]
+    start_degree: Option<usize>,
+    /// How many rows of the target order the perturbed walk uses [default: all]
+    #[arg(long, value_name = "ROWS")]
+    target_degree: Option<usize>,
+}
+
+pub fn algorithm() -> impl TypedValueParser<Value = Algorithm> {
+    let names = PossibleValuesParser::new(Algorithm::ALL.iter().map(|algorithm| algorithm.name()));
+    names.try_map(|name| Algorithm::from_name(&name).ok_or("no such algorithm"))
+}
+
+impl Method {
+    pub fn options(self) -> WalkOptions {
+        let Self { algorithm, eliminate, start_degree, target_degree } = self;
+        WalkOptions { algorithm, eliminate, start_degree, target_degree, steps: false }
+    }
+}
+
+impl Arguments {
+    pub fn run(self) -> Result<(), Error> {
+        let options = WalkOptions { steps: self.steps, ..self.method.options() };
+        self.session.report(|problem, context| report::walk(problem, &options, context))
+    }
+}
