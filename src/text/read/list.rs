@@ -126,6 +126,9 @@ impl<'a, 't> Collector<'a, 't> {
         {
             return Ok(());
         }
+        // Macaulay2's `ideal"x2,xy"` has no brackets either.
+        let declares_ideal = declares_ideal
+            || value.text(0) == "ideal" && value.is(1, Kind::Word) && value.text(1) != "matrix";
         let opens = declares_ideal || name.as_deref() == Some("I");
         let mut generators = Vec::new();
         if opens || self.is_list(value) && (name.is_some() || open.is_none()) {

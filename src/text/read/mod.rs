@@ -148,7 +148,9 @@ impl Form {
             return self.parse_tokens(run);
         };
         // `2e-3` is a number only if no variable is called e.
-        let has_e = |run: Run| (0..run.len()).any(|at| run.word(at).is_some_and(is_e));
+        let in_word =
+            |word: &str| is_e(word) || word.contains('e') && word.bytes().all(|b| b <= b'h');
+        let has_e = |run: Run| (0..run.len()).any(|at| run.word(at).is_some_and(in_word));
         let parsed = self.parse_tokens(run);
         if !(has_e(run)
             || self.part(Part::Vars).is_some_and(has_e)

@@ -125,6 +125,14 @@ impl<'a> Script<'a> {
             self.adopt(ring, statement)?;
             return Ok(Some(rest));
         }
+        if ["ideal", "poly"].contains(&first)
+            && statement.len() == 2
+            && self.is_program
+            && !statement.is_tight(1)
+            && statement.text(1).len() == 1
+        {
+            return Ok(None);
+        }
         let is_variable = |word: &str| self.ring.names.iter().flatten().any(|name| name == word);
         let is_math = matches!(
             statement.kind(1),
@@ -170,10 +178,10 @@ impl<'a> Script<'a> {
     fn query(&mut self, call: Run<'a>) -> Reading<Option<Run<'a>>> {
         self.is_program = true;
         let last_bracket = call.outer().filter(|&at| call.inside(at).is_some()).last();
-        if (0..call.len().min(4)).any(|at| SOLVERS.contains(&call.text(at)))
-            && let Some(arguments) = last_bracket.and_then(|at| call.inside(at))
-        {
-            let mut arguments = arguments.split(&[Kind::Comma]);
+        let is_solver =
+            |&at: &usize| SOLVERS.contains(&call.text(at - 1)) || call.text(0) == "Groebner";
+        if let Some(arguments) = last_bracket.filter(is_solver).and_then(|at| call.inside(at)) {
+            let mut arguments = arguments.split_where(move |at| arguments.text(at) == ",");
             let system = arguments.next();
             self.solver_options(arguments)?;
             if let Some(system) = system.filter(|system| {
