@@ -16,6 +16,15 @@ pub struct Cut {
     pub turn: i32,
 }
 
+impl Cut {
+    /// The third weight, if one was typed.
+    pub fn typed(&self, variables: usize) -> Result<Option<Vec<BigInt>>, Halt> {
+        let text = self.third.as_deref().filter(|text| !text.trim().is_empty());
+        let weight = text.map(|text| read_weight(text, variables)).transpose();
+        weight.map_err(|fault| Halt::Refused(format!("in the third weight: {fault}")))
+    }
+}
+
 pub struct Plane {
     /// Its cut with the simplex.
     pub frame: Polygon,
@@ -25,14 +34,14 @@ pub struct Plane {
 }
 
 impl Plane {
-    pub fn through(from: &Order, to: &Order, cut: &Cut) -> Result<Self, Halt> {
+    pub fn through(from: &Order, to: &Order, cut: &Cut) -> Self {
         let n = from.variables();
         if n <= 3 {
             let frame = Polygon::new((0..n).map(|i| big_vector(&unit(n, i))).collect());
-            return Ok(Self { frame, third: None, note: None });
+            return Self { frame, third: None, note: None };
         }
-        let typed = cut.third.as_deref().filter(|text| !text.trim().is_empty());
-        let typed = typed.map(|text| read_weight(text, n)).transpose()?;
+        // A third weight that is half typed, or left from another ideal, must not stop the walk.
+let typed = cut.typed(n).ok().flatten();
         let mut spares = [later_rows(to), later_rows(from), vec![1.into(); n]]
             .into_iter()
             .chain((0..n).map(|i| big_vector(&unit(n, i))));
@@ -54,11 +63,9 @@ impl Plane {
             span[2] = turned(&wider, cut.turn).unwrap_or_else(|| span[2].clone());
         }
         let third = typed.filter(|_| typed_fits && cut.turn.rem_euclid(180) == 0);
-        Ok(Self {
-            frame: frame(&span),
+        Self { frame: frame(&span),
             third: third.or(span.pop()),
-            note: (!notes.is_empty()).then(|| notes.join(" ")),
-        })
+            note: (!notes.is_empty()).then(|| notes.join(" ")), }
     }
 }
 
@@ -89,7 +96,7 @@ pub(super) fn read_weight(text: &str, variables: usize) -> Result<Vec<BigInt>, H
         entries.filter(|e| !e.is_empty()).map(read).collect::<Result<_, _>>()?;
     match weight.len() {
         count if count != variables => Err(Halt::Refused(format!(
-            "the weight has {count} entries, and there are {variables} variables"
+            "there are {count} entries for {variables} variables"
         ))),
         _ if weight.iter().all(Zero::is_zero) => {
             Err(Halt::Refused("a weight needs an entry that is not 0".into()))

@@ -143,7 +143,7 @@ fn a_slice_is_tiled_exactly_and_each_tile_has_its_own_basis() {
         let system = read(&text).unwrap().system;
         let third = print::join((0..n).map(|i| rng.u8(..2) + u8::from(i == 0)), ",");
         let cut = Cut { third: rng.bool().then_some(third), turn: [0, 0, 35, 90][rng.usize(..4)] };
-        let Plane { frame, note, .. } = Plane::through(&system.from, &system.to, &cut).unwrap();
+        let Plane { frame, note, .. } = Plane::through(&system.from, &system.to, &cut);
         for end in [system.from.weight(), system.to.weight()] {
             assert_eq!(rank(&[frame.corners(), &[end.to_vec()]].concat()), 3, "{text} {cut:?}");
         }
@@ -173,8 +173,7 @@ fn a_slice_is_tiled_exactly_and_each_tile_has_its_own_basis() {
 fn a_bad_third_weight_is_refused() {
     for (third, cause) in [("1 2 3", "3 entries"), ("1,-2,3,4", "“-2”"), ("0 0 0 0", "not 0")] {
         let cut = Cut { third: Some(third.into()), turn: 0 };
-        let plane = Plane::through(&Order::grevlex(4), &Order::lex(4), &cut);
-        assert!(matches!(plane, Err(Halt::Refused(reason)) if reason.contains(cause)), "{third}");
+        assert!(matches!(cut.typed(4), Err(Halt::Refused(reason)) if reason.contains(cause)), "{third}");
     }
 }
 

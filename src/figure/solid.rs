@@ -27,9 +27,15 @@ pub struct Solid {
 }
 
 impl Solid {
-    /// The fan is complete and has no symmetry, and the outline has dimension 2 or 3.
-    pub fn of(fan: &Fan, outline: &Outline, budget: &Budget) -> Result<Self, Halt> {
-        let mut points = outline.points(fan, budget)?;
+    /// Completes a fan that has no symmetry, once its polytope is seen to be one that can be drawn.
+    pub fn of(mut fan: Fan, budget: &Budget) -> Result<Self, Halt> {
+        let outline = Outline::of(&fan.members[0].basis, budget)?;
+        if !(2..=3).contains(&outline.dimension) {
+            let (name, dimension) = (outline.kind.name(), outline.dimension);
+            return Err(Halt::Refused(format!("the {name} has dimension {dimension}, and only dimensions 2 and 3 are drawn")));
+        }
+        while fan.grow(budget)? {}
+        let mut points = outline.points(&fan, budget)?;
         if outline.kind == Kind::Polyhedron {
             cut_off(&mut points);
         }

@@ -6,7 +6,7 @@ use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, Halt, Shape, System};
 use crate::basis::Basis;
 use crate::fan::{Cone, Cut, Plane, Polygon, Section, Slice};
-use crate::walk::{Algorithm, Visit};
+use crate::walk::{Algorithm, Plan, Visit, basis_after};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 
@@ -77,7 +77,7 @@ impl Survey {
         algorithm: Algorithm,
         cut: &Cut,
     ) -> Result<Self, Halt> {
-        let plane = Plane::through(&system.from, &system.to, cut)?;
+        let plane = Plane::through(&system.from, &system.to, cut);
         Ok(Self { system: system.clone(), names: names.to_vec(), algorithm, plane, start: None })
     }
 
@@ -127,10 +127,10 @@ impl Survey {
 
     /// Sends every tile of the frame. What was found before a halt is sent too.
     pub fn explore(&mut self, budget: &Budget, send: &mut dyn FnMut(Update)) -> Result<(), Halt> {
-        let System { field, generators, from, to } = &self.system;
+        let System { from, to, .. } = &self.system;
         let start = match self.start.take() {
             Some(start) => start,
-            None => Basis::of(*field, generators, from, budget)?,
+            None => basis_after(&self.system, &Plan::default(), 0, budget)?,
         };
         let mut slice = Slice::new(self.plane.frame.clone(), start, from, to);
         let (mut batch, mut bulk, mut tied) = (Vec::new(), 0, false);

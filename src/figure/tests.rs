@@ -7,7 +7,7 @@ use super::picture::Picture;
 use super::*;
 use crate::algebra::Budget;
 use crate::fan::tests::{COINS, SEVEN_CONES, STURMFELS, fan, random_problem};
-use crate::fan::{Cut, Outline};
+use crate::fan::Cut;
 use crate::walk::{Algorithm, Plan, convert};
 
 const ALONG_BOUNDARY: &str = "from: lex\nto: lex(z > y > x)\nideal:\n\
@@ -159,13 +159,11 @@ fn a_dragged_weight_stays_under_the_pointer_in_every_flat_layout() {
 #[test]
 fn a_polytope_has_a_vertex_for_each_cone_and_satisfies_eulers_formula() {
     for text in [COINS, SEVEN_CONES, "x^3 + x*y^2 + y^4*z + x*y + z^2 + 1"] {
-        let (fan, budget) = (fan(text), Budget::unlimited());
-        let outline = Outline::of(&fan.members[0].basis, &budget).unwrap();
-        let solid = Solid::of(&fan, &outline, &budget).unwrap();
+        let solid = Solid::of(fan(text), &Budget::unlimited()).unwrap();
         let edges = solid.facets.iter().map(Vec::len).sum::<usize>() / 2;
         assert_eq!(solid.vertices.len() + solid.facets.len(), edges + 2);
         let scene = solid.scene(&atlas(text, Algorithm::Generic), &View::default());
-        assert_eq!(scene.svg().matches("data-vertex").count(), fan.count());
+        assert_eq!(scene.svg().matches("data-vertex").count(), fan(text).count());
         assert_legible(&scene);
     }
 }
