@@ -1,5 +1,7 @@
 //! The `fanwalk` command. Each subcommand reads one problem and prints one report.
 
+mod draw;
+mod fan;
 mod session;
 mod walk;
 
@@ -13,6 +15,10 @@ use std::process::ExitCode;
 enum Command {
     /// Convert the Gröbner basis from the start order to the target order
     Walk(walk::Arguments),
+    /// List every marked reduced basis, with its cone's rays and facets
+    Fan(fan::Arguments),
+    /// Draw the fan and the walk, as SVG or TikZ
+    Draw(draw::Arguments),
     /// Print the completions for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -33,6 +39,8 @@ The exit status is 0 on success, 2 on bad input, and 3 when time or memory ran o
 pub fn main() -> ExitCode {
     let result: Result<(), Error> = match Command::parse() {
         Command::Walk(arguments) => arguments.run(),
+        Command::Fan(arguments) => arguments.run(),
+        Command::Draw(arguments) => arguments.run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Command::command(), "fanwalk", &mut script);

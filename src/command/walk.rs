@@ -17,7 +17,7 @@ pub struct Arguments {
 }
 
 /// The flags that choose a conversion.
-#[derive(clap::Args)]
+#[derive(Clone, clap::Args)]
 pub struct Method {
     /// How to convert; auto picks whichever should be fastest
     #[arg(long, short, default_value = "standard", ignore_case = true, value_parser = algorithm())]

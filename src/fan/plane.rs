@@ -41,7 +41,7 @@ impl Plane {
             return Self { frame, third: None, note: None };
         }
         // A third weight that is half typed, or left from another ideal, must not stop the walk.
-let typed = cut.typed(n).ok().flatten();
+        let typed = cut.typed(n).ok().flatten();
         let mut spares = [later_rows(to), later_rows(from), vec![1.into(); n]]
             .into_iter()
             .chain((0..n).map(|i| big_vector(&unit(n, i))));
@@ -63,9 +63,11 @@ let typed = cut.typed(n).ok().flatten();
             span[2] = turned(&wider, cut.turn).unwrap_or_else(|| span[2].clone());
         }
         let third = typed.filter(|_| typed_fits && cut.turn.rem_euclid(180) == 0);
-        Self { frame: frame(&span),
+        Self {
+            frame: frame(&span),
             third: third.or(span.pop()),
-            note: (!notes.is_empty()).then(|| notes.join(" ")), }
+            note: (!notes.is_empty()).then(|| notes.join(" ")),
+        }
     }
 }
 
@@ -95,9 +97,9 @@ pub(super) fn read_weight(text: &str, variables: usize) -> Result<Vec<BigInt>, H
     let weight: Vec<BigInt> =
         entries.filter(|e| !e.is_empty()).map(read).collect::<Result<_, _>>()?;
     match weight.len() {
-        count if count != variables => Err(Halt::Refused(format!(
-            "there are {count} entries for {variables} variables"
-        ))),
+        count if count != variables => {
+            Err(Halt::Refused(format!("there are {count} entries for {variables} variables")))
+        }
         _ if weight.iter().all(Zero::is_zero) => {
             Err(Halt::Refused("a weight needs an entry that is not 0".into()))
         }

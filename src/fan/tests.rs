@@ -173,7 +173,10 @@ fn a_slice_is_tiled_exactly_and_each_tile_has_its_own_basis() {
 fn a_bad_third_weight_is_refused() {
     for (third, cause) in [("1 2 3", "3 entries"), ("1,-2,3,4", "“-2”"), ("0 0 0 0", "not 0")] {
         let cut = Cut { third: Some(third.into()), turn: 0 };
-        assert!(matches!(cut.typed(4), Err(Halt::Refused(reason)) if reason.contains(cause)), "{third}");
+        assert!(
+            matches!(cut.typed(4), Err(Halt::Refused(reason)) if reason.contains(cause)),
+            "{third}"
+        );
     }
 }
 

@@ -32,7 +32,9 @@ impl Solid {
         let outline = Outline::of(&fan.members[0].basis, budget)?;
         if !(2..=3).contains(&outline.dimension) {
             let (name, dimension) = (outline.kind.name(), outline.dimension);
-            return Err(Halt::Refused(format!("the {name} has dimension {dimension}, and only dimensions 2 and 3 are drawn")));
+            return Err(Halt::Refused(format!(
+                "the {name} has dimension {dimension}, and only dimensions 2 and 3 are drawn"
+            )));
         }
         while fan.grow(budget)? {}
         let mut points = outline.points(&fan, budget)?;

@@ -6,8 +6,8 @@ use super::label::{extent, half_size};
 use super::picture::Picture;
 use super::*;
 use crate::algebra::Budget;
-use crate::fan::tests::{COINS, SEVEN_CONES, STURMFELS, fan, random_problem};
 use crate::fan::Cut;
+use crate::fan::tests::{COINS, SEVEN_CONES, STURMFELS, fan, random_problem};
 use crate::walk::{Algorithm, Plan, convert};
 
 const ALONG_BOUNDARY: &str = "from: lex\nto: lex(z > y > x)\nideal:\n\

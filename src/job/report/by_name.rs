@@ -13,6 +13,7 @@ pub fn answer(
 ) -> Result<String, Error> {
     match question {
         "walk" => json(super::walk(&read(text)?, &parse(options)?, context)?),
+        "fan" => json(super::fan(&read(text)?, &parse(options)?, context)?),
         _ => Err(Error::input(format_args!("there is no question called {question}"))),
     }
 }

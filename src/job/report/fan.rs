@@ -1,0 +1,266 @@
+//! The whole fan: `fanwalk fan`.
+
+use super::walk::{decimal, printed};
+use super::{Context, Error};
+use crate::algebra::{Budget, Halt, Shape};
+use crate::fan::{Fan, Group, Member, Outline};
+use crate::text::{Problem, print};
+use crate::walk::{Plan, basis_after};
+use rustc_hash::FxHashMap;
+use serde::{Deserialize, Serialize};
+use std::fmt;
+use std::sync::Arc;
+
+/// What to find out besides the cones. Start from the default and set fields.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(default, deny_unknown_fields, rename_all = "camelCase")]
+#[non_exhaustive]
+pub struct FanOptions {
+    /// Stop after this many cones, or with symmetry this many orbits.
+    pub limit: Option<usize>,
+    /// Whether to give the universal Gröbner basis.
+    pub universal: bool,
+    /// Whether to count the faces of each dimension. There can be far more faces than cones.
+    pub faces: bool,
+    /// Whether to give each cone's vertex of the Newton or state polytope.
+    pub polytope: bool,
+}
+
+/// The Gröbner fan within the positive orthant.
+#[derive(Clone, Debug, PartialEq, Serialize)]
+#[non_exhaustive]
+pub struct FanReport {
+    /// The variables' names.
+    pub vars: Vec<String>,
+    /// The time for the start basis, and for every cone's basis, rays and facets.
+    pub seconds: f64,
+    /// False if the limit was reached with cones still to find.
+    pub complete: bool,
+    /// The number of cones found, with orbits counted in full.
+    pub count: usize,
+    /// Every cone, or with symmetry one for each orbit.
+    pub cones: Vec<ConeReport>,
+    /// The union of all the bases, if that was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub universal: Option<Vec<String>>,
+    /// The f-vector, from the origin up to the cones, if that was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub faces: Option<Vec<u64>>,
+    /// `Newton polytope`, `state polytope` or `state polyhedron`, if vertices were asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub polytope: Option<&'static str>,
+}
+
+/// One marked reduced basis and its cone. Vectors are primitive, with entries in decimal.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct ConeReport {
+    /// Each polynomial is expanded and monic, with its marked term first.
+    pub basis: Vec<String>,
+    /// The minimal generators of the initial ideal.
+    pub initial: Vec<String>,
+    /// The extreme rays. Many cones have the same ray, and share it.
+    pub rays: Vec<Arc<[String]>>,
+    /// The inner normals, none redundant. Unit vectors belong to the orthant.
+    pub facets: Vec<Vec<String>>,
+    /// For each facet, the index in `cones` of the cone behind it, if there is one and it was found.
+    pub flips: Vec<Option<usize>>,
+    /// The number of cones in its orbit.
+    pub orbit: usize,
+    /// Its vertex of the polytope, if that was asked for.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub vertex: Option<Vec<String>>,
+}
+
+/// The fan with its first cone alone. With `symmetric`, it uses the problem's symmetry.
+pub(crate) fn first_cone(problem: &Problem, symmetric: bool, budget: &Budget) -> Result<Fan, Halt> {
+    let start = basis_after(&problem.system, &Plan::default(), 0, budget)?;
+    let group = Group::fixing(&start, if symmetric { &problem.symmetry } else { &[] }, budget)?;
+    Fan::new(start, group, budget)
+}
+
+/// The fan, up to `limit` members.
+pub(crate) fn traverse(
+    problem: &Problem,
+    limit: Option<usize>,
+    context: &Context,
+) -> Result<Fan, Error> {
+    if limit == Some(0) {
+        return Err(Error::input("the limit is at least 1 cone"));
+    }
+    (context.progress)(format_args!("no start basis yet"));
+    let mut fan = first_cone(problem, true, context.budget)?;
+    let noun = if fan.group.order() > 1 { "orbits" } else { "cones" };
+    loop {
+        (context.progress)(format_args!("{} {noun} found", fan.members.len()));
+        if limit == Some(fan.members.len()) || !fan.grow(context.budget)? {
+            return Ok(fan);
+        }
+    }
+}
+
+pub fn fan(problem: &Problem, options: &FanOptions, context: &Context) -> Result<FanReport, Error> {
+    let (Problem { names, system, .. }, budget) = (problem, context.budget);
+    if options.polytope && !problem.symmetry.is_empty() {
+        return Err(Error::input("the polytope needs every cone, so leave out the symmetry"));
+    }
+    let started = (context.clock)();
+    let fan = traverse(problem, options.limit, context)?;
+    let (seconds, complete) = ((context.clock)() - started, fan.is_complete());
+    if !complete && (options.universal || options.faces || options.polytope) {
+        let count = fan.members.len();
+        return Err(Error::input(format_args!(
+            "that needs the whole fan, which passes the limit of {count}"
+        )));
+    }
+    let universal =
+        options.universal.then(|| fan.universal_basis(&system.to, budget)).transpose()?;
+    let faces = options.faces.then(|| fan.f_vector(budget)).transpose()?;
+    let outline =
+        options.polytope.then(|| Outline::of(&fan.members[0].basis, budget)).transpose()?;
+    let vertices = outline.as_ref().map(|outline| outline.points(&fan, budget)).transpose()?;
+
+    let mut rays = FxHashMap::<_, Arc<[String]>>::default();
+    let describe = |(index, Member { basis, cone, orbit, neighbours }): (usize, &Member)| {
+        budget.spend(64 * (basis.terms() + cone.ray_count()))?;
+        let share =
+            |ray| rays.entry(ray).or_insert_with_key(|ray| decimal(Vec::clone(ray)).into()).clone();
+        let basis = printed(basis, &system.to, names);
+        Ok(ConeReport {
+            initial: basis.iter().filter_map(|f| f.split(' ').next()).map(String::from).collect(),
+            basis,
+            rays: cone.rays().map(share).collect(),
+            facets: cone.facets.iter().cloned().map(decimal).collect(),
+            flips: neighbours.clone(),
+            orbit: *orbit,
+            vertex: vertices.as_ref().map(|vertices| decimal(vertices[index].clone())),
+        })
+    };
+    Ok(FanReport {
+        vars: names.clone(),
+        seconds,
+        complete,
+        count: fan.count(),
+        cones: fan.members.iter().enumerate().map(describe).collect::<Result<_, Halt>>()?,
+        universal: universal
+            .map(|union| union.iter().map(|f| print::polynomial(f, names)).collect()),
+        faces,
+        polytope: outline.map(|outline| outline.kind.name()),
+    })
+}
+
+/// Every marked basis, orbits written out, as gfan's programs read them. Also gives a remark if
+/// the variables had to be renamed.
+pub(crate) fn gfan_text(
+    problem: &Problem,
+    fan: &Fan,
+    budget: &Budget,
+) -> Result<(String, Option<String>), Halt> {
+    let field = match problem.system.field.characteristic() {
+        0 => "Q".into(),
+        p @ ..=32749 => format!("Z/{p}Z"),
+        _ => return Err(Halt::Refused("gfan reads primes only up to 32749".into())),
+    };
+    // gfan takes the first name that fits, so it would read x10 as x1^0.
+    let own = &problem.names;
+    let misread = |name: &String| {
+        !name.bytes().all(|byte| byte.is_ascii_alphanumeric())
+            || own.iter().any(|other| other != name && other.starts_with(name))
+    };
+    let numbered = || (1..=own.len()).map(|i| format!("x{i:02}")).collect();
+    let names = if own.iter().any(misread) { numbered() } else { own.clone() };
+    let remark = (names != *own)
+        .then(|| format!("for gfan, {} are renamed {}", own.join(", "), names.join(", ")));
+    let mut bases = Vec::new();
+    for basis in fan.members.iter().flat_map(|member| fan.orbit(member)) {
+        budget.spend(basis.iter().map(|f| 64 * f.term_count()).sum())?;
+        let elements = basis.iter().map(|f| print::polynomial(f, &names).replace(' ', ""));
+        bases.push(format!("{{{}}}", print::join(elements, ",\n ")));
+    }
+    Ok((format!("{field}[{}]\n{{\n{}\n}}\n", names.join(","), bases.join(",\n")), remark))
+}
+
+impl fmt::Display for FanReport {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let vector = |entries: &[String]| format!("({})", entries.join(", "));
+        for (number, cone) in (1..).zip(&self.cones) {
+            write!(f, "cone {number}")?;
+            if self.count > self.cones.len() {
+                write!(f, ", in an orbit of {}", cone.orbit)?;
+            }
+            let facets = cone.facets.iter().zip(&cone.flips).map(|(normal, behind)| {
+                vector(normal)
+                    + &behind.map_or(String::new(), |index| format!(" to cone {}", index + 1))
+            });
+            writeln!(f, "\n  initial  <{}>", cone.initial.join(", "))?;
+            writeln!(f, "  basis    {}", cone.basis.join("\n           "))?;
+            writeln!(
+                f,
+                "  rays     {}",
+                print::join(cone.rays.iter().map(|ray| vector(ray)), ", ")
+            )?;
+            writeln!(f, "  facets   {}", print::join(facets, ", "))?;
+            cone.vertex
+                .iter()
+                .try_for_each(|vertex| writeln!(f, "  vertex   {}", vector(vertex)))?;
+            writeln!(f)?;
+        }
+        if let Some(universal) = &self.universal {
+            writeln!(f, "universal basis\n  {}\n", universal.join("\n  "))?;
+        }
+        writeln!(f, "variables: {}", self.vars.join(", "))?;
+        self.polytope.iter().try_for_each(|name| writeln!(f, "vertices: of the {name}"))?;
+        self.faces
+            .iter()
+            .try_for_each(|faces| writeln!(f, "f-vector: {}", print::join(faces, " ")))?;
+        if self.count > self.cones.len() {
+            writeln!(f, "orbits: {}", self.cones.len())?;
+        }
+        let partial = if self.complete { "" } else { " so far; the fan has more" };
+        writeln!(f, "cones: {}{partial}\nseconds: {:.3}", self.count, self.seconds)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::fan::tests::SEVEN_CONES;
+    use crate::text::read;
+
+    fn report(text: &str, options: &FanOptions) -> Result<FanReport, Error> {
+        let context = Context { budget: &Budget::unlimited(), clock: &|| 0.0, progress: &|_| () };
+        fan(&read(text).unwrap(), options, &context)
+    }
+
+    #[test]
+    fn the_first_of_the_seven_cones_is_the_published_one() {
+        let report =
+            report(SEVEN_CONES, &FanOptions { faces: true, ..FanOptions::default() }).unwrap();
+        assert_eq!((report.count, report.faces), (7, Some(vec![1, 8, 14, 7])));
+        assert_eq!(report.cones[0].basis, ["y^2 - x*z - y*z", "x^2 - y"]);
+        let mut facets = Vec::from_iter(report.cones[0].facets.iter().map(|facet| facet.join(" ")));
+        facets.sort();
+        assert_eq!(facets, ["-1 2 -1", "0 0 1", "0 1 -1", "2 -1 0"]);
+    }
+
+    #[test]
+    fn a_limit_gives_a_fan_that_says_it_is_partial() {
+        let limited = |limit, faces| {
+            report(SEVEN_CONES, &FanOptions { limit, faces, ..FanOptions::default() })
+        };
+        assert!(limited(Some(3), false).unwrap().to_string().contains("cones: 3 so far"));
+        assert!(limited(Some(7), false).unwrap().complete);
+        assert!(limited(Some(3), true).unwrap_err().to_string().contains("whole fan"));
+    }
+
+    #[test]
+    fn names_that_gfan_would_misread_are_replaced() {
+        let (problem, budget) =
+            (read("field: GF(7)\nideal: x1 - 2*x10").unwrap(), Budget::unlimited());
+        let mut fan = first_cone(&problem, true, &budget).unwrap();
+        fan.grow(&budget).unwrap();
+        let (text, remark) = gfan_text(&problem, &fan, &budget).unwrap();
+        assert_eq!(text, "Z/7Z[x01,x02]\n{\n{x01-2*x02},\n{x02+3*x01}\n}\n");
+        assert!(remark.is_some());
+    }
+}
