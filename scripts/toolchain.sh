@@ -1,0 +1,139 @@
+# Sourced by the other scripts. Moves to the project's root and defines the need_* functions, each
+# of which uses a tool that is already there, or installs it in a cache outside the checkout.
+
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/.."
+
+cache=${FANWALK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/fanwalk}
+wasm=wasm32-unknown-unknown
+export PATH=$cache/bin:$PWD/node_modules/.bin:$PATH
+
+say() { printf '==> %s\n' "$*" >&2; }
+die() { printf 'error: %s\n' "$*" >&2; exit 1; }
+have() { command -v "$1" >/dev/null; }
+
+as_root() {
+  if [[ $EUID == 0 ]]; then "$@"; else sudo "$@"; fi
+}
+
+apt_install() {
+  have apt-get || die "please install $* and run this again"
+  say "Installing Debian's $*"
+  [[ -n ${apt_updated:-} ]] || as_root apt-get update -qq >&2
+  apt_updated=1
+  as_root env DEBIAN_FRONTEND=noninteractive \
+    apt-get install -qqy --no-install-recommends "$@" >/dev/null
+}
+
+# Whether the given rustc has a standard library for wasm.
+targets_wasm() {
+  compgen -G "$("$1" --print target-libdir --target $wasm 2>/dev/null)/libstd-*.rlib" >/dev/null
+}
+
+use_debian_rust() {
+  mkdir -p "$cache/debian-rust"
+  local tool
+  for tool in cargo rustc rustdoc cargo-clippy clippy-driver cargo-fmt rustfmt; do
+    ln -sf "/usr/bin/$tool" "$cache/debian-rust/$tool"
+  done
+  export PATH=$cache/debian-rust:$PATH
+}
+
+# Debian ships a recent Rust with its sources but with no wasm library, so this compiles one.
+build_debian_wasm_library() {
+  apt_install rustc-web cargo-web rust-web-src rust-web-clippy rustfmt-web
+  use_debian_rust
+  local llvm host library stub
+  llvm=$(rustc -vV | sed -n 's/^LLVM version: \([0-9]*\).*/\1/p')
+  host=$(rustc --print sysroot)/lib/rustlib/$(rustc --print host-tuple)
+  library=$(rustc --print target-libdir --target $wasm)
+  apt_install "lld-$llvm"
+  as_root mkdir -p "$host/bin" "$library"
+  as_root ln -sf "/usr/lib/llvm-$llvm/bin/lld" "$host/bin/rust-lld"
+
+  say "Compiling Rust's standard library for wasm (once)"
+  stub=$(mktemp -d)
+  (
+    cd "$stub"
+    cargo init --quiet --lib --vcs none --name stub
+    # Without bitcode the library could not take part in link-time optimisation.
+    RUSTC_BOOTSTRAP=1 RUSTFLAGS=-Cembed-bitcode=yes cargo build --quiet --release \
+      --target $wasm --target-dir out -Zbuild-std=std,panic_abort
+    as_root find "out/$wasm/release/deps" -name 'lib*.r*' ! -name 'libstub*' \
+      -exec cp {} "$library" ';'
+  )
+  rm -rf "$stub"
+}
+
+need_wasm_target() {
+  have cargo || die "Rust is missing: install it with rustup"
+  if targets_wasm rustc; then return; fi
+  if targets_wasm /usr/bin/rustc; then use_debian_rust; return; fi
+  say "Adding Rust's wasm target"
+  if have rustup && rustup target add $wasm; then return; fi
+  have apt-get || die "could not add the Rust target $wasm"
+  say "rustup could not fetch it, so Debian's Rust will be used"
+  build_debian_wasm_library
+}
+
+need_linters() {
+  cargo clippy --version &>/dev/null && cargo fmt --version &>/dev/null ||
+    rustup component add clippy rustfmt
+}
+
+# Unoptimised, a tool compiles several times sooner and is still quick enough.
+cargo_tool() {
+  say "Compiling $1 (once, a few minutes)"
+  CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --force --root "$cache" "$@"
+}
+
+# The command's version must equal the crate's.
+need_wasm_bindgen() {
+  local version
+  version=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+  [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version" ]] ||
+    cargo_tool wasm-bindgen-cli --version "$version" --bin wasm-bindgen
+}
+
+need_trunk() {
+  [[ $(trunk --version 2>/dev/null) == "trunk 0.21."* ]] ||
+    cargo_tool trunk --version 0.21.14 --locked --no-default-features
+}
+
+# wasm-opt, ESLint, tsc and Playwright. npm keeps its own download cache.
+need_node_modules() {
+  have npm || die "Node 20 or later is missing"
+  if cmp -s package-lock.json node_modules/.installed; then return; fi
+  say "Installing the npm packages"
+  npm ci --no-audit --no-fund --loglevel=error >&2
+  cp package-lock.json node_modules/.installed
+}
+
+# Everything that turns Rust into wasm that JavaScript can load.
+need_wasm_tools() {
+  need_wasm_target
+  need_wasm_bindgen
+  need_node_modules
+}
+
+# Prints the first of the given programs that exists.
+first_of() {
+  local program
+  for program; do command -v "$program" && return; done
+}
+
+# Exports CHROMIUM, unless it is set already.
+need_chromium() {
+  local mac='/Applications/Google Chrome.app/Contents/MacOS/Google Chrome'
+  CHROMIUM=$(first_of "${CHROMIUM:-}" chromium chromium-browser google-chrome "$mac") ||
+    { apt_install chromium && CHROMIUM=$(first_of chromium); }
+  export CHROMIUM
+}
+
+# Exports FIREFOX, unless it is set already.
+need_firefox() {
+  local mac=/Applications/Firefox.app/Contents/MacOS/firefox
+  FIREFOX=$(first_of "${FIREFOX:-}" firefox-esr firefox "$mac") ||
+    { apt_install firefox-esr && FIREFOX=$(first_of firefox-esr); }
+  export FIREFOX
+}

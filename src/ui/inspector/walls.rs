@@ -1,0 +1,132 @@
+//! A cone's inequalities, and why one of them is the next wall.
+
+use super::basis::{Cone, is_lit, lead_of};
+use crate::job::Wall;
+use crate::ui::math::{math, math_list, prose};
+use crate::ui::page::Page;
+use crate::walk::Algorithm;
+use yew::prelude::*;
+
+/// The row of the least parameter comes first, so a cut never hides it.
+const MOST_ROWS: usize = 40;
+
+/// `normal · ω sign 0`, with the negative terms moved to the right.
+pub fn relation(normal: &[i64], names: &[String], sign: &str) -> Html {
+    let side = |direction: i64| {
+        let entries = normal.iter().zip(names).filter(|(entry, _)| entry.signum() == direction);
+        let terms = Vec::from_iter(entries.map(|(entry, name)| match entry.abs() {
+            1 => format!("ω_{name}"),
+            size => format!("{size}*ω_{name}"),
+        }));
+        if terms.is_empty() { "0".into() } else { terms.join(" + ") }
+    };
+    let text = format!("{} {sign} {}", side(1), side(-1));
+    if text.len() < 44 {
+        return math(&text);
+    }
+    // One formula cannot wrap, so a long one is set in pieces.
+    let sign = format!(" {sign} ");
+    let pieces = text.split_inclusive(&sign).flat_map(|side| side.split_inclusive('+'));
+    html!(<span>{ pieces.map(|piece| html!(<>{ math(piece) }{ " " }</>)).collect::<Html>() }</span>)
+}
+
+pub fn vector(entries: &[String]) -> Html {
+    math_list("(", entries, ")")
+}
+
+/// The listeners that light a wall while its row is pointed at or has the focus.
+pub fn lighting<E: 'static>(page: &Page, normal: Option<&[i64]>) -> Callback<E> {
+    let (page, normal) = (page.clone(), normal.map(<[i64]>::to_vec));
+    Callback::from(move |_| {
+        let normal = normal.clone();
+        page.look(move |view| view.wall = normal);
+    })
+}
+
+fn row(page: &Page, cone: &Cone, wall: &Wall, time: Option<Html>) -> Html {
+    let lit = is_lit(wall, page.state.view.wall.as_ref());
+    let cause = wall.causes.first().and_then(|cause| {
+        let lead = lead_of(cone.basis.as_ref()?.get(cause.element)?);
+        Some(math_list("", &[lead, &cause.monomial], ""))
+    });
+    let normal = Some(wall.normal.as_slice());
+    html! {
+        <tr class={classes!(lit.then_some("lit"), (!wall.facet).then_some("muted"))} tabindex="0"
+            onpointerenter={lighting(page, normal)} onpointerleave={lighting(page, None)}
+            onfocus={lighting(page, normal)} onblur={lighting(page, None)}>
+            <td>
+                { relation(&wall.normal, page.walk.data().names(), ">=") }
+                if !wall.facet { <small>{ " implied" }</small> }
+            </td>
+            <td>{ cause }</td>
+            if let Some(time) = time { <td>{ time }</td> }
+        </tr>
+    }
+}
+
+fn table(cone: &Cone, rows: Vec<Html>, total: usize, last_column: Option<Html>) -> Html {
+    html! {
+        <div class={classes!("scroll", cone.stale.then_some("stale"))}>
+            <table class="walls">
+                <thead><tr>
+                    <th>{ "Inequality" }</th><th>{ "From terms" }</th>
+                    if let Some(heading) = last_column { <th>{ heading }</th> }
+                </tr></thead>
+                <tbody>{ rows }</tbody>
+            </table>
+            if total > MOST_ROWS { <p class="muted">{ format!("and {} more", total - MOST_ROWS) }</p> }
+        </div>
+    }
+}
+
+/// The inequalities that cut out the cone, none implied by the others.
+pub fn facets(page: &Page, cone: &Cone) -> Html {
+    let Some(walls) = &cone.walls else { return html!() };
+    let facets = walls.iter().filter(|wall| wall.facet);
+    let rows = facets.clone().take(MOST_ROWS).map(|wall| row(page, cone, wall, None)).collect();
+    match facets.count() {
+        0 => html!(<p class="muted">{ "None: every order gives this basis." }</p>),
+        total => table(cone, rows, total, None),
+    }
+}
+
+/// Whether the walk leaves the cone of the step that is shown through `wall`.
+pub fn is_next(page: &Page, wall: &Wall) -> bool {
+    match page.walk.data().stages.get(page.step() + 1).map(|next| &next.crossing) {
+        Some(next) if next.facet.is_some() => next.facet.as_ref() == Some(&wall.normal),
+        Some(next) => next.weight.as_ref().is_some_and(|weight| wall.holds(weight)),
+        None => false,
+    }
+}
+
+pub fn why_next(page: &Page, cone: &Cone) -> Html {
+    let Some(walls) = &cone.walls else { return html!() };
+    let walk = page.walk.data();
+    let algorithm = walk.ending.as_ref().map_or(walk.input.settings.algorithm, |it| it.algorithm);
+    let timed = |wall: &Wall| {
+        let time = html! {
+            <>
+                { wall.time.as_deref().map_or(html!(<span class="muted">{ "never" }</span>), math) }
+                if is_next(page, wall) { { " " }<span class="badge caution">{ "next" }</span> }
+            </>
+        };
+        row(page, cone, wall, Some(time))
+    };
+    let explanation = match algorithm {
+        _ if walls.iter().all(|wall| wall.time.is_none()) => {
+            "No inequality fails on the way to $τ$, so this is the target's cone."
+        }
+        Algorithm::Standard => "On the path $(1 - t)*σ + t*τ$, the least $t$ comes first.",
+        Algorithm::Generic => {
+            "On the path $(1 - t)*σ + t*τ$, the least $t$ comes first. The two orders settle ties."
+        }
+        _ => "The times are those on the path $(1 - t)*σ + t*τ$, from which this method may stray.",
+    };
+    let rows = walls.iter().take(MOST_ROWS).map(timed).collect();
+    html! {
+        <div class="stack">
+            if !walls.is_empty() { { table(cone, rows, walls.len(), Some(prose("Fails at $t$"))) } }
+            <p class="muted">{ prose(explanation) }</p>
+        </div>
+    }
+}

@@ -1,0 +1,99 @@
+//! Workers. A task borrows one for a single request, and ends it if dropped before the answer.
+
+use crate::job::{Event, Failure, Request};
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use wasm_bindgen::prelude::*;
+use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+
+const MOST_IDLE: usize = 3;
+
+thread_local! {
+    static ENGINE: RefCell<JsValue> = const { RefCell::new(JsValue::NULL) };
+    static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) };
+}
+
+/// `engine` is the compiled wasm module, which all workers share.
+pub fn install(engine: JsValue) {
+    ENGINE.set(engine);
+    IDLE.set(spawn().into_iter().chain(spawn()).collect());
+}
+
+fn spawn() -> Result<Worker, JsValue> {
+    let options = WorkerOptions::new();
+    options.set_type(WorkerType::Module);
+    let worker = Worker::new_with_options("./worker-loop.js", &options)?;
+    ENGINE.with_borrow(|engine| worker.post_message(engine))?;
+    // A worker that fails to load says so once, perhaps before any task is listening.
+    let failed = worker.clone();
+    let forget = move || IDLE.with_borrow_mut(|idle| idle.retain(|worker| *worker != failed));
+    worker.set_onerror(Some(Closure::once_into_js(forget).unchecked_ref()));
+    Ok(worker)
+}
+
+pub struct Task {
+    worker: Worker,
+    /// Whether the worker has answered in full and is fit for another request.
+    reusable: Rc<Cell<bool>>,
+    _on_message: Closure<dyn Fn(MessageEvent)>,
+    _on_error: Closure<dyn Fn(JsValue)>,
+}
+
+impl Task {
+    /// The last event that `listen` hears is `Done` or `Failed`.
+    pub fn start(request: &Request, listen: Rc<dyn Fn(Event)>) -> Result<Self, Failure> {
+        let worker = IDLE.with_borrow_mut(Vec::pop).map_or_else(spawn, Ok).map_err(death)?;
+        let reusable = Rc::new(Cell::new(false));
+        let on_message = Closure::<dyn Fn(MessageEvent)>::new({
+            let (listen, reusable, last) = (listen.clone(), reusable.clone(), Cell::new(None));
+            move |message: MessageEvent| {
+                // The loop's closing message is a boolean. The last event waits for it, so that
+                // the next request finds this worker free.
+                if let Some(fit) = message.data().as_bool() {
+                    reusable.set(fit);
+                    return listen(last.take().unwrap_or(Event::Done));
+                }
+                match serde_wasm_bindgen::from_value(message.data()) {
+                    Ok(event @ (Event::Done | Event::Failed(_))) => last.set(Some(event)),
+                    Ok(event) => listen(event),
+                    Err(error) => listen(Event::Failed(death(error.into()))),
+                }
+            }
+        });
+        let on_error =
+            Closure::<dyn Fn(JsValue)>::new(move |error| listen(Event::Failed(death(error))));
+        worker.set_onmessage(Some(on_message.as_ref().unchecked_ref()));
+        worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
+        let task = Self { worker, reusable, _on_message: on_message, _on_error: on_error };
+        let request = serde_wasm_bindgen::to_value(request).map_err(|error| death(error.into()))?;
+        task.worker.post_message(&request).map_err(death)?;
+        Ok(task)
+    }
+}
+
+impl Drop for Task {
+    fn drop(&mut self) {
+        self.worker.set_onmessage(None);
+        self.worker.set_onerror(None);
+        IDLE.with_borrow_mut(|idle| {
+            if self.reusable.get() && idle.len() < MOST_IDLE {
+                return idle.push(self.worker.clone());
+            }
+            self.worker.terminate();
+            if idle.is_empty() {
+                idle.extend(spawn());
+            }
+        });
+    }
+}
+
+fn death(error: JsValue) -> Failure {
+    let message = js_sys::Reflect::get(&error, &"message".into()).ok().and_then(|m| m.as_string());
+    // Panics come with their own message. Only a failed allocation traps without one.
+    let cause = match message {
+        Some(message) if message.contains("unreachable") => "ran out of memory".to_owned(),
+        Some(message) => format!("died ({message})"),
+        None => "could not be loaded".to_owned(),
+    };
+    Failure::new(format!("the worker {cause}. What it found is kept, and a new one is ready"))
+}

@@ -1,0 +1,125 @@
+//! Polynomials that wrap between terms, fold when long and copy in full.
+
+use super::{element, math, monomial_of, row, terms};
+use crate::ui::widgets::CopyButton;
+use yew::prelude::*;
+
+const FIRST_TERMS: usize = 10;
+const MORE_TERMS: usize = 100;
+const FIRST_ROWS: usize = 12;
+const MORE_ROWS: usize = 25;
+
+/// A class for the term with this monomial: `tie`, `lit`, `joined` or `left`.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Mark {
+    pub monomial: String,
+    pub class: &'static str,
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    /// As fanwalk prints it: `x*z - 1/2*y^2 + 3`.
+    pub text: AttrValue,
+    /// Whether to underline the first term.
+    #[prop_or_default]
+    pub marked: bool,
+    #[prop_or_default]
+    pub marks: Vec<Mark>,
+    /// Punctuation that stays on the line of the first term, and of the last.
+    #[prop_or_default]
+    pub open: &'static str,
+    #[prop_or_default]
+    pub close: &'static str,
+    /// Starts with as many terms as fit on a sheet of paper.
+    #[prop_or_default]
+    pub whole: bool,
+    /// Hears the monomial of the term that is pointed at, and `None` when the pointer leaves.
+    #[prop_or_default]
+    pub onpoint: Option<Callback<Option<String>>>,
+}
+
+#[component]
+pub fn Polynomial(props: &Props) -> Html {
+    let shown = use_state(|| if props.whole { 4 * MORE_TERMS } else { FIRST_TERMS });
+    // Each term but the first brings two spaces. Counting bytes stays quick on megabytes.
+    let count = props.text.bytes().filter(|&byte| byte == b' ').count() / 2 + 1;
+    let term = |(index, term): (usize, &str)| {
+        let (sign, body) = match term.split_at_checked(1) {
+            Some(("-", body)) => (Some("−"), body),
+            Some(("+", body)) => (Some("+"), body),
+            _ => (None, term),
+        };
+        let monomial = monomial_of(term);
+        let marks = props.marks.iter().filter(|mark| mark.monomial == monomial);
+        let mut class: Classes = marks.map(|mark| mark.class).collect();
+        class.push("term");
+        class.push((props.marked && index == 0).then_some("marked"));
+        let point = |monomial: Option<&str>| {
+            let (onpoint, monomial) = (props.onpoint.as_ref()?, monomial.map(str::to_owned));
+            Some(onpoint.reform(move |_| monomial.clone()))
+        };
+        let form = if index == 0 { "prefix" } else { "infix" };
+        html! {
+            <span class="summand">
+                if index == 0 && !props.open.is_empty() { { math(props.open) } }
+                if let Some(sign) = sign { <math><mo {form}>{ sign }</mo></math> }
+                <span {class} onpointerenter={point(Some(monomial))} onpointerleave={point(None)}>
+                    { element("math", row(body)) }
+                </span>
+                if index + 1 == count && !props.close.is_empty() { { math(props.close) } }
+            </span>
+        }
+    };
+    // A rest of one or two terms is no longer than the button that would hide it.
+    let visible = if count < *shown + 3 { count } else { *shown };
+    html! {
+        <span class="polynomial">
+            { terms(&props.text).take(visible).enumerate().map(term).collect::<Html>() }
+            if visible < count {
+                <button class="more" onclick={move |_| shown.set(visible + MORE_TERMS)}>
+                    { format!("{} more terms", count - visible) }
+                </button>
+                if !props.close.is_empty() { { math(props.close) } }
+            }
+        </span>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct ListProps {
+    pub items: Vec<AttrValue>,
+    #[prop_or_default]
+    pub marked: bool,
+    /// Draws the item with this index, in place of the plain polynomial.
+    #[prop_or_default]
+    pub row: Option<Callback<usize, Html>>,
+}
+
+/// One polynomial to a line, each with a button that copies it.
+#[component]
+pub fn PolynomialList(props: &ListProps) -> Html {
+    let shown = use_state(|| FIRST_ROWS);
+    let line = |(index, text): (usize, &AttrValue)| {
+        let plain = || html!(<Polynomial text={text.clone()} marked={props.marked} />);
+        html! {
+            <li>
+                { props.row.as_ref().map_or_else(plain, |row| row.emit(index)) }
+                <CopyButton text={text.clone()} label="Copy this polynomial" />
+            </li>
+        }
+    };
+    let (lines, hidden) = (*shown, props.items.len().saturating_sub(*shown));
+    html! {
+        <ul class="polynomials">
+            { props.items.iter().enumerate().take(lines).map(line).collect::<Html>() }
+            if props.items.is_empty() { <li class="muted">{ "none: this is the zero ideal" }</li> }
+            if hidden > 0 {
+                <li>
+                    <button class="more" onclick={move |_| shown.set(lines + MORE_ROWS)}>
+                        { format!("{hidden} more") }
+                    </button>
+                </li>
+            }
+        </ul>
+    }
+}

@@ -1,0 +1,83 @@
+//! Splits the plain text that fanwalk prints, such as `x1*z - 1/2*y^2`, for typesetting.
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Token<'a> {
+    Number(&'a str),
+    Fraction(&'a str, &'a str),
+    Name { stem: &'a str, index: &'a str },
+    /// The exponent of the token before.
+    Power(&'a str),
+    Sign(&'a str),
+}
+
+fn split_while(text: &str, keep: impl Fn(char) -> bool) -> (&str, &str) {
+    text.split_at(text.find(|c| !keep(c)).unwrap_or(text.len()))
+}
+
+fn split_number(text: &str) -> (&str, &str) {
+    split_while(text, |c| c.is_ascii_digit() || c == '.')
+}
+
+pub fn tokens(mut text: &str) -> impl Iterator<Item = Token<'_>> {
+    std::iter::from_fn(move || {
+        text = text.trim_start();
+        let first = text.chars().next()?;
+        let (token, rest) = if first.is_ascii_digit() {
+            let (number, rest) = split_number(text);
+            match rest.strip_prefix('/').map(split_number) {
+                Some((below, rest)) if !below.is_empty() => (Token::Fraction(number, below), rest),
+                _ => (Token::Number(number), rest),
+            }
+        } else if first.is_alphabetic() {
+            let (name, rest) = split_while(text, |c| c.is_alphanumeric() || c == '_');
+            let (stem, index) = crate::text::print::stem_and_index(name);
+            (Token::Name { stem, index }, rest)
+        } else if first == '^' {
+            let sign = usize::from(text[1..].starts_with('-'));
+            let (digits, rest) = split_while(&text[1 + sign..], char::is_alphanumeric);
+            (Token::Power(&text[1..1 + sign + digits.len()]), rest)
+        } else {
+            let two = text.starts_with(">=") || text.starts_with("<=");
+            let (sign, rest) = text.split_at(if two { 2 } else { first.len_utf8() });
+            (Token::Sign(sign), rest)
+        };
+        text = rest;
+        Some(token)
+    })
+}
+
+/// A sum's terms, each with its sign: `x - 2*y` gives `x` and `- 2*y`.
+pub fn terms(mut sum: &str) -> impl Iterator<Item = &str> {
+    std::iter::from_fn(move || {
+        sum = sum.trim_start();
+        let is_break = |&(at, _): &(usize, &str)| {
+            matches!(sum.as_bytes()[at + 1..], [b'+' | b'-', b' ', ..])
+        };
+        let end = sum.match_indices(' ').find(is_break).map_or(sum.len(), |(at, _)| at);
+        let (term, rest) = sum.split_at(end);
+        sum = rest;
+        (!term.is_empty()).then_some(term)
+    })
+}
+
+/// A printed term without its sign and coefficient.
+pub fn monomial_of(term: &str) -> &str {
+    term.find(char::is_alphabetic).map_or("1", |start| &term[start..])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Token::*;
+    use super::*;
+
+    #[test]
+    fn a_printed_polynomial_splits_into_terms_and_tokens() {
+        let split: Vec<_> = terms("-x10*z - 1/2*y^12 + 3").collect();
+        assert_eq!(split, ["-x10*z", "- 1/2*y^12", "+ 3"]);
+        assert_eq!(split.iter().map(|t| monomial_of(t)).collect::<Vec<_>>(), ["x10*z", "y^12", "1"]);
+        let y = Name { stem: "y", index: "" };
+        let expected = [Sign("-"), Fraction("1", "2"), Sign("*"), y, Power("12")];
+        assert_eq!(tokens(split[1]).collect::<Vec<_>>(), expected);
+        assert_eq!(tokens("x10").next(), Some(Name { stem: "x", index: "10" }));
+    }
+}

@@ -1,0 +1,83 @@
+//! The basis that was asked for, and the walk as a table.
+
+use crate::job::Ending;
+use crate::ui::inspector::{relation, vector};
+use crate::ui::jobs::sentence;
+use crate::ui::math::PolynomialList;
+use crate::ui::page::Page;
+use crate::ui::widgets::{count, duration};
+use yew::prelude::*;
+
+/// The table shows this many steps around the current one.
+const ROWS: usize = 9;
+
+#[component]
+pub fn ResultTab(page: &Page) -> Html {
+    let walk = page.walk.data();
+    if page.state.is_on("predict") {
+        return html!(<p class="muted">{ "The result is hidden while you predict." }</p>);
+    }
+    let eliminated = &walk.input.settings.eliminate;
+    let title = match eliminated.is_empty() {
+        true => "Reduced Gröbner basis for the target order".to_owned(),
+        false => format!("Elimination ideal, without {eliminated}"),
+    };
+    html! {
+        <div class="columns">
+            <div class="stack result">
+                <h2>{ title }</h2>
+                if let Some(ending) = &walk.ending {
+                    <PolynomialList items={walk.result.clone()} marked=true />
+                    <p class="muted">{ account(ending, walk.result.len()) }</p>
+                } else if page.walk.is_running() {
+                    <p class="muted">{ "The walk is still under way." }</p>
+                } else {
+                    <p class="muted">{ "The walk did not reach its target." }</p>
+                }
+            </div>
+            if walk.stages.len() > 1 { <div class="scroll">{ steps(page) }</div> }
+        </div>
+    }
+}
+
+fn account(ending: &Ending, size: usize) -> String {
+    let proof = match ending.primes {
+        0 => "in exact arithmetic".into(),
+        primes => format!("from {}, and then proved", count(primes, "prime")),
+    };
+    let (method, time) = (ending.algorithm.name(), duration(ending.seconds));
+    let reason = ending.reason.as_deref().map(sentence).unwrap_or_default();
+    format!("{}, found by the {method} algorithm {proof} ({time}). {reason}", count(size, "polynomial"))
+}
+
+fn steps(page: &Page) -> Html {
+    let (walk, current) = (page.walk.data(), page.step());
+    let first = current.saturating_sub(ROWS / 2).min(walk.stages.len().saturating_sub(ROWS));
+    let row = |step: usize| {
+        let stage = &walk.stages[step];
+        let weight = if step == 0 { Some(&walk.reading.sigma) } else { stage.crossing.weight.as_ref() };
+        let title = if step == 0 { "Start".into() } else { format!("Step {step}") };
+        let proved = stage.bits.is_some() || walk.ending.is_some() && step == page.last_step();
+        html! {
+            <tr aria-current={(step == current).then_some("step")}>
+                <th scope="row">
+                    <button class="link" onclick={page.on_go(step)}>{ title }</button>
+                    if !proved { { " " }<span class="badge caution">{ "unproved" }</span> }
+                </th>
+                <td>{ weight.map(|weight| vector(weight)) }</td>
+                <td>{ stage.crossing.facet.as_ref().map(|normal| relation(normal, walk.names(), "=")) }</td>
+                <td class="number">{ stage.size }</td>
+                <td class="number">{ stage.terms }</td>
+            </tr>
+        }
+    };
+    html! {
+        <table class="steps" aria-label="The steps of the walk">
+            <thead><tr>
+                <th>{ count(page.last_step(), "change") }</th><th>{ "Weight" }</th><th>{ "Wall" }</th>
+                <th class="number">{ "Basis" }</th><th class="number">{ "Terms" }</th>
+            </tr></thead>
+            <tbody>{ (first..walk.stages.len()).take(ROWS).map(row).collect::<Html>() }</tbody>
+        </table>
+    }
+}

@@ -1,0 +1,3 @@
+// What wasm-bindgen makes of src/bin/worker.rs, so that www/ can be checked before it is built.
+export function initSync(source: { module: WebAssembly.Module }): { memory: WebAssembly.Memory };
+export function run(request: unknown, emit: (event: unknown) => void): void;

@@ -1,0 +1,72 @@
+// The browser's services that are short in JavaScript and long in web-sys. src/ui/browser.rs
+// declares them.
+
+/**
+ * Whether `text` reached the clipboard.
+ * @param {string} text
+ */
+export async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * @param {string} name
+ * @param {Blob} blob
+ */
+function save(name, blob) {
+  const href = URL.createObjectURL(blob);
+  Object.assign(document.createElement("a"), { href, download: name }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+}
+
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function download(name, text) {
+  save(name, new Blob([text], { type: "application/octet-stream" }));
+}
+
+/**
+ * Saves an SVG document as a PNG that is sharp enough for a slide.
+ * @param {string} name
+ * @param {string} svg
+ */
+export async function downloadPng(name, svg) {
+  const image = new Image();
+  image.src = URL.createObjectURL(new Blob([svg], { type: "image/svg+xml" }));
+  await image.decode();
+  const canvas = new OffscreenCanvas(2400, Math.round((2400 * image.height) / image.width));
+  canvas.getContext("2d")?.drawImage(image, 0, 0, canvas.width, canvas.height);
+  URL.revokeObjectURL(image.src);
+  save(name, await canvas.convertToBlob());
+}
+
+/**
+ * One of the site's own files.
+ * @param {string} path
+ */
+export async function fetchText(path) {
+  const response = await fetch(path).catch(() => undefined);
+  return response?.ok ? response.text() : undefined;
+}
+
+/**
+ * Some browsers have no full screen, and any may refuse it.
+ * @param {boolean} wanted
+ */
+export function setFullScreen(wanted) {
+  if (wanted === Boolean(document.fullscreenElement)) return;
+  const change = wanted ? document.documentElement.requestFullscreen?.() : document.exitFullscreen();
+  change?.catch(() => {});
+}
+
+/** Called from a timer, with no script below it, so that the handout renders on `beforeprint`. */
+export function print() {
+  setTimeout(window.print.bind(window));
+}
