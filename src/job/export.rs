@@ -55,14 +55,20 @@ pub(super) fn data(
     host.emit(Event::File(match (&basis, format) {
         (None, Some(format)) => export::problem(&problem, format),
         (Some((basis, order)), Some(format)) => export::basis(&problem, basis, order, format),
-        (None, None) => format!("{:#}\n", serde_json::json!({
-            "field": field, "vars": names, "from": problem.from, "to": problem.to,
-            "ideal": strings(&system.generators, &system.from),
-        })),
-        (Some((basis, order)), None) => format!("{:#}\n", serde_json::json!({
-            "field": field, "vars": names, "order": print::order(order, names),
-            "basis": strings(basis, order),
-        })),
+        (None, None) => format!(
+            "{:#}\n",
+            serde_json::json!({
+                "field": field, "vars": names, "from": problem.from, "to": problem.to,
+                "ideal": strings(&system.generators, &system.from),
+            })
+        ),
+        (Some((basis, order)), None) => format!(
+            "{:#}\n",
+            serde_json::json!({
+                "field": field, "vars": names, "order": print::order(order, names),
+                "basis": strings(basis, order),
+            })
+        ),
     }));
     Ok(())
 }
@@ -77,7 +83,12 @@ const PREAMBLE: &str = r#"\documentclass[11pt]{article}
 \section*{A Gr\"obner walk}
 "#;
 
-pub(super) fn handout(input: &Input, figure: &str, host: &dyn Host, budget: &Budget) -> Result<(), Failure> {
+pub(super) fn handout(
+    input: &Input,
+    figure: &str,
+    host: &dyn Host,
+    budget: &Budget,
+) -> Result<(), Failure> {
     let (problem, plan) = input.read()?;
     let plan = Plan { prove_steps: true, ..plan };
     let mut visits = Vec::<(usize, Option<Step>, Basis)>::new();
@@ -110,7 +121,8 @@ pub(super) fn handout(input: &Input, figure: &str, host: &dyn Host, budget: &Bud
         text += "\n\\emph{The further steps are too long to list.}\n";
     }
     text += "\n\\subsection*{Result}\n";
-    let title = if plan.eliminate.is_empty() { "The reduced basis" } else { "The elimination ideal" };
+    let title =
+        if plan.eliminate.is_empty() { "The reduced basis" } else { "The elimination ideal" };
     text += &list(title, &outcome.basis.polynomials(), &problem);
     host.emit(Event::File(text + "\\end{document}\n"));
     Ok(())
@@ -124,7 +136,13 @@ fn list(title: &str, polynomials: &[Polynomial<BigRational>], problem: &Problem)
     format!("\n{title}:\\par\\nopagebreak\n{}", polynomials.iter().map(line).collect::<String>())
 }
 
-fn crossing(number: usize, step: &Step, before: &Basis, problem: &Problem, budget: &Budget) -> Result<String, Halt> {
+fn crossing(
+    number: usize,
+    step: &Step,
+    before: &Basis,
+    problem: &Problem,
+    budget: &Budget,
+) -> Result<String, Halt> {
     let mut text = format!("\n\\subsection*{{Step {number}}}\n");
     if let Some(weight) = &step.weight {
         text += &format!("At $\\omega = ({})$. ", print::join(weight, ",\\allowbreak "));

@@ -36,7 +36,12 @@ pub struct Trial {
 }
 
 impl Place {
-    pub(super) fn basis(&self, problem: &Problem, plan: &Plan, budget: &Budget) -> Result<Basis, Halt> {
+    pub(super) fn basis(
+        &self,
+        problem: &Problem,
+        plan: &Plan,
+        budget: &Budget,
+    ) -> Result<Basis, Halt> {
         match self {
             Self::Visit(index) => basis_after(&problem.system, plan, *index, budget),
             Self::Weight(weight) => basis_at(&problem.system, weight, budget),
@@ -83,7 +88,12 @@ pub(super) fn moves(
     Ok(())
 }
 
-pub(super) fn trials(input: &Input, most: usize, host: &dyn Host, budget: &Budget) -> Result<(), Failure> {
+pub(super) fn trials(
+    input: &Input,
+    most: usize,
+    host: &dyn Host,
+    budget: &Budget,
+) -> Result<(), Failure> {
     let (problem, plan) = input.read()?;
     let Problem { names, system, .. } = &problem;
     let (start, mut sent) = (basis_after(system, &plan, 0, budget)?, 0);

@@ -101,7 +101,10 @@ fn only_a_loose_order_gives_way_to_the_default() {
     let refused = answer(walk(input.clone(), &[Part::To]));
     assert_eq!(all!(refused, Event::Failed(it) => it.place.as_ref().unwrap().part), [Part::From]);
     let events = answer(walk(input, &[Part::From]));
-    assert_eq!(all!(events, Event::Read(input, it) => (&*input.source.from, &*it.from)), [("", "grevlex")]);
+    assert_eq!(
+        all!(events, Event::Read(input, it) => (&*input.source.from, &*it.from)),
+        [("", "grevlex")]
+    );
 }
 
 #[test]
@@ -112,7 +115,8 @@ fn a_comparison_goes_on_after_a_refusal_or_a_time_out() {
         let events = answer_on(Recorder { tick, ..Recorder::default() }, request);
         all!(events, Event::Entry(entry) => entry.verdict.clone())
     };
-    let found = verdicts(SEVEN_CONES, 0.0, &[Algorithm::Generic, Algorithm::Fglm, Algorithm::Hilbert]);
+    let found =
+        verdicts(SEVEN_CONES, 0.0, &[Algorithm::Generic, Algorithm::Fglm, Algorithm::Hilbert]);
     assert!(matches!(found[..], [Verdict::Agrees, Verdict::Refused(_), Verdict::Agrees]));
     let found = verdicts(STURMFELS, 2.0, &[Algorithm::Generic, Algorithm::Deterministic]);
     assert_eq!(found, [Verdict::OutOfTime, Verdict::OutOfTime]);

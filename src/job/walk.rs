@@ -154,7 +154,8 @@ impl Reading {
     fn of(problem: &Problem) -> Self {
         let Problem { names, system, .. } = problem;
         let generators = system.generators.iter().map(|it| print::polynomial(it, names));
-        let (generators, characteristic) = (Vec::from_iter(generators), system.field.characteristic());
+        let (generators, characteristic) =
+            (Vec::from_iter(generators), system.field.characteristic());
         let mut digest = std::hash::DefaultHasher::new();
         (names, characteristic, &generators).hash(&mut digest);
         Self {
@@ -175,7 +176,9 @@ impl Reading {
 fn read(input: &mut Input, loose: &[Part]) -> Result<Problem, Failure> {
     loop {
         match read_source(&input.source) {
-            Err(error) if loose.contains(&error.part) && !input.source.part(error.part).is_empty() => {
+            Err(error)
+                if loose.contains(&error.part) && !input.source.part(error.part).is_empty() =>
+            {
                 input.source.part_mut(error.part).clear();
             }
             read => return Ok(read?),

@@ -37,8 +37,14 @@ pub struct Cause {
 impl Wall {
     /// Whether `weight`, in decimal, lies on it.
     pub fn holds(&self, weight: &[String]) -> bool {
-        let product = |(entry, normal): (&String, &i64)| Some(entry.parse::<BigInt>().ok()? * normal);
-        weight.iter().zip(&self.normal).map(product).sum::<Option<BigInt>>().is_some_and(|it| it.is_zero())
+        let product =
+            |(entry, normal): (&String, &i64)| Some(entry.parse::<BigInt>().ok()? * normal);
+        weight
+            .iter()
+            .zip(&self.normal)
+            .map(product)
+            .sum::<Option<BigInt>>()
+            .is_some_and(|it| it.is_zero())
     }
 }
 
@@ -71,6 +77,7 @@ pub(super) fn of(basis: &Basis, problem: &Problem, budget: &Budget) -> Result<Ve
         ((time.is_none(), time, !facet), wall)
     }));
     walls.sort_by(|a, b| a.0.cmp(&b.0));
-    let kept = walls.into_iter().enumerate().filter(|(rank, it)| it.1.facet || *rank < MOST_IMPLIED);
+    let kept =
+        walls.into_iter().enumerate().filter(|(rank, it)| it.1.facet || *rank < MOST_IMPLIED);
     Ok(kept.map(|(_, (_, wall))| wall).collect())
 }

@@ -20,7 +20,8 @@ fn save(began: u64, source: &Source) {
     let link = Link { source: source.clone(), ..Link::default() }.encode();
     let (began, mut text) = (began.to_string(), format!("{began} {link}"));
     let earlier = stored(KEY).unwrap_or_default();
-    let is_other = |line: &&str| line.split_once(' ').is_some_and(|it| it.0 != began && it.1 != link);
+    let is_other =
+        |line: &&str| line.split_once(' ').is_some_and(|it| it.0 != began && it.1 != link);
     for line in earlier.lines().filter(is_other).take(MOST - 1) {
         if text.len() + line.len() < MOST_BYTES {
             text = text + "\n" + line;

@@ -32,7 +32,8 @@ fn list<T: AsRef<str>>(polynomials: &[T], marked: bool) -> Html {
 
 fn sheets(page: &Page) -> Html {
     let walk = page.walk.data();
-    let view = View { size: [640.0, 480.0], hovered: None, wall: None, present: false, ..page.view() };
+    let view =
+        View { size: [640.0, 480.0], hovered: None, wall: None, present: false, ..page.view() };
     let shown = if view.hide_ahead { view.step + 1 } else { walk.stages.len() };
     let step = |step: usize| {
         let crossing = &walk.stages[step].crossing;

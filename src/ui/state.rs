@@ -38,7 +38,11 @@ pub enum Action {
     /// Sets some keys of the link, as in `algorithm=generic&step=1`, and keeps the rest.
     Amend(String),
     /// Opens the link of a lesson's slide.
-    Slide { link: String, lesson: String, number: usize },
+    Slide {
+        link: String,
+        lesson: String,
+        number: usize,
+    },
     Damaged(String),
     Edit(Source),
     Configure(Settings),

@@ -215,7 +215,8 @@ pub fn Choice(ChoiceProps { options, value, onchange, id, label }: &ChoiceProps)
     use_effect_with((node.clone(), value.clone(), options.len()), |(node, value, _)| {
         node.cast::<HtmlSelectElement>().inspect(|select| select.set_value(value));
     });
-    let option = |(value, words): &(String, String)| html!(<option value={value.clone()}>{ words }</option>);
+    let option =
+        |(value, words): &(String, String)| html!(<option value={value.clone()}>{ words }</option>);
     html! {
         <select ref={node} {id} aria-label={label} onchange={onchange.reform(|event| value_of(&event))}>
             { options.iter().map(option).collect::<Html>() }

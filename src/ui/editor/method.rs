@@ -14,7 +14,9 @@ fn describe(algorithm: Algorithm) -> (&'static str, &'static str) {
     match algorithm {
         Algorithm::Standard => ("Standard walk", "Follows the straight segment."),
         Algorithm::Generic => ("Generic walk", "Crosses one wall at a time, and needs no weights."),
-        Algorithm::Perturbed => ("Perturbed walk", "Nudges both ends by a guess, and mends a miss."),
+        Algorithm::Perturbed => {
+            ("Perturbed walk", "Nudges both ends by a guess, and mends a miss.")
+        }
         Algorithm::Deterministic => ("Deterministic walk", "Nudges both ends by a proved bound."),
         Algorithm::Fractal => ("Fractal walk", "Converts initial forms by a walk one level down."),
         Algorithm::Fglm => ("FGLM", "Linear algebra, for finitely many solutions."),
@@ -36,8 +38,10 @@ fn setting(page: &Page, change: impl Fn(&mut Settings, String) + 'static) -> Cal
 pub fn method(page: &Page) -> Html {
     let (settings, walk) = (&page.state.settings, page.walk.data());
     let options = Algorithm::ALL.iter().map(|&it| (it.name().into(), describe(it).0.into()));
-    let choose = setting(page, |it, name| it.algorithm = Algorithm::from_name(&name).unwrap_or_default());
-    let remark = match walk.ending.as_ref().and_then(|it| Some((it.algorithm, it.reason.as_ref()?))) {
+    let choose =
+        setting(page, |it, name| it.algorithm = Algorithm::from_name(&name).unwrap_or_default());
+    let remark = match walk.ending.as_ref().and_then(|it| Some((it.algorithm, it.reason.as_ref()?)))
+    {
         Some((picked, reason)) => format!("Picked: {}. {}", describe(picked).0, sentence(reason)),
         None => describe(settings.algorithm).1.into(),
     };
@@ -77,7 +81,8 @@ fn elimination(page: &Page) -> Html {
     let next = if on { String::new() } else { weighed.join(", ") };
     let toggle = setting(page, |it, names| it.eliminate = names).reform(move |_| next.clone());
     // An emptied field holds a space, which keeps the switch on.
-    let retype = setting(page, |it, names| it.eliminate = if names.is_empty() { " ".into() } else { names });
+    let retype =
+        setting(page, |it, names| it.eliminate = if names.is_empty() { " ".into() } else { names });
     html! {
         if on || weighed.len() < walk.names().len() {
             <div class="field">

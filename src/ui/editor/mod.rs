@@ -109,12 +109,14 @@ fn input(page: &Page, part: Part, placeholder: &str) -> Html {
 fn complaint(page: &Page, part: Part, area: Option<NodeRef>) -> Html {
     let Some(error) = fault(page, part).and_then(|it| it.place.clone()) else { return html!() };
     let place = format!("Line {}, column {}", error.line, error.column);
-    let (line, column, length) = (error.line as usize, error.column as usize, error.length as usize);
+    let (line, column, length) =
+        (error.line as usize, error.column as usize, error.length as usize);
     let select = area.map(|area| {
         Callback::from(move |_| {
             let Some(area) = area.cast::<HtmlTextAreaElement>() else { return };
             let text = area.value();
-            let before: usize = text.split('\n').take(line - 1).map(|it| it.chars().count() + 1).sum();
+            let before: usize =
+                text.split('\n').take(line - 1).map(|it| it.chars().count() + 1).sum();
             let units = |end| text.chars().take(end).map(char::len_utf16).sum::<usize>() as u32;
             let start = before + column - 1;
             area.focus().and(area.set_selection_range(units(start), units(start + length))).ok();

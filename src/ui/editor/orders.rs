@@ -17,7 +17,9 @@ pub fn orders(page: &Page) -> Html {
         let used = |typed: &String, used: &String| {
             if swapper.walk.fresh || typed.is_empty() { used.clone() } else { typed.clone() }
         };
-        swapper.edit(|it| (it.from, it.to) = (used(&it.to, &reading.to), used(&it.from, &reading.from)));
+        swapper.edit(|it| {
+            (it.from, it.to) = (used(&it.to, &reading.to), used(&it.from, &reading.from))
+        });
         swapper.send(Action::Step(0));
     });
     html! {
@@ -68,7 +70,8 @@ fn usual(names: &[String]) -> Vec<String> {
         orders.push(format!("weight({weights}; grevlex)"));
     }
     if let count @ 2..=5 = names.len() {
-        let row = |i| Vec::from_iter((0..count).map(|j| if i + j < count { "1" } else { "0" })).join(" ");
+        let row =
+            |i| Vec::from_iter((0..count).map(|j| if i + j < count { "1" } else { "0" })).join(" ");
         orders.push(format!("matrix({})", Vec::from_iter((0..count).map(row)).join("; ")));
     }
     orders

@@ -90,7 +90,8 @@ fn Data(page: &Page) -> Html {
     let input = page.walk.data().input.clone();
     let job: Job<File> = use_job(subject.map(|subject| Request::Export { input, subject, format }));
     let name = format!("{}.{}", *what, format.map_or("json", Format::extension));
-    let subjects = [("problem", "The problem"), ("basis", "The basis shown"), ("result", "The result")];
+    let subjects =
+        [("problem", "The problem"), ("basis", "The basis shown"), ("result", "The result")];
     let subjects = Vec::from(subjects.map(|(value, title)| (value.into(), title.into())));
     let formats = Format::ALL.map(Format::name).into_iter().chain(["JSON"]);
     let formats = Vec::from_iter(formats.map(|name| (name.into(), name.into())));

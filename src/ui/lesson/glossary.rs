@@ -35,7 +35,7 @@ fn Term(Props { name, words }: &Props) -> Html {
             <button ref={node} aria-expanded={place.is_some().to_string()}
                 onclick={show.reform(|_| true)} onblur={show.reform(|_| false)}
                 onmouseenter={show.reform(|_| true)} onmouseleave={show.reform(|_| false)}
-                onkeydown={show.filter_reform(|key: KeyboardEvent| (key.key() == "Escape").then_some(false))}>
+                onkeydown={show.reform(|key: KeyboardEvent| key.key() != "Escape")}>
                 { words }
             </button>
             if let Some((style, entry)) = (*place).clone().zip(entry) {

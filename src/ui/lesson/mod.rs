@@ -26,7 +26,8 @@ pub fn Lesson(page: &Page) -> Html {
     let plain = name.chars().all(|c| c.is_alphanumeric() || "-_".contains(c));
     let file = use_site_file(plain.then(|| format!("lessons/{name}.txt")));
     let lessons = use_site_file(Some("lessons/index.txt".into())).flatten().unwrap_or_default();
-    let script = use_memo(file.clone().flatten(), |text| Script::parse(text.as_deref().unwrap_or("")));
+    let script =
+        use_memo(file.clone().flatten(), |text| Script::parse(text.as_deref().unwrap_or("")));
     let number = page.state.key("slide").parse::<usize>().ok();
     let open = {
         let (script, page, name) = (script.clone(), page.clone(), name.to_owned());

@@ -4,7 +4,10 @@
 pub enum Token<'a> {
     Number(&'a str),
     Fraction(&'a str, &'a str),
-    Name { stem: &'a str, index: &'a str },
+    Name {
+        stem: &'a str,
+        index: &'a str,
+    },
     /// The exponent of the token before.
     Power(&'a str),
     Sign(&'a str),
@@ -50,9 +53,8 @@ pub fn tokens(mut text: &str) -> impl Iterator<Item = Token<'_>> {
 pub fn terms(mut sum: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         sum = sum.trim_start();
-        let is_break = |&(at, _): &(usize, &str)| {
-            matches!(sum.as_bytes()[at + 1..], [b'+' | b'-', b' ', ..])
-        };
+        let is_break =
+            |&(at, _): &(usize, &str)| matches!(sum.as_bytes()[at + 1..], [b'+' | b'-', b' ', ..]);
         let end = sum.match_indices(' ').find(is_break).map_or(sum.len(), |(at, _)| at);
         let (term, rest) = sum.split_at(end);
         sum = rest;
@@ -74,7 +76,10 @@ mod tests {
     fn a_printed_polynomial_splits_into_terms_and_tokens() {
         let split: Vec<_> = terms("-x10*z - 1/2*y^12 + 3").collect();
         assert_eq!(split, ["-x10*z", "- 1/2*y^12", "+ 3"]);
-        assert_eq!(split.iter().map(|t| monomial_of(t)).collect::<Vec<_>>(), ["x10*z", "y^12", "1"]);
+        assert_eq!(
+            split.iter().map(|t| monomial_of(t)).collect::<Vec<_>>(),
+            ["x10*z", "y^12", "1"]
+        );
         let y = Name { stem: "y", index: "" };
         let expected = [Sign("-"), Fraction("1", "2"), Sign("*"), y, Power("12")];
         assert_eq!(tokens(split[1]).collect::<Vec<_>>(), expected);

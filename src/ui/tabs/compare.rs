@@ -32,7 +32,10 @@ struct Contender {
 
 impl Comparison {
     pub fn routes(&self) -> Vec<Route> {
-        self.0.iter().map(|it| Route { algorithm: it.algorithm, ..it.atlas.route.clone() }).collect()
+        self.0
+            .iter()
+            .map(|it| Route { algorithm: it.algorithm, ..it.atlas.route.clone() })
+            .collect()
     }
 }
 
@@ -180,7 +183,11 @@ fn cells(contender: &Contender, entry: &Entry) -> Html {
         entry.conversions.to_string().into(),
         or_dash(entry.longest_initial_form.to_string()),
         entry.coefficient_bits.map_or("–".into(), |bits| count(bits as usize, "bit").into()),
-        if entry.largest_weight.len() > 12 { math(&entry.largest_weight) } else { or_dash(entry.largest_weight.clone()) },
+        if entry.largest_weight.len() > 12 {
+            math(&entry.largest_weight)
+        } else {
+            or_dash(entry.largest_weight.clone())
+        },
         entry.basis_size.to_string().into(),
         time,
     ];
@@ -189,7 +196,10 @@ fn cells(contender: &Contender, entry: &Entry) -> Html {
 
 fn agreement(contenders: &[Contender]) -> Html {
     let with = |verdict: Verdict| {
-        contenders.iter().filter(|it| it.entry.as_ref().is_some_and(|it| it.verdict == verdict)).count()
+        contenders
+            .iter()
+            .filter(|it| it.entry.as_ref().is_some_and(|it| it.verdict == verdict))
+            .count()
     };
     match (with(Verdict::Agrees), with(Verdict::Differs)) {
         (_, 1..) => html! {
@@ -199,7 +209,9 @@ fn agreement(contenders: &[Contender]) -> Html {
         (all, _) if all == contenders.len() => {
             html!(<p class="good">{ format!("All {all} reached the same basis.") }</p>)
         }
-        (some, _) => html!(<p class="good">{ format!("The {some} that finished reached the same basis.") }</p>),
+        (some, _) => {
+            html!(<p class="good">{ format!("The {some} that finished reached the same basis.") }</p>)
+        }
     }
 }
 
@@ -208,7 +220,9 @@ fn charts(contenders: &[Contender], width: f64) -> Html {
     let chart = |(index, title): (usize, &&str)| {
         let series = contenders.iter().filter(|it| !it.series[index].is_empty());
         let series = Vec::from_iter(series.map(|it| (it.algorithm, it.series[index].clone())));
-        html!(if width > 0.0 && !series.is_empty() { { drawing(&figure::step_chart(title, &series, size)) } })
+        html!(if width > 0.0 && !series.is_empty() {
+            { drawing(&figure::step_chart(title, &series, size)) }
+        })
     };
     CHARTS.iter().enumerate().map(chart).collect()
 }

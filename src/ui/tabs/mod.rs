@@ -27,7 +27,11 @@ struct Tab {
 const TABS: &[Tab] = &[
     Tab { key: "result", title: "Result", view: |props| html!(<ResultTab ..props.page.clone() />) },
     Tab { key: "compare", title: "Compare", view: |props| html!(<Compare ..props.clone() />) },
-    Tab { key: "staircase", title: "Staircase", view: |props| html!(<Staircase ..props.page.clone() />) },
+    Tab {
+        key: "staircase",
+        title: "Staircase",
+        view: |props| html!(<Staircase ..props.page.clone() />),
+    },
 ];
 
 #[derive(Clone, PartialEq, Properties)]
@@ -62,7 +66,9 @@ pub fn Tabs(props: &Props) -> Html {
         };
         event.prevent_default();
         let id = format!("tab-{}", TABS[next].key);
-        if let Some(tab) = super::browser::window().document().and_then(|it| it.get_element_by_id(&id)) {
+        if let Some(tab) =
+            super::browser::window().document().and_then(|it| it.get_element_by_id(&id))
+        {
             let tab: HtmlElement = tab.unchecked_into();
             tab.focus().ok();
             tab.click();

@@ -47,7 +47,10 @@ fn account(ending: &Ending, size: usize) -> String {
     };
     let (method, time) = (ending.algorithm.name(), duration(ending.seconds));
     let reason = ending.reason.as_deref().map(sentence).unwrap_or_default();
-    format!("{}, found by the {method} algorithm {proof} ({time}). {reason}", count(size, "polynomial"))
+    format!(
+        "{}, found by the {method} algorithm {proof} ({time}). {reason}",
+        count(size, "polynomial")
+    )
 }
 
 fn steps(page: &Page) -> Html {
@@ -55,7 +58,8 @@ fn steps(page: &Page) -> Html {
     let first = current.saturating_sub(ROWS / 2).min(walk.stages.len().saturating_sub(ROWS));
     let row = |step: usize| {
         let stage = &walk.stages[step];
-        let weight = if step == 0 { Some(&walk.reading.sigma) } else { stage.crossing.weight.as_ref() };
+        let weight =
+            if step == 0 { Some(&walk.reading.sigma) } else { stage.crossing.weight.as_ref() };
         let title = if step == 0 { "Start".into() } else { format!("Step {step}") };
         let proved = stage.bits.is_some() || walk.ending.is_some() && step == page.last_step();
         html! {
