@@ -9,6 +9,7 @@ mod basis;
 mod command;
 mod fan;
 mod figure;
+mod ideal;
 mod job;
 mod text;
 #[cfg(feature = "web")]

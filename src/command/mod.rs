@@ -2,6 +2,7 @@
 
 mod draw;
 mod fan;
+mod question;
 mod session;
 mod walk;
 
@@ -19,6 +20,8 @@ enum Command {
     Fan(fan::Arguments),
     /// Draw the fan and the walk, as SVG or TikZ
     Draw(draw::Arguments),
+    #[command(flatten)]
+    Question(question::Command),
     /// Print the completions for a shell
     Completions { shell: clap_complete::Shell },
 }
@@ -41,6 +44,7 @@ pub fn main() -> ExitCode {
         Command::Walk(arguments) => arguments.run(),
         Command::Fan(arguments) => arguments.run(),
         Command::Draw(arguments) => arguments.run(),
+        Command::Question(question) => question.run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();
             clap_complete::generate(shell, &mut Command::command(), "fanwalk", &mut script);

@@ -14,19 +14,49 @@ use serde::{Deserialize, Serialize};
 pub enum Request {
     /// The walk, and then the cones around it if `explore` is set. An order among the `loose`
     /// parts gives way to its default if it does not fit the ideal.
-    Walk { input: Input, loose: Vec<Part>, cut: Cut, explore: bool },
+    Walk {
+        input: Input,
+        loose: Vec<Part>,
+        cut: Cut,
+        explore: bool,
+    },
     /// The proved basis of one cone, its walls, or both.
-    Inspect { input: Input, place: Place, elements: bool, walls: bool },
+    Inspect {
+        input: Input,
+        place: Place,
+        elements: bool,
+        walls: bool,
+    },
     /// The moves of the crossing that led to a visit.
-    Moves { input: Input, visit: usize, crossing: Crossing },
+    Moves {
+        input: Input,
+        visit: usize,
+        crossing: Crossing,
+    },
     /// The first monomials that FGLM tries.
-    Trials { input: Input, most: usize },
+    Trials {
+        input: Input,
+        most: usize,
+    },
     /// Each algorithm in turn, for at most `seconds`.
-    Compare { input: Input, cut: Cut, algorithms: Vec<Algorithm>, seconds: f64 },
+    Compare {
+        input: Input,
+        cut: Cut,
+        algorithms: Vec<Algorithm>,
+        seconds: f64,
+    },
     /// A file in this format, or without one in JSON.
-    Export { input: Input, subject: Subject, format: Option<Format> },
+    Export {
+        input: Input,
+        subject: Subject,
+        format: Option<Format>,
+    },
     /// The whole walk as a LaTeX document, around a TikZ figure.
-    Handout { input: Input, figure: String },
+    Handout {
+        input: Input,
+        figure: String,
+    },
+    Ask(super::question::Ask),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -49,6 +79,7 @@ pub enum Event {
     Contender(Algorithm),
     Entry(Box<Entry>),
     File(String),
+    Block(super::question::Block),
 }
 
 /// A problem as it was typed, and how to convert it.

@@ -4,6 +4,7 @@ mod compare;
 mod export;
 mod inspect;
 mod messages;
+pub mod question;
 pub mod report;
 mod walk;
 mod walls;
@@ -62,6 +63,7 @@ pub fn run(request: Request, host: &dyn Host) {
         Request::Export { input, subject, format } => {
             export::data(&input, &subject, format, host, budget)
         }
+        Request::Ask(ask) => question::run(&ask, host, budget),
         Request::Handout { input, figure } => export::handout(&input, &figure, host, budget),
     });
     host.emit(outcome.map_or_else(Event::Failed, |()| Event::Done));

@@ -63,7 +63,9 @@ pub fn basis(
 
 /// One polynomial a line, or `0` for none.
 pub(super) fn lines(polynomials: &[Polynomial<BigRational>], names: &[String]) -> String {
-    let text = join(polynomials.iter().map(|g| print::polynomial(g, names)), "\n");
+    // A name and then a number, each alone on its line, would be msolve's header.
+    let separator = if polynomials.get(1).is_some_and(|g| g.degree() == 0) { ",\n" } else { "\n" };
+    let text = join(polynomials.iter().map(|g| print::polynomial(g, names)), separator);
     if text.is_empty() { "0".into() } else { text }
 }
 

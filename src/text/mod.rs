@@ -14,7 +14,7 @@ mod source;
 pub use decode::decode;
 pub use error::{Part, ReadError};
 pub use link::{Link, LinkError};
-pub use read::{Problem, read, read_source};
+pub use read::{Parametrisation, Problem, read, read_numbers, read_parametrisation, read_source};
 pub use source::Source;
 
 /// The most text that a problem may have, also after unpacking a link.

@@ -14,6 +14,10 @@ pub fn answer(
     match question {
         "walk" => json(super::walk(&read(text)?, &parse(options)?, context)?),
         "fan" => json(super::fan(&read(text)?, &parse(options)?, context)?),
+        "info" | "solve" | "eliminate" | "implicitize" | "knapsack" | "toric" | "split" => {
+            let question = parse(&format!(r#"{{"{question}": {options}}}"#))?;
+            json(crate::job::question::answer(text, &question, context)?)
+        }
         _ => Err(Error::input(format_args!("there is no question called {question}"))),
     }
 }

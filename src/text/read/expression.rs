@@ -13,6 +13,7 @@ use std::ops::Range;
 /// A node's place in `Tree::nodes`. Children come before their parents.
 pub type Id = u32;
 
+#[derive(Clone)]
 pub enum Node {
     /// Its digits, as typed. Long numbers are converted only once the limits are known to hold.
     Number(Box<str>),
@@ -35,6 +36,10 @@ pub struct Tree {
     pub labels: FxHashMap<String, Id>,
     /// Whether some label was used inside a polynomial.
     pub used_label: bool,
+    /// The two sides of each generator that was typed as an equation.
+    pub equations: FxHashMap<Id, [Id; 2]>,
+    /// Whether `x(t) = …` gives the coordinate x.
+    pub parametric: bool,
 }
 
 /// The value of digits with at most one decimal point.

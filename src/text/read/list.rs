@@ -348,11 +348,19 @@ impl<'a, 't> Collector<'a, 't> {
             .filter(|&at| run.is(at, Kind::Equals) || run.is(at, Kind::Equation))
             .chain([run.len()])
         {
-            let side = self.tree.parse(run.slice(start..end))?;
+            let is_function = self.tree.parametric
+                && start == 0
+                && end < run.len()
+                && run.is(0, Kind::Word)
+                && run.next(1) == end
+                && run.inside(1).is_some_and(|arguments| arguments.is(0, Kind::Word));
+            let side = self.tree.parse(run.slice(start..if is_function { 1 } else { end }))?;
             match previous {
                 Some(left) => {
                     let negative = self.tree.add(Node::Negative(side), run.slice(start..end));
-                    generators.push(self.tree.add(Node::Sum([left, negative].into()), run));
+                    let difference = self.tree.add(Node::Sum([left, negative].into()), run);
+                    self.tree.equations.insert(difference, [left, side]);
+                    generators.push(difference);
                 }
                 None if end == run.len() => generators.push(side),
                 None => {}

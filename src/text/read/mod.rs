@@ -12,6 +12,7 @@ mod lex;
 mod list;
 mod names;
 mod order;
+mod parametrisation;
 mod ring;
 mod ring_order;
 mod script;
@@ -20,12 +21,13 @@ mod size;
 mod tests;
 mod token;
 
+pub use parametrisation::{Parametrisation, read_parametrisation};
+
 use super::print::{self, join, stem_and_index};
 use super::{MAX_BYTES, Part, ReadError, Source, export};
 use crate::algebra::{BaseField, Order, Polynomial, System};
 use expression::{Id, Tree};
 use fault::{Fault, Reading};
-use num_bigint::BigInt;
 use num_rational::BigRational;
 use std::ops::Range;
 use token::{Kind, Run, Tokens};
@@ -137,7 +139,7 @@ impl Form {
         self.parts[part as usize].as_ref().map(|tokens| tokens.run().trimmed())
     }
 
-    fn parse(&self) -> Reading<Parsed> {
+    fn parse(&self, parametric: bool) -> Reading<Parsed> {
         let lexed = |scales| tokens(&self.body, 0..self.body.len(), true, scales);
         let first = lexed(true)?;
         let run = first.run();
@@ -145,13 +147,13 @@ impl Form {
         let Some(scale) =
             (0..run.len()).find(|&at| run.is(at, Kind::Scale) && !run.text(at).starts_with('*'))
         else {
-            return self.parse_tokens(run);
+            return self.parse_tokens(run, parametric);
         };
         // `2e-3` is a number only if no variable is called e.
         let in_word =
             |word: &str| is_e(word) || word.contains('e') && word.bytes().all(|b| b <= b'h');
         let has_e = |run: Run| (0..run.len()).any(|at| run.word(at).is_some_and(in_word));
-        let parsed = self.parse_tokens(run);
+        let parsed = self.parse_tokens(run, parametric);
         if !(has_e(run)
             || self.part(Part::Vars).is_some_and(has_e)
             || parsed.as_ref().is_ok_and(|parsed| parsed.names.iter().any(|name| is_e(name))))
@@ -165,10 +167,10 @@ impl Form {
             return Err(fault.suggest("Write *e for the variable, or *10^ for the power."));
         }
         drop((parsed, first));
-        self.parse_tokens(lexed(false)?.run())
+        self.parse_tokens(lexed(false)?.run(), parametric)
     }
 
-    fn parse_tokens(&self, run: Run) -> Reading<Parsed> {
+    fn parse_tokens(&self, run: Run, parametric: bool) -> Reading<Parsed> {
         let script = script::sort(run)?;
         let mut notes = self.notes.clone();
         let field = self.field(script.ring.field, &mut notes)?;
@@ -184,6 +186,7 @@ impl Form {
             (given, ring) => given.or(ring.clone()),
         };
         let mut tree = Tree {
+            parametric,
             declared: declared.is_some(),
             names: declared.unwrap_or_default(),
             ..Tree::default()
@@ -233,7 +236,8 @@ impl Form {
     }
 
     fn problem(&self) -> Reading<Problem> {
-        let Parsed { tree, generators, field, names, places, from, to, notes } = self.parse()?;
+        let Parsed { tree, generators, field, names, places, from, to, notes } =
+            self.parse(false)?;
         let order = |part,
                      implied: Option<Reading<Order>>,
                      default: &str|
@@ -311,7 +315,7 @@ impl Problem {
     pub fn polynomial(&self, text: &str) -> Result<Polynomial<BigRational>, ReadError> {
         let (vars, field) = (self.names.join(", "), print::field(self.system.field));
         locating(&Source { ideal: text.to_owned(), vars, field, ..Source::default() }, |form| {
-            let parsed = form.parse()?;
+            let parsed = form.parse(false)?;
             if parsed.generators.len() != 1
                 || parsed.names != self.names
                 || parsed.field != self.system.field
@@ -335,16 +339,21 @@ impl Problem {
     pub fn variables(&self, text: &str) -> Result<Vec<usize>, ReadError> {
         snippet(text, |run| names::indices(run, &self.names))
     }
-
-    /// One rational number for each variable, scaled to integers.
-    pub fn weight(&self, text: &str) -> Result<Vec<BigInt>, ReadError> {
-        snippet(text, |run| order::weight(run, self.names.len()))
-    }
 }
 
 /// Reads a short text that stands alone.
 fn snippet<T>(text: &str, reader: impl FnOnce(Run) -> Reading<T>) -> Result<T, ReadError> {
     locating(&Source { ideal: text.to_owned(), ..Source::default() }, |form| {
         reader(tokens(&form.body, 0..text.len(), false, false)?.run().trimmed())
+    })
+}
+
+/// Rows of numbers: in brackets, or between line ends or semicolons.
+pub fn read_numbers(text: &str) -> Result<Vec<Vec<BigRational>>, ReadError> {
+    snippet(text, |run| {
+        order::rows_of(run.from(usize::from(run.text(0) == "matrix")))
+            .into_iter()
+            .map(order::numbers)
+            .collect()
     })
 }

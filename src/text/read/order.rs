@@ -209,19 +209,24 @@ pub fn weight(run: Run, n: usize) -> Reading<Vec<BigInt>> {
     Ok(over_common_denominator(&entries).0)
 }
 
-/// Rows in brackets or between semicolons or line ends, or all the entries in one list.
-pub fn matrix(run: Run, n: usize) -> Reading<Rows> {
+/// Rows in brackets, or between semicolons or line ends.
+pub fn rows_of(run: Run<'_>) -> Vec<Run<'_>> {
     let run = run.trimmed();
-    if let Some(inside) = run.unwrapped() {
-        return matrix(inside, n);
-    }
     let cuts = [Kind::Semicolon, Kind::LineEnd, Kind::Comma];
-    let rows: Vec<Run> = run.split(&cuts[..if run.inside(0).is_some() { 3 } else { 2 }]).collect();
-    if run.find(&[Kind::Semicolon]).is_none() && run.inside(0).is_none() {
-        let entries = numbers(run)?;
-        if entries.len() == n * n {
-            return Ok(entries.chunks(n).map(|row| over_common_denominator(row).0).collect());
-        }
+    run.unwrapped().map_or_else(
+        || run.split(&cuts[..if run.inside(0).is_some() { 3 } else { 2 }]).collect(),
+        rows_of,
+    )
+}
+
+/// Its rows, or the entries of a square one in a single list.
+fn matrix(run: Run, n: usize) -> Reading<Rows> {
+    let rows = rows_of(run);
+    if let [list] = rows[..]
+        && let entries = numbers(list)?
+        && entries.len() == n * n
+    {
+        return Ok(entries.chunks(n).map(|row| over_common_denominator(row).0).collect());
     }
     rows.into_iter().map(|row| weight(row, n)).collect()
 }

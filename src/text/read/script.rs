@@ -190,8 +190,11 @@ impl<'a> Script<'a> {
                 return Ok(Some(system));
             }
         }
-        let spelled = (0..call.len())
-            .find(|&at| is_ideal_word(call.text(at)) && call.inside(at + 1).is_some());
+        let spelled = (0..call.len()).find(|&at| {
+            call.text(at).ends_with("deal")
+                && is_ideal_word(call.text(at))
+                && call.inside(at + 1).is_some()
+        });
         Ok(spelled.map(|at| call.slice(at..call.next(at + 1))))
     }
 

@@ -126,6 +126,8 @@ fn random_problem(rng: &mut fastrand::Rng) -> Problem {
 
 #[test]
 fn all_that_is_printed_reads_back() {
+    let unit = read("x, 2, y").unwrap();
+    assert_eq!(read_source(&unit.source()), Ok(unit));
     let mut rng = fastrand::Rng::with_seed(8);
     for _ in 0..200 {
         let problem = random_problem(&mut rng);

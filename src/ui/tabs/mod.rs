@@ -1,6 +1,7 @@
 //! The tabs under the picture. To add one, add a line to `TABS`.
 
 mod compare;
+mod questions;
 mod result;
 mod staircase;
 
@@ -10,6 +11,7 @@ use super::jobs::Job;
 use super::page::Page;
 use super::state::Action;
 use compare::Compare;
+use questions::{Eliminate, Ideal, Knapsack, Solve, Split};
 use result::ResultTab;
 use staircase::Staircase;
 use wasm_bindgen::JsCast;
@@ -32,6 +34,19 @@ const TABS: &[Tab] = &[
         title: "Staircase",
         view: |props| html!(<Staircase ..props.page.clone() />),
     },
+    Tab { key: "ideal", title: "Ideal", view: |props| html!(<Ideal ..props.page.clone() />) },
+    Tab { key: "solve", title: "Solve", view: |props| html!(<Solve ..props.page.clone() />) },
+    Tab {
+        key: "eliminate",
+        title: "Eliminate",
+        view: |props| html!(<Eliminate ..props.page.clone() />),
+    },
+    Tab {
+        key: "knapsack",
+        title: "Knapsack",
+        view: |props| html!(<Knapsack ..props.page.clone() />),
+    },
+    Tab { key: "split", title: "Split", view: |props| html!(<Split ..props.page.clone() />) },
 ];
 
 #[derive(Clone, PartialEq, Properties)]

@@ -1,0 +1,96 @@
+//! What a Gröbner basis answers: invariants, membership, solutions, elimination, knapsacks, splits.
+
+pub mod cofactors;
+pub mod deformation;
+pub mod elimination;
+pub mod factor;
+pub mod invariants;
+pub mod solve;
+pub mod split;
+#[cfg(test)]
+mod testing;
+pub mod toric;
+
+use crate::algebra::{BaseField, Budget, Field, Halt, Order, Polynomial, System};
+use crate::basis::Basis;
+use crate::walk::{self, Algorithm, Plan};
+use num_rational::BigRational;
+
+/// A polynomial as it crosses this module's boundary: over GF(p), with representatives.
+pub type Exact = Polynomial<BigRational>;
+
+/// Evaluates `$body` with `$field` bound to the field that a `BaseField` names.
+macro_rules! with_field {
+    ($base:expr, $field:ident => $body:expr) => {
+        match $base {
+            $crate::algebra::BaseField::Rationals => {
+                let $field = &$crate::algebra::Rationals;
+                $body
+            }
+            $crate::algebra::BaseField::Prime(ref $field) => $body,
+        }
+    };
+}
+pub(crate) use with_field;
+
+pub fn into_field<K: Field>(field: &K, f: &Exact) -> Polynomial<K::Element> {
+    f.filter_map(|c| field.image(c).filter(|c| !field.is_zero(c)))
+}
+
+pub fn out_of_field<K: Field>(field: &K, f: &Polynomial<K::Element>) -> Exact {
+    f.filter_map(|c| Some(field.representative(c)))
+}
+
+/// The sum of any terms with rational coefficients, taken in the field.
+pub fn sum(
+    field: BaseField,
+    variables: usize,
+    terms: impl IntoIterator<Item = (Vec<u32>, BigRational)>,
+) -> Exact {
+    let terms: Vec<_> = terms.into_iter().collect();
+    with_field!(field, k => {
+        let images = terms.iter().filter_map(|(m, c)| Some((m, k.image(c)?)));
+        out_of_field(k, &Polynomial::from_terms(k, variables, images))
+    })
+}
+
+/// The same polynomial among `variables` variables, with its variable i at `place(i)`.
+pub fn embed<E: Clone>(
+    f: &Polynomial<E>,
+    variables: usize,
+    place: impl Fn(usize) -> usize,
+) -> Polynomial<E> {
+    let mut result = Polynomial::zero(variables);
+    for (old, coefficient) in f.terms() {
+        let mut monomial = vec![0; variables];
+        old.iter().enumerate().filter(|(_, e)| **e > 0).for_each(|(i, &e)| monomial[place(i)] = e);
+        result.push(&monomial, coefficient.clone());
+    }
+    result
+}
+
+/// The conversion from grevlex to `to`.
+pub fn conversion(field: BaseField, generators: Vec<Exact>, to: Order) -> System {
+    System { field, generators, from: Order::grevlex(to.variables()), to }
+}
+
+/// The reduced basis for the target order, of the ideal left when `eliminate` is eliminated.
+pub fn target_basis(system: &System, eliminate: &[usize], budget: &Budget) -> Result<Basis, Halt> {
+    let plan =
+        Plan { algorithm: Algorithm::Auto, eliminate: eliminate.to_vec(), ..Plan::default() };
+    Ok(walk::convert(system, &plan, budget, &mut |_| {})?.basis)
+}
+
+pub fn grevlex_basis(
+    field: BaseField,
+    variables: usize,
+    generators: &[Exact],
+    budget: &Budget,
+) -> Result<Basis, Halt> {
+    Basis::of(field, generators, &Order::grevlex(variables), budget)
+}
+
+/// Whether every one of `polynomials` lies in the basis's ideal.
+pub fn contains(basis: &Basis, polynomials: &[Exact], budget: &Budget) -> Result<bool, Halt> {
+    Ok(basis.normal_forms(polynomials, budget)?.iter().all(Polynomial::is_zero))
+}
