@@ -2,7 +2,7 @@
 //!
 //! It runs in machine words, and starts again in big integers if a number or a set outgrows them.
 
-use crate::algebra::integer::{make_primitive, make_primitive_words};
+use crate::algebra::integer::{make_primitive_words, primitive};
 use crate::algebra::{Budget, Halt};
 use num_bigint::{BigInt, BigUint};
 use num_traits::{ToPrimitive, Zero};
@@ -53,8 +53,8 @@ trait Entry: Clone + From<u8> {
         out: &mut Vec<Self::Value>,
     ) -> Option<()>;
     /// Appends the primitive ray on which the normal vanishes, between one where it is positive
-    /// and one where it is negative.
-    fn between(rays: [(&[Self], &Self::Value); 2], out: &mut Vec<Self>) -> Option<()>;
+    /// and one where it is negative. Each is given by its index and its value.
+    fn between(rays: &mut Vec<Self>, n: usize, ends: [(usize, &Self::Value); 2]) -> Option<()>;
     fn wrap(rays: Vec<Self>) -> Rays;
 }
 
@@ -78,20 +78,24 @@ impl Entry for i32 {
         (length < 1 << 31).then(|| out.extend(rays.chunks_exact(n).map(value)))
     }
 
-    fn between([(a, &above), (b, &below)]: [(&[i32], &i64); 2], out: &mut Vec<i32>) -> Option<()> {
+    fn between(rays: &mut Vec<i32>, n: usize, ends: [(usize, &i64); 2]) -> Option<()> {
+        let [(a, above), (b, below)] = ends;
         let (above, below) = (i64::from(above.to_i32()?), i64::from(below.to_i32()?));
-        let entries = a.iter().zip(b).map(|(&a, &b)| above * i64::from(b) - below * i64::from(a));
-        let (mut content, mut largest) = (0, 0);
-        for entry in entries.clone() {
-            largest = entry.max(largest);
-            if content != 1 && entry != 0 {
-                content = num_integer::gcd(content, entry);
-            }
+        let start = rays.len();
+        rays.resize(start + n, 0);
+        let (old, new) = rays.split_at_mut(start);
+        let pairs = old[a * n..][..n].iter().zip(&old[b * n..][..n]);
+        let entries = pairs.map(|(&a, &b)| above * i64::from(b) - below * i64::from(a));
+        let (mut bits, mut has_one) = (0, false);
+        for (slot, entry) in new.iter_mut().zip(entries.clone()) {
+            (*slot, bits, has_one) = (entry as i32, bits | entry, has_one | (entry == 1));
         }
-        (largest / content).to_i32()?;
-        match content {
-            1 => out.extend(entries.map(|entry| entry as i32)),
-            _ => out.extend(entries.map(|entry| (entry / content) as i32)),
+        if has_one {
+            return bits.to_i32().map(|_| ());
+        }
+        let content = entries.clone().fold(0, num_integer::gcd);
+        for (slot, entry) in new.iter_mut().zip(entries) {
+            *slot = (entry / content).to_i32()?;
         }
         Some(())
     }
@@ -111,10 +115,10 @@ impl Entry for BigInt {
         Some(())
     }
 
-    fn between([(a, above), (b, below)]: [(&[Self], &Self); 2], out: &mut Vec<Self>) -> Option<()> {
-        let start = out.len();
-        out.extend(a.iter().zip(b).map(|(a, b)| above * b - below * a));
-        make_primitive(&mut out[start..]);
+    fn between(rays: &mut Vec<Self>, n: usize, ends: [(usize, &Self); 2]) -> Option<()> {
+        let [(a, above), (b, below)] = ends;
+        let entry = |i: usize| above * &rays[b * n + i] - below * &rays[a * n + i];
+        rays.extend(primitive((0..n).map(entry).collect()));
         Some(())
     }
 
@@ -165,6 +169,8 @@ struct Method<E: Entry> {
     rays: Vec<E>,
     /// For each ray. The orthant's half-spaces are numbered first, then those that cut something off.
     tight: Vec<E::Set>,
+    /// The rays that the present half-space cuts off.
+    below: Vec<usize>,
 }
 
 impl<E: Entry> Method<E> {
@@ -180,10 +186,9 @@ impl<E: Entry> Method<E> {
                 return Ok(None);
             };
             if values.iter().any(|value| *value < Zero::zero()) {
-                let Some(cut) = method.cut(&values, n + cutting.len(), budget)? else {
+                let Some(()) = method.cut(&values, n + cutting.len(), budget)? else {
                     return Ok(None);
                 };
-                method = cut;
                 cutting.push(normal);
             }
         }
@@ -191,62 +196,64 @@ impl<E: Entry> Method<E> {
     }
 
     fn orthant(n: usize) -> Option<Self> {
-        let rays = (0..n * n).map(|i| u8::from(i % (n + 1) == 0).into()).collect();
-        let mut tight = vec![E::Set::default(); n];
+        let room = 8 * n;
+        let (mut rays, mut tight) = (Vec::with_capacity(room * n), Vec::with_capacity(room));
+        rays.resize(n * n, 0.into());
+        rays.iter_mut().step_by(n + 1).for_each(|entry| *entry = 1.into());
+        tight.resize(n, E::Set::default());
         for (ray, set) in tight.iter_mut().enumerate() {
             (0..n).filter(|&i| i != ray).try_for_each(|i| set.insert(i))?;
         }
-        Some(Self { n, rays, tight })
+        Some(Self { n, rays, tight, below: Vec::with_capacity(room) })
     }
 
-    fn ray(&self, index: usize) -> &[E] {
-        &self.rays[index * self.n..][..self.n]
-    }
-
-    /// Keeps the rays of non-negative value, and adds one on each edge that changes sign.
+    /// Adds a ray on each edge that changes sign, and drops the rays of negative value.
     fn cut(
-        &self,
+        &mut self,
         values: &[E::Value],
         index: usize,
         budget: &Budget,
-    ) -> Result<Option<Self>, Halt> {
-        let (n, zero, room) = (self.n, E::Value::zero(), 2 * values.len());
-        let mut cut =
-            Self { n, rays: Vec::with_capacity(n * room), tight: Vec::with_capacity(room) };
-        let mut own = E::Set::default();
-        let Some(()) = own.insert(index) else { return Ok(None) };
-        let below = Vec::from_iter((0..values.len()).filter(|&b| values[b] < zero));
-        for (a, value) in values.iter().enumerate().filter(|&(_, value)| *value >= zero) {
-            cut.rays.extend_from_slice(self.ray(a));
-            cut.tight.push(self.tight[a].clone());
-            if *value == zero {
-                cut.tight.last_mut().and_then(|set| set.insert(index));
-                continue;
-            }
-            budget.spend(below.len())?;
-            for &b in &below {
+    ) -> Result<Option<()>, Halt> {
+        let (n, old, zero) = (self.n, values.len(), E::Value::zero());
+        let Some(()) = E::Set::default().insert(index) else { return Ok(None) };
+        self.below.clear();
+        self.below.extend((0..old).filter(|&b| values[b] < zero));
+        for a in (0..old).filter(|&a| values[a] > zero) {
+            budget.spend(self.below.len())?;
+            for &b in &self.below {
                 let mut common = self.tight[a].meet(&self.tight[b]);
-                if common.count() + 2 >= n && self.span_an_edge([a, b], &common) {
-                    let ends = [(self.ray(a), value), (self.ray(b), &values[b])];
-                    let Some(()) = E::between(ends, &mut cut.rays) else { return Ok(None) };
+                if common.count() + 2 >= n && self.span_an_edge([a, b], &common, old) {
+                    let ends = [(a, &values[a]), (b, &values[b])];
+                    let Some(()) = E::between(&mut self.rays, n, ends) else { return Ok(None) };
                     common.insert(index);
-                    cut.tight.push(common);
-                    budget.spend(values.len() / 8)?;
+                    self.tight.push(common);
+                    budget.spend(old / 8)?;
                 }
             }
         }
-        Ok(Some(cut))
+        for on in (0..old).filter(|&on| values[on] == zero) {
+            self.tight[on].insert(index);
+        }
+        for &b in self.below.iter().rev() {
+            self.tight.swap_remove(b);
+            let (kept, last) = self.rays.split_at_mut(self.tight.len() * n);
+            if let Some(slot) = kept.get_mut(b * n..(b + 1) * n) {
+                slot.swap_with_slice(last);
+            }
+            self.rays.truncate(self.tight.len() * n);
+        }
+        Ok(Some(()))
     }
 
     /// Whether no third ray lies on the at least n - 2 boundaries common to two. A ray on only
     /// n - 1 boundaries has independent ones, which settles it without a search.
-    fn span_an_edge(&self, ends: [usize; 2], common: &E::Set) -> bool {
+    fn span_an_edge(&self, ends: [usize; 2], common: &E::Set, rays: usize) -> bool {
         ends.iter().any(|&end| self.tight[end].count() < self.n)
-            || self.tight.iter().filter(|set| set.meet(common) == *common).nth(2).is_none()
+            || self.tight[..rays].iter().filter(|set| set.meet(common) == *common).nth(2).is_none()
     }
 
     /// A half-space gives a facet unless another's boundary holds all its rays too.
-    fn finish(self, cutting: &[&[i64]]) -> Description {
+    fn finish(mut self, cutting: &[&[i64]]) -> Description {
         let n = self.n;
         let facet = |index: usize| {
             let mut on = self.tight.iter().filter(|set| set.has(index));
@@ -260,7 +267,8 @@ impl<E: Entry> Method<E> {
                     None => (0..n).map(|i| i64::from(i == index)).collect(),
                 };
                 make_primitive_words(&mut normal);
-                let mut rays = Vec::with_capacity(self.tight.len());
+                let mut rays =
+                    Vec::with_capacity(self.tight.iter().filter(|set| set.has(index)).count());
                 rays.extend(
                     (0..).zip(&self.tight).filter(|(_, set)| set.has(index)).map(|(r, _)| r),
                 );
@@ -268,6 +276,7 @@ impl<E: Entry> Method<E> {
             })
         };
         let facets = (0..n + cutting.len()).filter_map(facet).collect();
+        self.rays.shrink_to_fit();
         Description { rays: E::wrap(self.rays), facets }
     }
 }

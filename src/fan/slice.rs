@@ -8,7 +8,7 @@ use crate::algebra::{Budget, Halt, Order, Shape};
 use crate::basis::Basis;
 use crate::walk::{flip, walk_to};
 use num_bigint::BigInt;
-use num_traits::Zero;
+use num_traits::{Signed, Zero};
 use rustc_hash::FxHashSet;
 use std::collections::BTreeMap;
 
@@ -52,6 +52,8 @@ struct Door {
     wall: Vec<i64>,
     /// Whether the side lies in the relative interior of the wall's facet.
     facet: bool,
+    /// In tiles from the path.
+    distance: usize,
 }
 
 pub struct Slice {
@@ -62,8 +64,8 @@ pub struct Slice {
     start: Option<(Basis, Order)>,
     /// The middles of the sides that have a tile on one hand only.
     open: FxHashSet<Vec<BigInt>>,
-    /// By costliness, then distance in tiles from the path, then age. Putting costly bases off
-    /// keeps one hard corner from holding up the rest of the picture.
+    /// By costliness, then by distance in tiles from the path plus shortness, then by age. So
+    /// neither one hard corner nor a swarm of slivers holds up the rest of the picture.
     doors: BTreeMap<(u32, usize, usize), Door>,
     found: usize,
 }
@@ -92,11 +94,11 @@ impl Slice {
             };
             return Ok(Some(self.add(basis, 0)));
         }
-        while let Some(((_, distance, _), door)) = self.doors.pop_first() {
+        while let Some((_, door)) = self.doors.pop_first() {
             if self.open.contains(&door.middle) {
                 let basis = self.cross(&door, budget)?;
                 budget.spend(16 * basis.terms())?;
-                return Ok(Some(self.add(basis, distance + 1)));
+                return Ok(Some(self.add(basis, door.distance + 1)));
             }
         }
         Ok(None)
@@ -107,7 +109,7 @@ impl Slice {
     }
 
     fn cross(&self, door: &Door, budget: &Budget) -> Result<Basis, Halt> {
-        let Door { basis, middle, inside, wall, facet } = door;
+        let Door { basis, middle, inside, wall, facet, .. } = door;
         if *facet {
             return flip(basis, wall, budget);
         }
@@ -134,10 +136,18 @@ impl Slice {
                 self.open.insert(middle.clone());
                 self.found += 1;
                 let (basis, inside, wall) = (basis.clone(), inside.clone(), inner.to_vec());
-                let door = Door { basis, middle, inside, wall, facet };
-                self.doors.insert((costliness, distance, self.found), door);
+                let door = Door { basis, middle, inside, wall, facet, distance };
+                self.doors.insert((costliness, distance + 4 * shortness(&side), self.found), door);
             }
         }
         (basis, section)
     }
+}
+
+/// About how often the simplex must be halved to be as short as a side.
+fn shortness(side: &Polygon) -> usize {
+    let [a, b] = side.corners() else { return 0 };
+    let [sum_a, sum_b] = [a, b].map(|corner| corner.iter().sum::<BigInt>());
+    let length: BigInt = a.iter().zip(b).map(|(a, b)| (a * &sum_b - b * &sum_a).abs()).sum();
+    (sum_a * sum_b).bits().saturating_sub(length.bits()) as usize
 }

@@ -5,11 +5,26 @@ use super::flat::{along, area, clip, contains, direction, dot, edges, middle, mi
 use super::label::{self, extent, half_size, plain};
 use super::picture::{Picture, Scale};
 use super::{Form, Hook, Ink, Point, Region, Span, Weight};
+use std::cmp::Reverse;
+
+const MOST_SHAPES: usize = 1200;
 
 impl Picture<'_> {
-    fn tiles(&self) -> impl Iterator<Item = (&Region, Vec<Point>)> {
+    /// The tiles with their outlines, and apart from them the outlines of the specks. Browsers are
+    /// slow with many shapes, so past `MOST_SHAPES` those with the least area in sight are specks.
+    fn tiles(&self) -> (Vec<(&Region, Vec<Point>)>, Form) {
         let tiles = self.atlas.regions().filter(|region| region.tile);
-        tiles.map(|region| (region, self.camera.outline(&region.corners)))
+        let mut tiles =
+            Vec::from_iter(tiles.map(|region| (region, self.camera.outline(&region.corners))));
+        if tiles.len() > MOST_SHAPES {
+            let seen = |outline: &[Point]| area(&clip(outline, self.camera.window));
+            tiles.sort_by_cached_key(|(_, outline)| Reverse(seen(outline).to_bits()));
+        }
+        let specks = tiles
+            .drain(tiles.len().min(MOST_SHAPES)..)
+            .map(|(_, outline)| [&outline[..], &outline[..1]].concat());
+        let specks = Form::Lines(specks.collect());
+        (tiles, specks)
     }
 
     fn ink(&self, region: &Region, scale: Option<&Scale>) -> Ink {
@@ -24,7 +39,7 @@ impl Picture<'_> {
     pub fn draw_cones(&mut self) {
         let (k, scale) = (self.k, Scale::new(self.atlas.regions(), self.view.colouring));
         let frame = self.camera.outline(&self.atlas.frame.corners);
-        let tiles = Vec::from_iter(self.tiles());
+        let (tiles, specks) = self.tiles();
         // Thinner walls keep a crowded fan from turning grey.
         let crowd = tiles.len() as f64 / self.view.zoom * (600.0 / self.view.unit());
         let width = k * (1.5 - 0.17 * crowd.max(1.0).ln()).clamp(0.4, 1.1);
@@ -34,6 +49,7 @@ impl Picture<'_> {
                 .hook(Hook::Cone(region.id))
         });
         self.marks.extend(Vec::from_iter(marks));
+        self.marks.push(specks.stroke(Ink::Wall, width));
         if self.camera.layout == Layout::Quadrant {
             let simplex = Form::line(self.camera.points(&self.atlas.frame.corners));
             self.marks.push(simplex.stroke(Ink::Muted, k).dash([4.0 * k, 4.0 * k]));
@@ -44,7 +60,10 @@ impl Picture<'_> {
         }
         if let Some(current) = self.current() {
             // A cone that is no tile may be a segment or a point here, which needs some body.
-            if !current.tile {
+            if !current.tile && current.corners.len() > 2 {
+                self.marks
+                    .push(Form::Polygon(self.camera.outline(&current.corners)).fill(Ink::Current));
+            } else if !current.tile {
                 self.outline(current, Ink::Current, 13.0 * k);
             }
             if current.corners.len() > 2 || current.tile {
@@ -80,13 +99,15 @@ impl Picture<'_> {
                 false => edge.stroke(Ink::Muted, 1.3 * k),
             });
         }
-        for (region, outline) in self.tiles() {
+        let (tiles, specks) = self.tiles();
+        marks.push(specks.stroke(Ink::Wall, 0.4 * k));
+        for (region, outline) in tiles {
             let ink = scale.as_ref().map_or(Ink::Cone, |scale| scale.ink(region));
             let tile = Form::Polygon(outline).fill(ink).opacity(0.65);
             marks.push(tile.stroke(Ink::Wall, 0.4 * k).hook(Hook::Cone(region.id)));
         }
         let plane = Form::Polygon(self.camera.points(&self.atlas.frame.corners));
-        marks.push(plane.stroke(Ink::Wall, 1.2 * k));
+        marks.push(plane.stroke(Ink::Muted, 0.9 * k));
         let depth = |face: &[Weight]| {
             face.iter().map(|corner| self.camera.depth(corner)).sum::<f64>() / face.len() as f64
         };

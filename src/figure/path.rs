@@ -55,12 +55,14 @@ impl Picture<'_> {
         self.room.avoid(&line);
         self.track.rest.inspect(|rest| self.room.avoid(rest));
         let ends = self.reserve_ends();
-        let (badges, unnumbered) = self.badges();
+        let (badges, mut unnumbered) = self.badges();
         self.point_the_way(&line, Ink::Path);
         self.marks.extend(badges);
         self.draw_ends(ends, &line);
         let across = direction(ends[0], ends[1]);
-        for (step, at) in unnumbered {
+        // More numbers than this only crowd the picture.
+        unnumbered.sort_by_key(|&(step, _)| step.abs_diff(self.step));
+        for (step, at) in unnumbered.into_iter().take(40) {
             let style = (11.0 * k, if step == self.step { Ink::Text } else { Ink::Muted });
             let (text, aside) = (plain(step.to_string()), [-across[1], across[0]]);
             let mut place = |gap| self.room.beside(at, (aside, gap * k), text.clone(), style);

@@ -4,7 +4,7 @@ use super::flat::{along, bounds, cross, direction, distance, middle, minus, mix}
 use super::label::{self, Room};
 use super::legend::{Legend, Sample};
 use super::path::arrowhead;
-use super::{Atlas, ConeId, Form, Hook, Ink, Mark, Point, Scene, Solid, Turn, View};
+use super::{Atlas, ConeId, Form, Hook, Ink, Mark, Point, Scene, Solid, View};
 use crate::fan::Kind;
 use std::collections::BTreeMap;
 
@@ -24,7 +24,7 @@ impl Solid {
     /// Each vertex on the screen, and how near it is to the viewer.
     fn project(&self, atlas: &Atlas, view: &View) -> (Vec<Point>, Vec<f64>) {
         // Seen from the positive side, with the variables where the fan's triangle has them.
-        let turn = Turn { yaw: view.turn.yaw - 118.0, ..view.turn };
+        let turn = view.turn.starting_at(230.0, 28.0);
         let angle: f64 = if atlas.variables() > 2 { 210.0 } else { 0.0 };
         let (sine, cosine) = angle.to_radians().sin_cos();
         let turned = Vec::from_iter(self.vertices.iter().map(|vertex| match vertex.at {

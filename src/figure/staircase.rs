@@ -108,7 +108,7 @@ pub fn staircase(
     let (key, foot) = legend.draw(view);
     let window = [[0.0, 0.0], [view.size[0], view.size[1] - foot]];
     // The first axis points to the front left, as the first variable lies in the triangle.
-    let turn = super::Turn { yaw: view.turn.yaw - 108.0, ..view.turn };
+    let turn = view.turn.starting_at(240.0, 24.0);
     let project = |p: [f64; 3]| if n < 3 { [p[0], -p[1], 0.0] } else { turn.apply(p) };
     let flat = |p: [f64; 3]| [project(p)[0], project(p)[1]];
     let size = grid.size().map(|length| length as f64);

@@ -89,7 +89,7 @@ fn command(mark: &Mark) -> String {
         Form::Text(at, spans, size) => {
             // Scaling one size of type needs no font that a plain installation lacks.
             let (ink, scale) =
-                (colour(mark.fill.unwrap_or(Ink::Text)), number(size * POINTS / 9.0));
+                (colour(mark.fill.unwrap_or(Ink::Text)), number(size * POINTS / 8.4));
             let text = String::from_iter(spans.iter().map(span));
             return format!("\\node[text={ink},scale={scale}] at {} {{{text}}};", point(*at));
         }

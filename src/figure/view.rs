@@ -48,11 +48,17 @@ pub struct Turn {
 
 impl Default for Turn {
     fn default() -> Self {
-        Self { yaw: 348.0, pitch: 24.0 }
+        Self { yaw: 318.0, pitch: 20.0 }
     }
 }
 
 impl Turn {
+    /// The same turn away from the default, for a solid that is best seen from another side.
+    pub(super) fn starting_at(self, yaw: f64, pitch: f64) -> Self {
+        let start = Self::default();
+        Self { yaw: self.yaw - start.yaw + yaw, pitch: self.pitch - start.pitch + pitch }
+    }
+
     /// Follows a drag of this many pixels.
     pub fn drag(&mut self, [dx, dy]: Point) {
         self.yaw = (self.yaw + dx / 2.0).rem_euclid(360.0);
