@@ -1,7 +1,9 @@
 //! What the page and a worker say to each other. Both are built together, so none of this is a
 //! promise. Numbers stay below 2^53, and polynomials travel as printed text.
 
-use super::{Crossing, Ending, Entry, Move, Place, Reading, Stage, Subject, Trial, Wall};
+use super::{
+    Census, Crossing, Ending, Entry, Move, Place, Reading, Stage, Subject, Trial, Wall, Wanted,
+};
 use crate::algebra::Halt;
 use crate::fan::Cut;
 use crate::figure::Update;
@@ -45,6 +47,11 @@ pub enum Request {
         algorithms: Vec<Algorithm>,
         seconds: f64,
     },
+    /// Something about the whole fan.
+    Cones {
+        source: Source,
+        wanted: Wanted,
+    },
     /// A file in this format, or without one in JSON.
     Export {
         input: Input,
@@ -78,6 +85,7 @@ pub enum Event {
     /// The visits that follow are this algorithm's, up to its entry.
     Contender(Algorithm),
     Entry(Box<Entry>),
+    Cones(Census),
     File(String),
     Block(super::question::Block),
 }

@@ -1,6 +1,7 @@
 //! A request goes in and a stream of events comes out: the engine's one door.
 
 mod compare;
+mod cones;
 mod export;
 mod inspect;
 mod messages;
@@ -12,6 +13,7 @@ mod walls;
 pub mod worker;
 
 pub use compare::{Entry, Verdict};
+pub use cones::{Census, Row, Wanted};
 pub use export::Subject;
 pub use inspect::{Move, Place, Trial};
 pub use messages::{Event, Failure, Input, Request, Settings};
@@ -60,6 +62,7 @@ pub fn run(request: Request, host: &dyn Host) {
         Request::Compare { input, cut, algorithms, seconds } => {
             compare::run(&input, &cut, &algorithms, seconds, host)
         }
+        Request::Cones { source, wanted } => cones::run(&source, wanted, host, budget),
         Request::Export { input, subject, format } => {
             export::data(&input, &subject, format, host, budget)
         }

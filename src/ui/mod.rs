@@ -6,6 +6,7 @@ mod browser;
 mod drafts;
 mod drawing;
 mod editor;
+mod fan;
 mod files;
 mod handout;
 mod header;

@@ -7,6 +7,7 @@ mod transport;
 pub use gestures::reweighted;
 
 use super::drawing::drawing;
+use super::fan::{PlaneControls, Polytope, ShowMenu};
 use super::jobs::{Job, JobStatus, Status};
 use super::page::Page;
 use super::tabs::Comparison;
@@ -39,8 +40,10 @@ pub fn Stage(props: &Props) -> Html {
             if let Some(damage) = &page.state.damage {
                 <p class="error" role="alert">{ super::jobs::sentence(damage) }</p>
             }
+            <PlaneControls ..page.clone() />
             <div class="frame">
                 <Picture ..props.clone() />
+                if page.state.is_on("polytope") { <Polytope ..page.clone() /> }
                 if !elsewhere {
                     <div class="toast"><JobStatus control={control.clone()} doing="Reading" /></div>
                 }
@@ -84,6 +87,7 @@ fn tools(page: &Page) -> Html {
                 title="Rescale the axes to open up this cone. Walls stay straight.">
                 { Icon::LENS.html() }{ "Lens" }
             </button>
+            <ShowMenu ..page.clone() />
         </div>
     }
 }

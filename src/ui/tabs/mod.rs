@@ -30,6 +30,11 @@ const TABS: &[Tab] = &[
     Tab { key: "result", title: "Result", view: |props| html!(<ResultTab ..props.page.clone() />) },
     Tab { key: "compare", title: "Compare", view: |props| html!(<Compare ..props.clone() />) },
     Tab {
+        key: "cones",
+        title: "Cones",
+        view: |props| html!(<super::fan::Cones ..props.page.clone() />),
+    },
+    Tab {
         key: "staircase",
         title: "Staircase",
         view: |props| html!(<Staircase ..props.page.clone() />),

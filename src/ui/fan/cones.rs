@@ -1,0 +1,102 @@
+//! The Cones tab: the whole fan, and what follows from it.
+
+use super::list::{List, select};
+use super::{Found, use_fan};
+use crate::job::Wanted;
+use crate::text::print::join;
+use crate::ui::browser::{download, value_of};
+use crate::ui::jobs::JobStatus;
+use crate::ui::math::{PolynomialList, math};
+use crate::ui::page::Page;
+use crate::ui::widgets::{CopyButton, Disclosure, count};
+use yew::prelude::*;
+
+#[component]
+pub fn Cones(page: &Page) -> Html {
+    let job = use_fan(page, Wanted::List);
+    let found = job.data();
+    let (editor, orbits) = (page.clone(), found.rows.len());
+    let cones = found.rows.iter().map(|row| row.orbit).sum();
+    let retype = move |event: Event| editor.edit(|source| source.symmetry = value_of(&event));
+    html! {
+        <div class="cones">
+            <div class="stack">
+                if job.fresh {
+                    <h2>
+                        { count(cones, "cone") }
+                        if cones > orbits { { " in " }{ count(orbits, "orbit") } }
+                        if found.flips.is_none() { { " so far " }<span class="badge caution">{ "partial" }</span> }
+                    </h2>
+                }
+                <JobStatus control={job.control.clone()} doing="Finding the first cone" />
+                if job.fresh { { facts(page, &found, cones > orbits, job.is_done()) } }
+                <label class="field">
+                    <span>{ "Symmetry, to list one cone of each orbit" }</span>
+                    <input class="code" value={page.state.source.symmetry.clone()} onchange={retype}
+                        placeholder="as in (x y); (x y z)" spellcheck="false" autocomplete="off" />
+                </label>
+                <Disclosure title="Universal Gröbner basis"><Universal ..page.clone() /></Disclosure>
+                <Disclosure title="All marked bases, for gfan"><Gfan ..page.clone() /></Disclosure>
+            </div>
+            if job.fresh { <List page={page.clone()} job={job.clone()} /> }
+        </div>
+    }
+}
+
+fn facts(page: &Page, found: &Found, symmetric: bool, done: bool) -> Html {
+    let Some(flips) = &found.flips else { return html!() };
+    let chosen = found.rows.iter().position(|row| Some(row.id) == page.state.view.selected);
+    let behind = |&[a, b]: &[usize; 2]| match chosen? {
+        chosen if chosen == a => Some(b),
+        chosen => (chosen == b).then_some(a),
+    };
+    let button = |index: usize| html!(<button onclick={select(page, &found.rows[index])}>{ index + 1 }</button>);
+    html! {
+        <dl class="facts">
+            <dt>{ "Graph of flips" }</dt>
+            <dd>{ count(flips.len(), "edge") }if symmetric { { " between orbits" } }</dd>
+            if let Some(chosen) = chosen {
+                <dt>{ format!("Cone {} flips to", chosen + 1) }</dt>
+                <dd class="row">{ flips.iter().filter_map(behind).map(button).collect::<Html>() }</dd>
+            }
+            if let Some(faces) = &found.faces {
+                <dt>{ "f-vector" }</dt>
+                <dd>{ math(&format!("({})", join(faces, ", "))) }</dd>
+            } else if done {
+                <dt>{ "f-vector" }</dt>
+                <dd>{ "Too many faces to count here. Use " }<code>{ "fanwalk fan --faces" }</code>{ "." }</dd>
+            }
+        </dl>
+    }
+}
+
+#[component]
+fn Universal(page: &Page) -> Html {
+    let job = use_fan(page, Wanted::Universal);
+    let elements = &job.data().elements;
+    html! {
+        <div class="stack">
+            <JobStatus control={job.control.clone()} />
+            if job.is_done() {
+                <div class="row">
+                    <span>{ count(elements.len(), "polynomial") }{ ": a Gröbner basis for every order." }</span>
+                    <CopyButton text={elements.join(",\n")} label="Copy the universal basis" />
+                </div>
+                <PolynomialList items={elements.clone()} />
+            }
+        </div>
+    }
+}
+
+#[component]
+fn Gfan(page: &Page) -> Html {
+    let job = use_fan(page, Wanted::Gfan);
+    let done = job.clone();
+    let save = move |_| _ = done.data().file.as_ref().inspect(|text| download("bases.gfan", text));
+    html! {
+        <div class="row">
+            <JobStatus control={job.control.clone()} />
+            if job.is_done() { <button onclick={save}>{ "Save bases.gfan" }</button> }
+        </div>
+    }
+}

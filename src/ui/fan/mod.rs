@@ -1,0 +1,51 @@
+//! The fan's own panels: the choice of colours and of the plane, the polytope, and the list of cones.
+
+mod cones;
+mod controls;
+mod list;
+mod polytope;
+
+pub use cones::Cones;
+pub use controls::{PlaneControls, ShowMenu};
+pub use polytope::Polytope;
+
+use super::jobs::{Collect, Job, use_job};
+use super::page::Page;
+use crate::figure::Solid;
+use crate::job::{Census, Event, Request, Row, Wanted};
+use crate::text::Source;
+use yew::prelude::*;
+
+/// Whatever was asked about the whole fan.
+#[derive(Default)]
+struct Found {
+    rows: Vec<Row>,
+    /// `Some` once the list is complete.
+    flips: Option<Vec<[usize; 2]>>,
+    faces: Option<Vec<u64>>,
+    solid: Option<Solid>,
+    elements: Vec<AttrValue>,
+    file: Option<String>,
+}
+
+impl Collect for Found {
+    fn collect(&mut self, event: Event) {
+        match event {
+            Event::Cones(Census::Rows(rows)) => self.rows.extend(rows),
+            Event::Cones(Census::Flips(flips)) => self.flips = Some(flips),
+            Event::Cones(Census::Faces(faces)) => self.faces = Some(faces),
+            Event::Cones(Census::Polytope(solid)) => self.solid = Some(*solid),
+            Event::Element(polynomial) => self.elements.push(polynomial.into()),
+            Event::File(text) => self.file = Some(text),
+            _ => {}
+        }
+    }
+}
+
+/// The fan does not depend on the orders, so changing them does not start the job again.
+#[hook]
+fn use_fan(page: &Page, wanted: Wanted) -> Job<Found> {
+    let walk = page.walk.data();
+    let source = Source { from: String::new(), to: String::new(), ..walk.input.source.clone() };
+    use_job((!walk.names().is_empty()).then_some(Request::Cones { source, wanted }))
+}
