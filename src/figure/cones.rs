@@ -12,7 +12,7 @@ const MOST_SHAPES: usize = 1200;
 impl Picture<'_> {
     /// The tiles with their outlines, and apart from them the outlines of the specks. Browsers are
     /// slow with many shapes, so past `MOST_SHAPES` those with the least area in sight are specks.
-    fn tiles(&self) -> (Vec<(&Region, Vec<Point>)>, Form) {
+    pub fn tiles(&self) -> (Vec<(&Region, Vec<Point>)>, Form) {
         let tiles = self.atlas.regions().filter(|region| region.tile);
         let mut tiles =
             Vec::from_iter(tiles.map(|region| (region, self.camera.outline(&region.corners))));
@@ -86,55 +86,6 @@ impl Picture<'_> {
         self.marks.push(Form::Lines(lines).stroke(ink, width));
     }
 
-    /// The tetrahedron. Everything in it is translucent, so a rough order in depth is enough.
-    pub fn draw_solids(&mut self) {
-        let (k, scale) = (self.k, Scale::new(self.atlas.regions(), self.view.colouring));
-        let corners = units(4);
-        let points = self.camera.points(&corners);
-        let mut marks = Vec::new();
-        for (a, b) in (0..4).flat_map(|a| (0..a).map(move |b| (a, b))) {
-            let edge = Form::line([points[a], points[b]]);
-            marks.push(match self.is_hidden(&corners, [a, b]) {
-                true => edge.stroke(Ink::Wall, k).dash([4.0 * k, 5.0 * k]),
-                false => edge.stroke(Ink::Muted, 1.3 * k),
-            });
-        }
-        let (tiles, specks) = self.tiles();
-        marks.push(specks.stroke(Ink::Wall, 0.4 * k));
-        for (region, outline) in tiles {
-            let ink = scale.as_ref().map_or(Ink::Cone, |scale| scale.ink(region));
-            let tile = Form::Polygon(outline).fill(ink).opacity(0.65);
-            marks.push(tile.stroke(Ink::Wall, 0.4 * k).hook(Hook::Cone(region.id)));
-        }
-        let plane = Form::Polygon(self.camera.points(&self.atlas.frame.corners));
-        marks.push(plane.stroke(Ink::Muted, 0.9 * k));
-        let depth = |face: &[Weight]| {
-            face.iter().map(|corner| self.camera.depth(corner)).sum::<f64>() / face.len() as f64
-        };
-        let faces = self.stops.iter().enumerate().flat_map(|(step, stop)| {
-            stop.region.faces.iter().map(move |face| (depth(face), step, face))
-        });
-        let mut faces = Vec::from_iter(faces);
-        faces.sort_by(|a, b| a.0.total_cmp(&b.0));
-        let faint = (0.25 / self.stops.len() as f64).clamp(0.015, 0.05);
-        for (_, step, face) in faces {
-            let opacity = if step == self.step { 0.11 } else { faint };
-            let face = Form::Polygon(self.camera.points(face));
-            marks.push(face.clone().fill(Ink::Path).opacity(opacity));
-            marks.push(face.stroke(Ink::Path, 0.7 * k).opacity(0.22));
-        }
-        self.marks.extend(marks);
-        if let Some(current) = self.current() {
-            self.outline(current, Ink::Path, 1.2 * k);
-        }
-    }
-
-    /// Whether both faces at an edge of the tetrahedron look away. A face does so when the corner
-    /// opposite it is in front of the centre.
-    fn is_hidden(&self, corners: &[Weight], edge: [usize; 2]) -> bool {
-        (0..4).filter(|i| !edge.contains(i)).all(|i| self.camera.depth(&corners[i]) > 0.0)
-    }
-
     /// The hovered and the selected cone, and the lit wall.
     pub fn draw_choice(&mut self) {
         let [hovered, selected] =
@@ -181,7 +132,7 @@ impl Picture<'_> {
                 outward => outward,
             };
             let mut place = |gap| self.room.beside(at, (outward, gap * k), text.clone(), style);
-            self.marks.extend(place(5.0).or_else(|| place(11.0)).or_else(|| place(26.0)));
+            self.marks.extend([5.0, 9.0, 13.0, 26.0].into_iter().find_map(&mut place));
         }
         let rays = self.atlas.regions().flat_map(|region| &region.corners);
         let mut named = Vec::from_iter(&corners);
@@ -250,6 +201,6 @@ impl Picture<'_> {
     }
 }
 
-fn units(n: usize) -> Vec<Weight> {
+pub fn units(n: usize) -> Vec<Weight> {
     (0..n).map(|i| Weight((0..n).map(|j| f64::from(i == j)).collect())).collect()
 }

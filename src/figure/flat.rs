@@ -33,6 +33,21 @@ pub fn direction(a: Point, b: Point) -> Point {
     if length > 1e-9 { minus(b, a).map(|entry| entry / length) } else { [0.0, -1.0] }
 }
 
+pub fn turned([x, y]: Point, degrees: f64) -> Point {
+    let (sine, cosine) = degrees.to_radians().sin_cos();
+    [x * cosine - y * sine, x * sine + y * cosine]
+}
+
+/// How squarely light from the upper left falls on a face of a convex solid round `centre`, from
+/// -1 to 1. `None` if the face looks away. The third coordinate is towards the viewer.
+pub fn light(face: &[[f64; 3]], centre: [f64; 3]) -> Option<f64> {
+    let &[a, b, c, ..] = face else { return None };
+    let [u, v, inward] = [b, c, centre].map(|p| [0, 1, 2].map(|i| p[i] - a[i]));
+    let normal = [[1, 2], [2, 0], [0, 1]].map(|[i, j]| u[i] * v[j] - u[j] * v[i]);
+    let outward = -dot(&normal, &inward).signum() / dot(&normal, &normal).sqrt();
+    (normal[2] * outward > 0.0).then(|| dot(&normal, &[-1.0, -2.0, 2.0]) * outward / 3.0)
+}
+
 pub fn middle(points: &[Point]) -> Point {
     [0, 1].map(|i| points.iter().map(|p| p[i]).sum::<f64>() / points.len() as f64)
 }

@@ -8,6 +8,8 @@ pub enum Ink {
     Muted,
     Wall,
     Cone,
+    /// The slicing plane in the tetrahedron.
+    Plane,
     Visited,
     Current,
     Path,
@@ -24,7 +26,7 @@ impl Ink {
 
     pub fn all() -> impl Iterator<Item = Self> {
         use Ink::*;
-        let roles = [Paper, Text, Muted, Wall, Cone, Visited, Current, Path, Facet, Chosen];
+        let roles = [Paper, Text, Muted, Wall, Cone, Plane, Visited, Current, Path, Facet, Chosen];
         (0..9).map(Series).chain((0..Self::RAMP).map(Ramp)).chain(roles)
     }
 
@@ -55,6 +57,7 @@ impl Ink {
             Self::Muted => ("muted", 0x59626f),
             Self::Wall => ("wall", 0x9aa3af),
             Self::Cone => ("cone", 0xf5f4f0),
+            Self::Plane => ("plane", 0xf3edd8),
             Self::Visited => ("visited", 0xdfebf7),
             Self::Current => ("current", 0xb4d3f2),
             Self::Path => ("path", 0x0b5cad),

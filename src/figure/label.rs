@@ -1,6 +1,6 @@
 //! Mathematics as spans of text, and the placing of labels so that none overlaps another.
 
-use super::flat::{along, clip_segment};
+use super::flat::{along, clip_segment, cross, minus};
 use super::{Form, Ink, Mark, Point, Span, Weight};
 use crate::text::print;
 
@@ -46,12 +46,21 @@ pub fn ideal(names: &[String], leads: &[Vec<u32>], per_line: usize) -> Vec<Vec<S
 /// Whole entries where they are short, and else the point of the simplex, rounded.
 pub fn weight(weight: &Weight) -> String {
     match weight.whole().filter(|whole| whole.iter().all(|entry| entry.abs() < 1_000_000)) {
-        Some(whole) => format!("({})", print::join(whole, ", ")),
+        Some(whole) => format!("({})", abridged(&whole)),
         None => {
             let entries = weight.in_simplex().into_iter().map(super::svg::number);
-            format!("≈ ({})", print::join(entries, ", "))
+            format!("≈ ({})", abridged(&Vec::from_iter(entries)))
         }
     }
+}
+
+/// The entries, but in a long vector a run of seven zeros is "0 ×7".
+fn abridged<T: PartialEq + std::fmt::Display>(entries: &[T]) -> String {
+    let run = |run: &[T]| match run.len() {
+        count @ 3.. if entries.len() > 9 => format!("{} ×{count}", run[0]),
+        _ => print::join(run, ", "),
+    };
+    print::join(entries.chunk_by(T::eq).map(run), ", ")
 }
 
 /// A width that the usual fonts stay within. No font is at hand to measure.
@@ -125,6 +134,19 @@ impl Room {
         self.is_vacant(wanted) && self.lines.iter().all(|&l| clip_segment(l, wanted).is_none())
     }
 
+    pub fn is_in_window(&self, at: Point) -> bool {
+        (0..2).all(|i| (self.window[0][i]..=self.window[1][i]).contains(&at[i]))
+    }
+
+    /// Whether a segment meets no box and crosses no line.
+    pub fn lets_through(&self, segment: [Point; 2]) -> bool {
+        let parts = |[a, b]: [Point; 2], [p, q]: [Point; 2]| {
+            cross(minus(b, a), minus(p, a)) * cross(minus(b, a), minus(q, a)) < 0.0
+        };
+        self.boxes.iter().all(|&taken| clip_segment(segment, taken).is_none())
+            && !self.lines.iter().any(|&line| parts(line, segment) && parts(segment, line))
+    }
+
     /// Puts text `gap` away from a point, as nearly as it can in the direction `towards`.
     pub fn beside(
         &mut self,
@@ -134,7 +156,7 @@ impl Room {
         (size, ink): (f64, Ink),
     ) -> Option<Mark> {
         let (half, [low, high]) = (half_size(&spans, size), self.window);
-        if (0..2).any(|i| at[i] < low[i] || at[i] > high[i]) {
+        if !self.is_in_window(at) {
             return None;
         }
         let angle = towards[1].atan2(towards[0]);
@@ -142,7 +164,7 @@ impl Room {
             let (y, x) = (angle + turn.to_radians()).sin_cos();
             let reach = ((half[0] + gap) / x.abs()).min((half[1] + gap) / y.abs());
             let [x, y] = along(at, [x, y], reach);
-            [x.min(high[0] - half[0] - 0.01).max(low[0] + half[0] + 0.01), y]
+            [x.min(high[0] - half[0] - 3.0).max(low[0] + half[0] + 3.0), y]
         };
         let turns = [0.0, 30.0, -30.0, 60.0, -60.0, 180.0, 90.0, -90.0, 135.0, -135.0];
         let centre = turns.into_iter().map(place).find(|&c| self.is_clear(extent(c, half)))?;

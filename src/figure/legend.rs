@@ -7,6 +7,7 @@ use super::{Form, Ink, Mark, Point, View};
 pub enum Sample {
     Area(Ink),
     Line(Ink, Option<[f64; 2]>),
+    Ring(Ink),
     Nothing,
 }
 
@@ -33,7 +34,7 @@ impl Legend {
         let k = view.scale();
         let (size, pitch, room) = (11.5 * k, 17.0 * k, view.size[0] - 8.0);
         let lead = |sample: &Sample| match sample {
-            Sample::Area(_) => 15.0 * k,
+            Sample::Area(_) | Sample::Ring(_) => 16.0 * k,
             Sample::Line(..) => 26.0 * k,
             Sample::Nothing => 0.0,
         };
@@ -43,13 +44,20 @@ impl Legend {
         };
         let notes = self.notes.iter().flat_map(|note| wrap(note, size, room));
         let notes = Vec::from_iter(notes.map(|line| (Sample::Nothing, line)));
-        let mut rows: Vec<Vec<&(Sample, String)>> = Vec::new();
-        for key in &self.keys {
-            match rows.last_mut() {
-                Some(row) if total(row) + 12.0 * k + length(key) <= room => row.push(key),
-                _ => rows.push(vec![key]),
+        let filled = |room: f64| {
+            let mut rows: Vec<Vec<&(Sample, String)>> = Vec::new();
+            for key in &self.keys {
+                match rows.last_mut() {
+                    Some(row) if total(row) + 12.0 * k + length(key) <= room => row.push(key),
+                    _ => rows.push(vec![key]),
+                }
             }
-        }
+            rows
+        };
+        // The narrowest filling that takes no more rows leaves no key alone on the last.
+        let mut fillings = (10..=20).map(|share| filled(room * f64::from(share) / 20.0));
+        let fewest = filled(room).len();
+        let mut rows = fillings.find(|rows| rows.len() == fewest).unwrap_or_else(|| filled(room));
         rows.extend(notes.iter().map(|note| vec![note]));
         let height = rows.len() as f64 * pitch + 8.0 * k;
         let top = view.size[1] - height;
@@ -79,6 +87,7 @@ impl Sample {
                 let line = Form::line([[x, y], [x + 21.0 * k, y]]);
                 Some(line.stroke(ink, 2.4 * k).dash(dash.map(|dash| dash.map(|d| d * k))))
             }
+            Self::Ring(ink) => Some(Form::Disc([x + 6.0 * k, y], 5.0 * k).stroke(ink, 2.0 * k)),
             Self::Nothing => None,
         }
     }

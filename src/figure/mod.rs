@@ -8,6 +8,7 @@ mod camera;
 mod canvas;
 mod chart;
 mod cones;
+mod crossings;
 mod flat;
 mod ink;
 mod label;
@@ -25,6 +26,7 @@ mod survey;
 mod svg;
 #[cfg(test)]
 mod tests;
+mod tetrahedron;
 mod tikz;
 mod track;
 mod view;

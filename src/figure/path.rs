@@ -1,13 +1,14 @@
-//! The picture's walk: crossed facets, the directed path, its ends and its numbered crossings.
+//! The picture's walk: crossed facets, the directed path and its ends.
 
 use super::camera::Layout;
+use super::crossings::{Crossing, milestones};
 use super::flat::{along, clip_segment, direction, distance, mix};
-use super::label::{extent, half_size, plain};
+use super::label::{extent, plain};
 use super::picture::Picture;
 use super::track::{Track, series_dash, series_ink};
 use super::{Form, Hook, Ink, Mark, Point, Route, Span};
 
-const DOTS: [f64; 2] = [0.1, 5.5];
+pub const DOTS: [f64; 2] = [0.1, 5.5];
 
 pub fn arrowhead(at: Point, forward: Point, size: f64, ink: Ink) -> Mark {
     let (back, across) = (along(at, forward, -0.8 * size), [-forward[1], forward[0]]);
@@ -18,24 +19,34 @@ pub fn arrowhead(at: Point, forward: Point, size: f64, ink: Ink) -> Mark {
 }
 
 impl Picture<'_> {
+    /// The facets on the path. Those ahead are paler, and the last one crossed is the boldest.
+    fn draw_doors(&mut self) {
+        let (k, many) = (self.k, self.stops.len() > 12);
+        for (step, door) in (1..).zip(&self.track.doors) {
+            let (outline, last) = (self.camera.outline(door), step == self.step);
+            let width = k * if last { 3.4 } else { [2.0, 1.2][usize::from(many)] };
+            let opacity = if step > self.step { 0.5 } else { 1.0 };
+            let face = Form::Polygon(outline.clone());
+            match outline.len() {
+                0 | 1 => {}
+                2 => {
+                    self.marks.push(Form::line(outline).stroke(Ink::Facet, width).opacity(opacity))
+                }
+                // Orange straight over blue would be grey.
+                _ if last => self.marks.extend([
+                    face.clone().fill(Ink::Paper).opacity(0.6),
+                    face.fill(Ink::Facet).opacity(0.3).stroke(Ink::Facet, 2.0 * k),
+                ]),
+                _ => self.marks.push(face.stroke(Ink::Facet, k).opacity(0.7 * opacity)),
+            }
+        }
+    }
+
     pub fn draw_walk(&mut self) {
         let (k, route) = (self.k, &self.atlas.route);
         let dots = DOTS.map(|length| length * k);
-        for (step, door) in (1..).zip(&self.track.doors).filter(|_| !route.jumps()) {
-            let (outline, last) = (self.camera.outline(door), step == self.step);
-            let many = self.stops.len() > 12;
-            let width = k * if last { 3.4 } else { [2.0, 1.2][usize::from(many)] };
-            self.marks.extend(match outline.len() {
-                0 | 1 => None,
-                2 => Some(Form::line(outline).stroke(Ink::Facet, width)),
-                _ if last => Some(
-                    Form::Polygon(outline)
-                        .fill(Ink::Facet)
-                        .opacity(0.2)
-                        .stroke(Ink::Facet, 2.0 * k),
-                ),
-                _ => Some(Form::Polygon(outline).stroke(Ink::Facet, 0.9 * k).opacity(0.55)),
-            });
+        if !route.jumps() {
+            self.draw_doors();
         }
         let line = self.track.line();
         let sliced = self.camera.layout == Layout::Slice && route.is_spread();
@@ -54,78 +65,48 @@ impl Picture<'_> {
         self.marks.push(Form::Lines(dotted).stroke(Ink::Path, 2.4 * k).dash(dots));
         self.room.avoid(&line);
         self.track.rest.inspect(|rest| self.room.avoid(rest));
-        let ends = self.reserve_ends();
-        let (badges, mut unnumbered) = self.badges();
+        let (crossings, dots) = self.mark_crossings();
+        self.reserve_ends();
         self.point_the_way(&line, Ink::Path);
-        self.marks.extend(badges);
-        self.draw_ends(ends, &line);
-        let across = direction(ends[0], ends[1]);
-        // More numbers than this only crowd the picture.
-        unnumbered.sort_by_key(|&(step, _)| step.abs_diff(self.step));
-        for (step, at) in unnumbered.into_iter().take(40) {
-            let style = (11.0 * k, if step == self.step { Ink::Text } else { Ink::Muted });
-            let (text, aside) = (plain(step.to_string()), [-across[1], across[0]]);
-            let mut place = |gap| self.room.beside(at, (aside, gap * k), text.clone(), style);
-            self.marks.extend(place(5.0).or_else(|| place(10.0)));
+        self.marks.extend(crossings);
+        self.draw_ends(&line);
+        let step = self.step;
+        let others = milestones(&dots).filter(|dot| dot.step != step);
+        for dot in dots.iter().filter(|dot| dot.step == step).chain(others) {
+            self.call_out(dot, Ink::Path);
         }
     }
 
+    /// Each algorithm's path in its own colour, with the number of its last crossing.
     pub fn draw_overlays(&mut self, overlays: &[Route]) {
-        let (k, ends) = (self.k, self.reserve_ends());
+        let (k, mut numbered) = (self.k, Vec::new());
+        self.reserve_ends();
         for route in overlays {
             let track = Track::new(route, usize::MAX, &self.atlas.frame, &self.camera);
             let (line, ink) = (track.line(), series_ink(route.algorithm));
             let dash = series_dash(route.algorithm).map(|dash| dash.map(|length| length * k));
-            let width = if route.jumps() { 1.2 } else { 2.4 } * k;
-            let path = Form::line(line.clone()).stroke(ink, width).dash(dash);
+            let width =
+                if route.jumps() { 1.2 } else { [3.2, 2.2][usize::from(route.is_spread())] };
+            let path = Form::line(line.clone()).stroke(ink, width * k).dash(dash);
             self.marks.push(path.hook(Hook::Overlay(route.algorithm.name())));
             self.room.avoid(&line);
             let radius = if route.is_spread() { 3.2 } else { 5.0 } * k;
-            for (_, at) in track.crossings().filter(|_| !route.jumps()) {
-                self.marks.push(Form::Disc(at, radius).fill(ink).stroke(Ink::Paper, k));
+            let crossings = if route.jumps() { Vec::new() } else { Crossing::all(&track, route) };
+            for crossing in &crossings {
+                self.marks.push(Form::Disc(crossing.at, radius).fill(ink).stroke(Ink::Paper, k));
+                let ring = self.ring(crossing, radius, ink);
+                self.marks.extend(ring);
             }
             self.point_the_way(&line, ink);
+            let most = if overlays.len() > 2 { 1 } else { usize::MAX };
+            numbered.extend(milestones(&crossings).take(most).map(|&crossing| (crossing, ink)));
         }
-        self.draw_ends(ends, &ends);
+        self.draw_ends(&self.ends());
+        numbered.iter().for_each(|(crossing, ink)| self.call_out(crossing, *ink));
     }
 
-    fn reserve_ends(&mut self) -> [Point; 2] {
-        let ends = [&self.atlas.frame.sigma, &self.atlas.frame.tau].map(|w| self.camera.point(w));
-        ends.iter().for_each(|&end| self.room.take(extent(end, [7.0 * self.k; 2])));
-        ends
-    }
-
-    /// A numbered disc for each crossing that has room, the current one first, and else a dot.
-    /// Also returns the dots, whose numbers may yet fit beside them.
-    fn badges(&mut self) -> (Vec<Mark>, Vec<(usize, Point)>) {
-        let mut crossings = Vec::from_iter(self.track.crossings());
-        let all = crossings.clone();
-        crossings.sort_by_key(|&(step, _)| step != self.step);
-        let (k, mut dots, mut discs, mut unnumbered) = (self.k, Vec::new(), Vec::new(), Vec::new());
-        for (step, at) in crossings {
-            let text = plain(step.to_string());
-            let radius = (half_size(&text, 11.0 * k)[0] + 1.5 * k).max(8.5 * k);
-            let covers =
-                |index: usize| all.get(index).is_some_and(|o| distance(o.1, at) < radius + 2.0 * k);
-            let alone = !covers(step) && !step.checked_sub(2).is_some_and(covers);
-            let [face, figure] = match step <= self.step {
-                true => [Ink::Path, Ink::Paper],
-                false => [Ink::Paper, Ink::Path],
-            };
-            let disc = |radius| Form::Disc(at, radius).fill(face).hook(Hook::Crossing(step));
-            if alone && self.room.is_vacant(extent(at, [radius; 2])) {
-                self.room.take(extent(at, [radius; 2]));
-                discs.push(disc(radius).stroke(Ink::Path, 1.5 * k));
-                discs.push(Form::Text(at, text, 11.0 * k).fill(figure));
-            } else {
-                let radius = if step == self.step { 4.4 } else { 2.9 } * k;
-                dots.push(disc(radius).stroke(Ink::Path, 1.2 * k));
-                unnumbered.push((step, at));
-            }
-        }
-        dots.reverse();
-        dots.extend(discs);
-        (dots, unnumbered)
+    fn reserve_ends(&mut self) {
+        self.ends().iter().for_each(|&end| self.room.take(extent(end, [7.0 * self.k; 2])));
     }
 
     /// Arrowheads on the longest visible pieces of a path.
@@ -144,8 +125,8 @@ impl Picture<'_> {
     }
 
     /// σ is a ring and τ a bull's eye, each named on the side away from the path.
-    fn draw_ends(&mut self, [sigma, tau]: [Point; 2], line: &[Point]) {
-        let k = self.k;
+    fn draw_ends(&mut self, line: &[Point]) {
+        let (k, [sigma, tau]) = (self.k, self.ends());
         for (at, hook) in [(sigma, Hook::Sigma), (tau, Hook::Tau)] {
             self.marks.push(
                 Form::Disc(at, 6.0 * k).fill(Ink::Paper).stroke(Ink::Text, 2.0 * k).hook(hook),
@@ -165,7 +146,7 @@ impl Picture<'_> {
         for (at, from, text) in names {
             let (away, style) = (direction(from, at), (17.0 * k, Ink::Text));
             let mut place = |gap| self.room.beside(at, (away, gap * k), text.clone(), style);
-            self.marks.extend(place(8.0).or_else(|| place(16.0)).or_else(|| place(28.0)));
+            self.marks.extend([8.0, 11.0, 16.0, 28.0].into_iter().find_map(&mut place));
         }
     }
 }

@@ -4,7 +4,7 @@ use super::camera::{Camera, Layout};
 use super::label::{self, Room, counted};
 use super::legend::{Legend, Sample};
 use super::track::{Track, series_dash, series_ink};
-use super::{Atlas, Colouring, Ink, Mark, Region, Route, Scene, Stop, View};
+use super::{Atlas, Colouring, Ink, Mark, Point, Region, Route, Scene, Stop, View};
 
 /// What every layer draws from, and on.
 pub struct Picture<'a> {
@@ -20,6 +20,8 @@ pub struct Picture<'a> {
     pub k: f64,
     pub room: Room,
     pub marks: Vec<Mark>,
+    /// Where each crossing's number stands.
+    pub badges: Vec<(usize, Point)>,
 }
 
 impl<'a> Picture<'a> {
@@ -29,8 +31,13 @@ impl<'a> Picture<'a> {
         let step = view.step.min(all.len().saturating_sub(1));
         let stops = &all[..if view.hide_ahead { all.len().min(step + 1) } else { all.len() }];
         let track = Track::new(&atlas.route, stops.len(), &atlas.frame, &camera);
-        let room = Room::new(camera.window);
-        Self { atlas, view, camera, stops, step, track, k: view.scale(), room, marks: Vec::new() }
+        let (room, marks, badges) = (Room::new(camera.window), Vec::new(), Vec::new());
+        Self { atlas, view, camera, stops, step, track, k: view.scale(), room, marks, badges }
+    }
+
+    /// σ and τ on the screen.
+    pub fn ends(&self) -> [Point; 2] {
+        [&self.atlas.frame.sigma, &self.atlas.frame.tau].map(|weight| self.camera.point(weight))
     }
 
     pub fn current(&self) -> Option<&'a Region> {
@@ -47,10 +54,10 @@ pub fn scene(atlas: &Atlas, overlays: &[Route], view: &View) -> Scene {
     let (legend, foot) = legend(atlas, overlays, view).draw(view);
     picture.room.take([[0.0, view.size[1] - foot], view.size]);
     if !overlays.is_empty() {
-        picture.stops = &[];
+        (picture.stops, picture.step) = (&[], usize::MAX);
     }
     match picture.camera.layout {
-        Layout::Tetrahedron => picture.draw_solids(),
+        Layout::Tetrahedron => picture.draw_tetrahedron(),
         _ => picture.draw_cones(),
     }
     picture.draw_choice();
@@ -132,24 +139,38 @@ pub fn legend(atlas: &Atlas, overlays: &[Route], view: &View) -> Legend {
         None if overlays.is_empty() => {
             legend.key(Sample::Area(Ink::Current), "current");
             legend.key(Sample::Area(Ink::Visited), "visited");
-            legend.key(Sample::Line(Ink::Facet, None), "crossed");
+            if !atlas.route.jumps() {
+                legend.key(Sample::Line(Ink::Facet, None), "crossed");
+            }
+            if layout == Layout::Tetrahedron {
+                legend.key(Sample::Area(Ink::Plane), "slice");
+            }
         }
         None => {}
     }
+    let own = overlays.is_empty().then_some(&atlas.route);
     for route in overlays {
         let changes = counted(route.stops.len().saturating_sub(1), "change");
         let spread = if route.is_spread() { ", spread out" } else { "" };
         let sample = Sample::Line(series_ink(route.algorithm), series_dash(route.algorithm));
         legend.key(sample, format!("{}: {changes}{spread}", route.algorithm.name()));
     }
-    let own = overlays.is_empty().then_some(&atlas.route);
+    if own.into_iter().chain(overlays).any(|route| route.stops.iter().any(Stop::passes_vertex)) {
+        let ink = if own.is_some() { Ink::Facet } else { Ink::Muted };
+        let triangle = layout == Layout::Triangle;
+        legend.key(
+            Sample::Ring(ink),
+            if triangle { "through a vertex" } else { "several walls at once" },
+        );
+    }
     let mut note = |wanted: bool, text: &str| legend.notes.extend(wanted.then(|| text.into()));
     note(own.is_some_and(Route::is_spread), "The path is spread out: same cones, same facets.");
     note(own.is_some_and(Route::jumps), "This algorithm jumps to the target. It follows no path.");
     note(!view.lens.is_empty(), "Lens on: the axes are rescaled.");
     if layout == Layout::Slice {
         let leaves = own.into_iter().chain(overlays).any(Route::leaves_plane);
-        let grazes = own.is_some_and(|route| route.stops.iter().any(|stop| !stop.region.tile));
+        let followed = own.filter(|route| !route.jumps());
+        let grazes = followed.is_some_and(|route| route.stops.iter().any(|stop| !stop.region.tile));
         note(leaves, "The walk leaves this plane. Dots show its shadow there.");
         note(grazes && !leaves, "Some visited cones only touch this plane.");
         note(atlas.tied, "The plane lies in a wall. The target order breaks ties.");

@@ -39,11 +39,14 @@ pub fn pick(atlas: &Atlas, view: &View, at: Point) -> Option<Target> {
     if atlas.frame.corners.is_empty() {
         return None;
     }
-    let Picture { camera, stops, track, k, .. } = Picture::new(atlas, view);
+    let mut picture = Picture::new(atlas, view);
+    picture.draw_walk();
+    let Picture { camera, stops, track, k, badges, .. } = picture;
     let solid = camera.layout == Layout::Tetrahedron;
     let ends = [(&atlas.frame.tau, Target::Tau), (&atlas.frame.sigma, Target::Sigma)];
     let ends = ends.map(|(weight, end)| (distance(camera.point(weight), at), end));
-    let crossings = track.crossings().map(|(step, p)| (distance(p, at), Target::Crossing(step)));
+    let crossings =
+        track.crossings().chain(badges).map(|(step, p)| (distance(p, at), Target::Crossing(step)));
     // The ends come first, so they win over a crossing in the same place.
     let points = ends.into_iter().filter(|_| !solid).chain(crossings.filter(|c| c.0 <= 8.0 * k));
     if let Some(point) = closest(points, 14.0 * k) {

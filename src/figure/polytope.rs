@@ -1,18 +1,37 @@
 //! The picture of a polytope, with the walk as a path from vertex to vertex.
 
-use super::flat::{along, bounds, cross, direction, distance, middle, minus, mix};
+use super::flat::{along, bounds, direction, distance, light, middle, mix};
 use super::label::{self, Room};
 use super::legend::{Legend, Sample};
-use super::path::arrowhead;
-use super::{Atlas, ConeId, Form, Hook, Ink, Mark, Point, Scene, Solid, View};
+use super::path::{DOTS, arrowhead};
+use super::{Atlas, ConeId, Form, Hook, Ink, Mark, Point, Scene, Solid, Span, View};
 use crate::fan::Kind;
 use std::collections::BTreeMap;
 
 impl Solid {
-    fn legend(&self) -> Legend {
+    /// The vertices of the walk's cones, as far as they may be shown.
+    fn walk(&self, atlas: &Atlas, view: &View) -> Vec<usize> {
+        let shown = if view.hide_ahead { view.step + 1 } else { usize::MAX };
+        atlas.route.stops.iter().take(shown).filter_map(|stop| self.find(stop.region.id)).collect()
+    }
+
+    fn find(&self, cone: ConeId) -> Option<usize> {
+        self.vertices.iter().position(|vertex| vertex.cone == Some(cone))
+    }
+
+    fn is_edge(&self, ends: &[usize]) -> bool {
+        let facets = self.facets.iter().filter(|facet| ends.iter().all(|end| facet.contains(end)));
+        facets.count() + 1 >= self.dimension
+    }
+
+    fn legend(&self, atlas: &Atlas, view: &View) -> Legend {
         let mut legend = Legend::default();
         legend.key(Sample::Nothing, format!("The {}", self.kind.name()));
         legend.key(Sample::Line(Ink::Path, None), "the walk");
+        if !self.walk(atlas, view).windows(2).all(|ends| self.is_edge(ends)) {
+            legend.key(Sample::Line(Ink::Path, Some(DOTS)), "several edges at once");
+        }
+        legend.notes.extend((self.kind == Kind::State).then(|| "Stretched to be round.".into()));
         if self.kind == Kind::Polyhedron {
             legend.notes.push("Edges with an open end go on for ever.".into());
         } else if self.vertices.iter().any(|vertex| vertex.cone.is_none()) {
@@ -35,12 +54,12 @@ impl Solid {
         }));
         let flat = Vec::from_iter(turned.iter().map(|&[x, y, _]| [x, y]));
         let [low, high] = bounds(&flat);
-        let room = [view.size[0], view.size[1] - self.legend().draw(view).1];
+        let room = [view.size[0], view.size[1] - self.legend(atlas, view).draw(view).1];
         let fits = [0, 1].map(|i| (room[i] - 64.0 * view.scale()).max(1.0) / (high[i] - low[i]));
         let scale = fits[0].min(fits[1]) * view.zoom;
         // Zooming closes in on the selected vertex, or else the current one.
         let focus = view.selected.or(atlas.stop(view.step).map(|stop| stop.region.id));
-        let focus = self.vertices.iter().position(|vertex| focus.is_some() && vertex.cone == focus);
+        let focus = focus.and_then(|cone| self.find(cone));
         let whole = mix(low, high, 0.5);
         let centre = mix(focus.map_or(whole, |index| flat[index]), whole, 1.0 / view.zoom);
         let origin = along(room.map(|side| side / 2.0), centre, -scale);
@@ -60,34 +79,20 @@ impl Solid {
     /// Faces and edges. Those at the back are dashed, and where a polyhedron was cut it has none.
     fn body(&self, points: &[Point], depths: &[f64], k: f64) -> Vec<Mark> {
         let real = |i: usize| self.kind != Kind::Polyhedron || self.vertices[i].cone.is_some();
-        let centre = (middle(points), depths.iter().sum::<f64>() / depths.len() as f64);
+        let ([x, y], z) = (middle(points), depths.iter().sum::<f64>() / depths.len() as f64);
         let (mut marks, mut edges) = (Vec::new(), BTreeMap::new());
         if self.dimension == 2 {
             let mut rim = points.to_vec();
-            let angle = |p: &Point| (p[1] - centre.0[1]).atan2(p[0] - centre.0[0]);
+            let angle = |p: &Point| (p[1] - y).atan2(p[0] - x);
             rim.sort_by(|a, b| angle(a).total_cmp(&angle(b)));
             marks.push(Form::Polygon(rim).fill(Ink::Cone));
         }
         for facet in self.facets.iter().filter(|facet| facet.iter().any(|&i| real(i))) {
-            let mut front = true;
-            if let [a, b, c, ..] = facet[..] {
-                // The facet's plane passes in front of the centre just when it faces the viewer.
-                let [u, v, w] = [points[b], points[c], centre.0].map(|p| minus(p, points[a]));
-                let [s, t] = [cross(w, v), cross(u, w)].map(|part| part / cross(u, v));
-                front = depths[a] + s * (depths[b] - depths[a]) + t * (depths[c] - depths[a])
-                    > centre.1;
-                let face = Form::Polygon(facet.iter().map(|&i| points[i]).collect());
-                if front {
-                    // Light comes from the upper left.
-                    let [du, dv] = [b, c].map(|i| depths[i] - depths[a]);
-                    let slope =
-                        [du * v[1] - dv * u[1], dv * u[0] - du * v[0]].map(|s| s / cross(u, v));
-                    let light = (1.0 + 0.5 * slope[0] + slope[1])
-                        / 1.5
-                        / slope[0].hypot(slope[1]).hypot(1.0);
-                    marks.push(face.fill(Ink::Wall).opacity(0.3 - 0.22 * light.max(-0.5)));
-                }
-            }
+            let corners = facet.iter().map(|&i| [points[i][0], points[i][1], depths[i]]);
+            let light = light(&Vec::from_iter(corners), [x, y, z]);
+            let face = Form::Polygon(facet.iter().map(|&i| points[i]).collect());
+            marks.extend(light.map(|light| face.fill(Ink::Wall).opacity(0.36 - 0.28 * light)));
+            let front = light.is_some() || self.dimension == 2;
             for (&a, &b) in facet.iter().zip(facet.iter().cycle().skip(1)) {
                 if real(a) || real(b) {
                     *edges.entry([a.min(b), a.max(b)]).or_insert(false) |= front;
@@ -104,17 +109,51 @@ impl Solid {
         marks
     }
 
+    /// Names the walk's ends and the lit vertices first, and then all the others if they are few.
+    fn names(&self, atlas: &Atlas, view: &View, points: &[Point], room: &mut Room) -> Vec<Mark> {
+        let (k, names, walk) = (view.scale(), &atlas.frame.names, self.walk(atlas, view));
+        let arrived = atlas.route.stops.get(walk.len().max(1) - 1).is_some_and(|it| it.holds_tau);
+        let ends = [(walk.first(), "σ"), (walk.last().filter(|_| arrived), "τ")];
+        let ends = ends.into_iter().filter_map(|(index, letter)| {
+            Some((*index?, vec![Span::Italic(letter.into())], (16.0 * k, Ink::Text)))
+        });
+        let current = atlas.stop(view.step).map(|stop| stop.region.id);
+        let lit = [view.hovered, view.selected, current].map(|cone| self.find(cone?));
+        let few = self.vertices.iter().filter(|vertex| !vertex.monomials.is_empty()).count() <= 12;
+        let mut named = Vec::from_iter(0..self.vertices.len());
+        named.retain(|&index| few || self.kind == Kind::Newton || lit.contains(&Some(index)));
+        named.sort_by_key(|&index| !lit.contains(&Some(index)));
+        // A student who is to predict the leading terms must not read them here.
+        let named = named.into_iter().filter(|_| !view.hide_ahead).filter_map(|index| {
+            let text = match (self.kind, &self.vertices[index].monomials[..]) {
+                (Kind::Newton, [monomial]) => label::monomial(names, monomial),
+                (_, leads) if (1..=6).contains(&leads.len()) => {
+                    label::ideal(names, leads, 6).concat()
+                }
+                _ => return None,
+            };
+            let ink = if lit.contains(&Some(index)) { Ink::Text } else { Ink::Muted };
+            Some((index, text, (12.5 * k, ink)))
+        });
+        let centre = middle(points);
+        let place = |(index, text, style): (usize, _, _)| {
+            room.beside(points[index], (direction(centre, points[index]), 8.0 * k), text, style)
+        };
+        ends.chain(named).filter_map(place).collect()
+    }
+
     pub fn scene(&self, atlas: &Atlas, view: &View) -> Scene {
         let (k, (points, depths)) = (view.scale(), self.project(atlas, view));
-        let (key, foot) = self.legend().draw(view);
+        let (key, foot) = self.legend(atlas, view).draw(view);
         let mut room = Room::new([[0.0, 0.0], [view.size[0], view.size[1] - foot]]);
         let mut marks = self.body(&points, &depths, k);
-        let place =
-            |id: ConeId| self.vertices.iter().position(|v| v.cone == Some(id)).map(|i| points[i]);
-        let shown = if view.hide_ahead { view.step + 1 } else { usize::MAX };
-        let path =
-            Vec::from_iter(atlas.route.stops.iter().take(shown).filter_map(|s| place(s.region.id)));
-        marks.push(Form::line(path.clone()).stroke(Ink::Path, 2.6 * k));
+        let place = |cone: ConeId| self.find(cone).map(|index| points[index]);
+        let walk = self.walk(atlas, view);
+        let path = Vec::from_iter(walk.iter().map(|&index| points[index]));
+        for (ends, line) in walk.windows(2).zip(path.windows(2)) {
+            let dots = (!self.is_edge(ends)).then_some(DOTS.map(|length| length * k));
+            marks.push(Form::line(line).stroke(Ink::Path, 2.6 * k).dash(dots));
+        }
         for pair in path.windows(2).filter(|pair| distance(pair[0], pair[1]) > 30.0 * k) {
             let forward = direction(pair[0], pair[1]);
             marks.push(arrowhead(mix(pair[0], pair[1], 0.5), forward, 6.0 * k, Ink::Path));
@@ -141,12 +180,7 @@ impl Solid {
             marks.extend(ring.map(|ring| ring.stroke(Ink::Chosen, width * k)));
         }
         room.avoid(&path);
-        for (vertex, &at) in self.vertices.iter().zip(&points) {
-            let Some(exponents) = &vertex.exponents else { continue };
-            let (text, away) =
-                (label::monomial(&atlas.frame.names, exponents), direction(middle(&points), at));
-            marks.extend(room.beside(at, (away, 7.0 * k), text, (13.0 * k, Ink::Text)));
-        }
+        marks.extend(self.names(atlas, view, &points, &mut room));
 
         let cones =
             label::counted(self.vertices.iter().filter(|v| v.cone.is_some()).count(), "cone");

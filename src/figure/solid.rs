@@ -1,8 +1,8 @@
-//! A Newton or state polytope as the worker sends it: in at most three orthonormal coordinates.
+//! A Newton or state polytope as the worker sends it: in at most three coordinates.
 
 use super::flat::dot;
 use super::{ConeId, Region};
-use crate::algebra::{Budget, Halt};
+use crate::algebra::{Budget, Halt, Shape};
 use crate::fan::{Fan, Kind, Outline, hull};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
@@ -12,8 +12,8 @@ pub struct Vertex {
     pub at: [f64; 3],
     /// `None` where no positive weight is largest, and where a polyhedron is cut off.
     pub cone: Option<ConeId>,
-    /// Its monomial, on a Newton polytope.
-    pub exponents: Option<Vec<u32>>,
+    /// Its monomial on a Newton polytope, and else the generators of its initial ideal.
+    pub monomials: Vec<Vec<u32>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,12 +65,40 @@ impl Solid {
         let vertex = |&point: &usize| Vertex {
             at: [0, 1, 2].map(|i| axes.get(i).map_or(0.0, |axis| dot(axis, &offsets[point]))),
             cone: fan.members.get(point).map(|member| Region::unplaced(&member.basis, &[]).id),
-            exponents: (outline.kind == Kind::Newton)
-                .then(|| points[point].iter().map(|&e| e as u32).collect()),
+            monomials: match outline.kind {
+                Kind::Newton => vec![points[point].iter().map(|&e| e as u32).collect()],
+                _ => fan.members.get(point).map(|member| member.basis.leads()).unwrap_or_default(),
+            },
         };
-        let vertices = kept.iter().map(vertex).collect();
+        let mut vertices = Vec::from_iter(kept.iter().map(vertex));
+        if outline.kind == Kind::State {
+            make_round(&mut vertices, outline.dimension);
+        }
         Ok(Self { kind: outline.kind, dimension: outline.dimension, vertices, facets })
     }
+}
+
+/// A state polytope is often a needle. This affine map gives it the same spread in every direction.
+fn make_round(vertices: &mut [Vertex], dimension: usize) {
+    let mut columns = vec![unit(vec![1.0; vertices.len()])];
+    for axis in 0..dimension {
+        let column = unit(rest(&Vec::from_iter(vertices.iter().map(|v| v.at[axis])), &columns));
+        vertices.iter_mut().zip(&column).for_each(|(vertex, &entry)| vertex.at[axis] = entry);
+        columns.push(column);
+    }
+}
+
+/// The part of a vector that is orthogonal to some orthonormal ones.
+fn rest(vector: &[f64], axes: &[Vec<f64>]) -> Vec<f64> {
+    axes.iter().fold(vector.to_vec(), |rest, axis| {
+        let along = dot(&rest, axis);
+        rest.iter().zip(axis).map(|(r, a)| r - along * a).collect()
+    })
+}
+
+fn unit(vector: Vec<f64>) -> Vec<f64> {
+    let length = dot(&vector, &vector).sqrt();
+    vector.into_iter().map(|entry| entry / length).collect()
 }
 
 /// Bounds a polyhedron a little way down its endless edges, by adding the vertices' shadows.
@@ -88,13 +116,6 @@ fn cut_off(points: &mut Vec<Vec<i64>>) {
 
 /// An orthonormal basis of the vectors' span, as near to the first variables' axes as it can be.
 fn axes(vectors: &[Vec<f64>], dimension: usize) -> Vec<Vec<f64>> {
-    let rest = |vector: &Vec<f64>, axes: &[Vec<f64>]| {
-        axes.iter().fold(vector.clone(), |rest, axis| {
-            let along = dot(&rest, axis);
-            rest.iter().zip(axis).map(|(r, a)| r - along * a).collect()
-        })
-    };
-    let unit = |v: Vec<f64>| Vec::from_iter(v.iter().map(|entry| entry / dot(&v, &v).sqrt()));
     let mut span = Vec::new();
     for _ in 0..dimension {
         let rests = vectors.iter().map(|vector| rest(vector, &span));
@@ -102,7 +123,8 @@ fn axes(vectors: &[Vec<f64>], dimension: usize) -> Vec<Vec<f64>> {
     }
     let (n, mut axes) = (vectors[0].len(), Vec::new());
     for i in 0..n {
-        let shadow = (0..n).map(|j| span.iter().map(|axis| axis[i] * axis[j]).sum()).collect();
+        let shadow: Vec<f64> =
+            (0..n).map(|j| span.iter().map(|axis| axis[i] * axis[j]).sum()).collect();
         let rest = rest(&shadow, &axes);
         axes.extend((dot(&rest, &rest) > 1e-9).then(|| unit(rest)));
     }

@@ -197,10 +197,13 @@ fn face(square: [Point; 4], state: State, shade: f64, endless: bool, unit: f64) 
         State::Left => polygon
             .clone()
             .fill(Ink::Facet)
-            .opacity(0.14)
+            .opacity(0.16 + shade)
             .stroke(Ink::Facet, width)
             .dash([3.0, 3.0]),
     }];
+    if state == State::Left {
+        marks.insert(0, polygon.clone().fill(Ink::Paper).opacity(0.6));
+    }
     if shade > 0.0 && state != State::Left {
         marks.push(polygon.fill(Ink::Path).opacity(shade));
     }

@@ -23,6 +23,13 @@ pub fn series_dash(algorithm: Algorithm) -> Option<[f64; 2]> {
     rank(algorithm).checked_sub(1).map(|index| dashes[index % dashes.len()])
 }
 
+impl Stop {
+    /// Whether it was entered through a face smaller than a facet: a vertex, in the triangle.
+    pub(super) fn passes_vertex(&self) -> bool {
+        self.weight.as_ref().is_some_and(|weight| weight.0.len() > 2) && self.facet.is_none()
+    }
+}
+
 impl Route {
     /// Whether the basis is converted in one go, with no path between the two cones.
     pub(super) fn jumps(&self) -> bool {
