@@ -21,14 +21,20 @@ async function keepOffline() {
   await registration.update();
 }
 
+/** Only a host that knows wasm's media type lets it be compiled as it arrives. */
+async function compileEngine() {
+  const response = await fetch("./worker_bg.wasm");
+  const streams = response.headers.get("content-type") === "application/wasm";
+  return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+}
+
 try {
-  const binary = fetch("./worker_bg.wasm").then((response) => response.arrayBuffer());
-  const [engine] = await Promise.all([binary.then((bytes) => WebAssembly.compile(bytes)), loadApp()]);
+  const [engine] = await Promise.all([compileEngine(), loadApp()]);
   start(engine);
 } catch (error) {
   const textContent = `fanwalk could not start (${error}). It needs a browser from 2024 or later.`;
-  const alert = { textContent, className: "job error", role: "alert" };
-  document.body.append(Object.assign(document.createElement("p"), alert));
+  const alert = { textContent, className: "error", role: "alert" };
+  document.body.replaceChildren(Object.assign(document.createElement("p"), alert));
 }
 
 // Private windows and plain HTTP have no service workers, and the page works without one.

@@ -8,14 +8,14 @@ use crate::algebra::Halt;
 use crate::fan::Cut;
 use crate::figure::Update;
 use crate::text::export::Format;
-use crate::text::{Part, Problem, ReadError, Source, read_source};
-use crate::walk::{Algorithm, Plan};
+use crate::text::{Part, Problem, ReadError, Source, print, read_source};
+use crate::walk::{Algorithm, Elimination, Plan};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Request {
-    /// The walk, and then the cones around it if `explore` is set. An order among the `loose`
-    /// parts gives way to its default if it does not fit the ideal.
+    /// The walk, and then the cones around it if `explore` is set. A `loose` part gives way to
+    /// its default if it does not fit the ideal.
     Walk {
         input: Input,
         loose: Vec<Part>,
@@ -109,14 +109,15 @@ pub struct Settings {
 
 impl Input {
     pub fn read(&self) -> Result<(Problem, Plan), Failure> {
-        let problem = read_source(&self.source)?;
-        let plan = self.settings.plan(&problem)?;
+        let mut problem = read_source(&self.source)?;
+        let plan = self.settings.plan(&mut problem)?;
         Ok((problem, plan))
     }
 }
 
 impl Settings {
-    pub(super) fn plan(&self, problem: &Problem) -> Result<Plan, Failure> {
+    /// Also aims `problem` at the order that an elimination walks to, so that τ is drawn truly.
+    pub(super) fn plan(&self, problem: &mut Problem) -> Result<Plan, Failure> {
         let Self { algorithm, start_degree, target_degree, .. } = *self;
         let eliminate = match self.eliminate.trim() {
             "" => Vec::new(),
@@ -124,6 +125,12 @@ impl Settings {
                 Failure::new(format!("among the variables to eliminate, {}", error.message))
             })?,
         };
+        let target = Elimination::new(&problem.system, &eliminate).target(&problem.system.to);
+        if target != problem.system.to {
+            problem.to = print::order(&target, &problem.names);
+            problem.notes.push(format!("To eliminate, the walk heads for {}.", problem.to));
+            problem.system.to = target;
+        }
         Ok(Plan { algorithm, start_degree, target_degree, eliminate, ..Plan::default() })
     }
 }
@@ -133,11 +140,13 @@ pub struct Failure {
     pub message: String,
     /// Set when the fault is in the text.
     pub place: Option<Box<ReadError>>,
+    /// Set when the fault is the worker's, so that a second try may do better.
+    pub passing: bool,
 }
 
 impl Failure {
     pub fn new(message: String) -> Self {
-        Self { message, place: None }
+        Self { message, place: None, passing: false }
     }
 }
 
@@ -151,6 +160,7 @@ impl From<ReadError> for Failure {
     fn from(error: ReadError) -> Self {
         let place = format!("line {}, column {}", error.line, error.column);
         let fix = error.suggestion.as_ref().map_or(String::new(), |fix| format!(". {fix}"));
-        Self { message: format!("{place}: {}{fix}", error.message), place: Some(Box::new(error)) }
+        let message = format!("{place}: {}{fix}", error.message);
+        Self { place: Some(Box::new(error)), ..Self::new(message) }
     }
 }

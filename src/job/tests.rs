@@ -108,6 +108,28 @@ fn only_a_loose_order_gives_way_to_the_default() {
 }
 
 #[test]
+fn a_whole_problem_typed_over_another_keeps_none_of_its_settings() {
+    let target = |ideal: &str| {
+        let mut input = input(SEVEN_CONES, Algorithm::Standard);
+        input.source.ideal = ideal.into();
+        let events = answer(walk(input, &Part::ALL[1..]));
+        all!(events, Event::Read(_, it) => it.tau.join(",")).remove(0)
+    };
+    assert_eq!(target("x - y*z"), "6,1,3");
+    assert_eq!(target("vars: x, y, z\nx - y*z"), "1,0,0");
+    assert_eq!(target("R = QQ[x,y,z]; I = ideal(x - y*z)"), "1,0,0");
+}
+
+#[test]
+fn an_elimination_is_drawn_towards_the_order_that_it_needs() {
+    let mut input = input(SEVEN_CONES, Algorithm::Standard);
+    input.settings.eliminate = "y".into();
+    let events = answer(walk(input, &[]));
+    assert_eq!(all!(events, Event::Read(_, it) => it.tau.join(",")), ["0,1,0"]);
+    assert_eq!(all!(events, Event::Element(it) => it), ["x^4 - x^2*z - x*z"]);
+}
+
+#[test]
 fn a_comparison_goes_on_after_a_refusal_or_a_time_out() {
     let verdicts = |text: &str, tick: f64, algorithms: &[Algorithm]| {
         let (input, algorithms) = (input(text, Algorithm::Standard), algorithms.into());

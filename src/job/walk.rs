@@ -5,7 +5,7 @@ use crate::algebra::{Budget, Halt, Order, Polynomial, Shape};
 use crate::basis::Basis;
 use crate::fan::Cut;
 use crate::figure::{Survey, Update};
-use crate::text::{Part, Problem, print, read_source};
+use crate::text::{Part, Problem, is_whole_problem, print, read_source};
 use crate::walk::{Algorithm, InnerStep, Outcome, Plan, Step, Visit, convert};
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -172,8 +172,12 @@ impl Reading {
     }
 }
 
-/// Reads `input`, emptying those `loose` parts that are at fault.
+/// Reads `input`, emptying those `loose` parts that are at fault, and all of them if the ideal's
+/// text is a whole problem: that means what it would mean in a file.
 fn read(input: &mut Input, loose: &[Part]) -> Result<Problem, Failure> {
+    if !loose.is_empty() && is_whole_problem(&input.source.ideal) {
+        loose.iter().for_each(|&part| input.source.part_mut(part).clear());
+    }
     loop {
         match read_source(&input.source) {
             Err(error)
@@ -217,8 +221,8 @@ pub(super) fn run(
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
-    let problem = read(&mut input, loose)?;
-    let plan = input.settings.plan(&problem)?;
+    let mut problem = read(&mut input, loose)?;
+    let plan = input.settings.plan(&mut problem)?;
     let mut survey = Survey::new(&problem.system, &problem.names, plan.algorithm, cut)?;
     host.emit(Event::Read(Box::new(input), Box::new(Reading::of(&problem))));
     host.emit(Event::Progress("Computing the start basis".into()));

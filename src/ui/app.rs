@@ -48,6 +48,7 @@ pub fn App() -> Html {
         "app",
         embedded.then_some("embedded"),
         in_lesson.then_some("in-lesson"),
+        state.is_on("tab").then_some("answering"),
         state.view.present.then_some("presenting"),
     );
     let whole = !embedded && !state.view.present;
@@ -85,12 +86,14 @@ fn use_keys(page: &Page) {
             let modified = event.alt_key() || event.ctrl_key() || event.meta_key();
             let typing = within("textarea, select, .scroll, input:not([type=checkbox])");
             let (step, present) = (page.step(), page.state.view.present);
+            // In a lesson, the clicker turns the slides.
+            let clicker = present && !page.state.is_on("lesson");
             match event.key().as_str() {
                 _ if modified || event.default_prevented() => return,
                 "Escape" if page.state.view.selected.is_some() => page.go(step),
                 "Escape" if present => page.look(|view| view.present = false),
-                "PageDown" if present => page.go(step + 1),
-                "PageUp" if present => page.go(step.saturating_sub(1)),
+                "PageDown" if clicker => page.go(step + 1),
+                "PageUp" if clicker => page.go(step.saturating_sub(1)),
                 _ if typing || event.shift_key() => return,
                 "ArrowRight" => page.go(step + 1),
                 "ArrowLeft" => page.go(step.saturating_sub(1)),

@@ -5,7 +5,7 @@ use super::page::Page;
 use super::state::{Action, State};
 use crate::text::{MAX_BYTES, Source, decode};
 use wasm_bindgen_futures::JsFuture;
-use web_sys::FileList;
+use web_sys::{File, FileList};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -41,20 +41,23 @@ pub fn open_example(dispatcher: UseReducerDispatcher<State>, name: String) {
 
 pub fn open_first(dispatcher: UseReducerDispatcher<State>, files: Option<FileList>) {
     let Some(file) = files.and_then(|files| files.get(0)) else { return };
-    let refuse = |why: &str| Action::Damaged(format!("The file “{}” {why}.", file.name()));
-    // UTF-32 takes four bytes for a character. The reader checks the decoded length.
-    if file.size() > 4.0 * MAX_BYTES as f64 {
-        return dispatcher.dispatch(refuse("passes the limit of 2 MB of text"));
-    }
-    let unreadable = refuse("could not be read");
     spawn_local(async move {
-        dispatcher.dispatch(match JsFuture::from(file.array_buffer()).await {
-            Ok(bytes) => {
-                Action::Open(Source::split(&decode(&js_sys::Uint8Array::new(&bytes).to_vec())))
-            }
-            Err(_) => unreadable,
+        dispatcher.dispatch(match text_of(&file).await {
+            Ok(text) => Action::Open(Source::split(&text)),
+            Err(why) => Action::Damaged(format!("The file “{}” {why}.", file.name())),
         });
     });
+}
+
+async fn text_of(file: &File) -> Result<String, &'static str> {
+    const TOO_LONG: &str = "passes the limit of 2 MB of text";
+    // UTF-32 takes four bytes for a character.
+    if file.size() > 4.0 * MAX_BYTES as f64 {
+        return Err(TOO_LONG);
+    }
+    let bytes = JsFuture::from(file.array_buffer()).await.map_err(|_| "could not be read")?;
+    let text = decode(&js_sys::Uint8Array::new(&bytes).to_vec());
+    if text.len() > MAX_BYTES { Err(TOO_LONG) } else { Ok(text) }
 }
 
 #[hook]

@@ -48,7 +48,7 @@ fn sheets(page: &Page) -> Html {
                 </p>
                 if let Some(basis) = known_basis(&walk, step) { { list(&basis, true) } } else {
                     <p>{ "Initial ideal " }{ ideal(&walk.monomials(walk.leads(step))) }</p>
-                    if walk.stages[step].bits.is_none() { <p>{ "This step is not proved." }</p> }
+                    if !page.is_proved(step) { <p>{ "This step is not proved." }</p> }
                 }
             </section>
         }

@@ -3,7 +3,7 @@
 use super::jobs::Job;
 use super::state::{Action, State};
 use super::walk::Walk;
-use crate::figure::View;
+use crate::figure::{Stop, View};
 use crate::text::{Part, Source};
 use std::rc::Rc;
 use yew::prelude::*;
@@ -45,10 +45,17 @@ impl Page {
         self.look(move |view| *view = View { step: view.step, ..changed });
     }
 
+    /// What the form shows of `part`: nothing, once the walk has set a loose part aside.
+    pub fn field(&self, part: Part) -> &str {
+        let unused = self.walk.data().input.source.part(part).is_empty();
+        if unused && self.state.loose().contains(&part) { "" } else { self.state.source.part(part) }
+    }
+
     /// Changes fields of the form. Header lines in the ideal's text would override them, so those
     /// move into their fields first.
     pub fn edit(&self, change: impl FnOnce(&mut Source)) {
-        let mut source = self.state.source.clone();
+        let mut source = Source::default();
+        Part::ALL.into_iter().for_each(|part| *source.part_mut(part) = self.field(part).into());
         let split = Source::split(&source.ideal);
         if Part::ALL[1..].iter().any(|&part| !split.part(part).is_empty()) {
             for part in Part::ALL.into_iter().filter(|&part| !split.part(part).is_empty()) {
@@ -73,6 +80,15 @@ impl Page {
 
     pub fn last_step(&self) -> usize {
         self.walk.data().stages.len().saturating_sub(1)
+    }
+
+    /// False while the basis after `step` changes is one on which primes merely agree.
+    pub fn is_proved(&self, step: usize) -> bool {
+        let walk = self.walk.data();
+        let opened = |stop: &Stop| self.state.proved.contains(&stop.region.id);
+        walk.stages[step].bits.is_some()
+            || walk.is_result(step)
+            || walk.atlas.route.stops.get(step).is_some_and(opened)
     }
 
     /// Pauses, and shows this step or the nearest one.

@@ -3,10 +3,10 @@
 
 use super::address;
 use crate::fan::Cut;
-use crate::figure::View;
+use crate::figure::{ConeId, View};
 use crate::job::{Input, Settings};
 use crate::text::{Part, Source};
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -28,6 +28,17 @@ pub struct State {
     pub opened: u32,
     /// Which parts of the source were changed since then.
     pub edited: [bool; Part::ALL.len()],
+    /// The cones that were found modulo primes, and have been proved since.
+    pub proved: BTreeSet<ConeId>,
+    /// The last wall that was flipped.
+    pub flip: Option<Flip>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Flip {
+    pub from: ConeId,
+    pub to: ConeId,
+    pub normal: Vec<i64>,
 }
 
 pub enum Action {
@@ -48,6 +59,9 @@ pub enum Action {
     Configure(Settings),
     Cut(Cut),
     Step(usize),
+    /// Selects the cone beyond a wall.
+    Flip(Flip),
+    Proved(ConeId),
     Play(bool),
     Drag(bool),
     /// Changes the view. See `Page::look`.
@@ -76,11 +90,11 @@ impl State {
         self.edited[part as usize]
     }
 
-    /// The orders that came with an earlier ideal. Someone who types a new ideal over an example
+    /// The parts that came with an earlier ideal. Someone who types a new ideal over an example
     /// should not be stopped by the example's three weights.
     pub fn loose(&self) -> Vec<Part> {
         let left_over = |&part: &Part| self.is_edited(Part::Ideal) && !self.is_edited(part);
-        [Part::From, Part::To].into_iter().filter(left_over).collect()
+        Part::ALL.into_iter().filter(left_over).collect()
     }
 
     fn open(&mut self, opened: Result<Self, String>) {
@@ -118,13 +132,20 @@ impl State {
                 if source.ideal != self.source.ideal {
                     self.view.selected = None;
                 }
+                self.proved.clear();
                 (self.source, self.damage, self.playing) = (source, None, false);
             }
             Action::Configure(settings) => (self.settings, self.playing) = (settings, false),
             Action::Cut(cut) => self.cut = cut,
             Action::Step(step) => {
                 (self.view.step, self.view.selected, self.view.wall) = (step, None, None);
+                self.flip = None;
             }
+            Action::Flip(flip) => {
+                (self.view.selected, self.view.wall) = (Some(flip.to), None);
+                self.flip = Some(flip);
+            }
+            Action::Proved(cone) => drop(self.proved.insert(cone)),
             Action::Play(playing) => self.playing = playing,
             Action::Drag(dragging) => (self.dragging, self.view.hovered) = (dragging, None),
             Action::Look(change) => change(&mut self.view),

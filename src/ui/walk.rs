@@ -3,6 +3,7 @@
 use super::jobs::Collect;
 use crate::figure::{Atlas, Update};
 use crate::job::{Ending, Event, Input, Reading, Stage};
+use crate::walk::Algorithm;
 use std::rc::Rc;
 use yew::AttrValue;
 
@@ -38,6 +39,21 @@ impl Walk {
     /// The generators of the initial ideal after `step` changes.
     pub fn leads(&self, step: usize) -> &[Vec<u32>] {
         self.atlas.route.stops.get(step).map_or(&[], |stop| &stop.region.leads)
+    }
+
+    /// Whether the basis after `step` changes is all of `result`.
+    pub fn is_result(&self, step: usize) -> bool {
+        self.ending.is_some() && !self.eliminates() && step + 1 == self.stages.len()
+    }
+
+    /// Whether `result` is to be an elimination ideal.
+    pub fn eliminates(&self) -> bool {
+        !self.input.settings.eliminate.trim().is_empty()
+    }
+
+    /// The algorithm that ran, which `auto` names only at the end.
+    pub fn algorithm(&self) -> Algorithm {
+        self.ending.as_ref().map_or(self.input.settings.algorithm, |ending| ending.algorithm)
     }
 
     /// The fan depends on the ideal alone, so it stays on screen while the orders change.

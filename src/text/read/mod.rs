@@ -57,6 +57,15 @@ pub fn read_source(source: &Source) -> Result<Problem, ReadError> {
     locating(source, |form| form.problem())
 }
 
+/// Whether `text` brings settings of its own, in header lines or a ring declaration.
+pub fn is_whole_problem(text: &str) -> bool {
+    let Ok(layout::Layout { body, headers, .. }) = layout::lay_out(text) else { return false };
+    let has_ring =
+        |tokens: Tokens| script::sort(tokens.run()).is_ok_and(|it| it.ring.names.is_some());
+    headers.iter().any(Option::is_some)
+        || tokens(&body, 0..body.len(), true, true).is_ok_and(has_ring)
+}
+
 /// Runs a reader on the source's parts, laid end to end, and finds any fault's part and line.
 fn locating<T>(source: &Source, reader: impl FnOnce(&Form) -> Reading<T>) -> Result<T, ReadError> {
     if Part::ALL.iter().map(|&part| source.part(part).len()).sum::<usize>() > MAX_BYTES {

@@ -72,11 +72,14 @@ pub fn method(page: &Page) -> Html {
     }
 }
 
-/// Offered where τ ignores some variables, and it then eliminates the others.
+/// Switched on, it eliminates the variables that τ weighs, or the first if τ weighs them all.
 fn elimination(page: &Page) -> Html {
     let (walk, chosen) = (page.walk.data(), &page.state.settings.eliminate);
     let weighed = walk.names().iter().zip(&walk.reading.tau).filter(|(_, weight)| *weight != "0");
-    let weighed = Vec::from_iter(weighed.map(|(name, _)| name.as_str()));
+    let mut weighed = Vec::from_iter(weighed.map(|(name, _)| name.as_str()));
+    if weighed.len() == walk.names().len() {
+        weighed.truncate(1);
+    }
     let on = !chosen.is_empty();
     let next = if on { String::new() } else { weighed.join(", ") };
     let toggle = setting(page, |it, names| it.eliminate = names).reform(move |_| next.clone());
@@ -84,11 +87,11 @@ fn elimination(page: &Page) -> Html {
     let retype =
         setting(page, |it, names| it.eliminate = if names.is_empty() { " ".into() } else { names });
     html! {
-        if on || weighed.len() < walk.names().len() {
+        if on || walk.names().len() > 1 {
             <div class="field">
                 <label class="check" title="End in the first cone that yields the elimination ideal">
                     <input type="checkbox" role="switch" checked={on} onchange={toggle} />
-                    { "Stop early: only eliminate" }
+                    { "Only eliminate, and stop early" }
                 </label>
                 if on {
                     <input class="code" aria-label="Variables to eliminate" spellcheck="false"

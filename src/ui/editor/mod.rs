@@ -55,7 +55,7 @@ pub fn Editor(page: &Page) -> Html {
             </div>
             { complaint(page, Part::Vars, None) }
             { complaint(page, Part::Field, None) }
-            if !source.symmetry.is_empty() || page.state.is_edited(Part::Symmetry) {
+            if !page.field(Part::Symmetry).is_empty() || page.state.is_edited(Part::Symmetry) {
                 <label class="field"><span>{ "Symmetry" }</span>{ input(page, Part::Symmetry, "") }</label>
                 { complaint(page, Part::Symmetry, None) }
             }
@@ -65,12 +65,8 @@ pub fn Editor(page: &Page) -> Html {
     }
 }
 
-fn as_read(reading: &Reading) -> Html {
-    let Reading { generators, names, characteristic, notes, .. } = reading;
-    if names.is_empty() {
-        return html!();
-    }
-    let field = if *characteristic == 0 { "ℚ".into() } else { format!("GF({characteristic})") };
+/// The ideal as it was read.
+pub fn generators(Reading { generators, names, .. }: &Reading) -> Html {
     let generator = |(index, text): (usize, &String)| {
         let (open, last) = (if index == 0 { "⟨" } else { "" }, index + 1 == generators.len());
         let close = if last { "⟩" } else { "," };
@@ -80,11 +76,21 @@ fn as_read(reading: &Reading) -> Html {
     html! {
         <>
             { generators.iter().enumerate().take(MOST_GENERATORS).map(generator).collect::<Html>() }
-            if generators.is_empty() { { math("⟨0⟩") }{ " " } }
+            if generators.is_empty() && !names.is_empty() { { math("⟨0⟩") }{ " " } }
             if hidden > 0 { <span class="muted">{ format!("and {hidden} more") }</span>{ math("⟩") }{ " " } }
+        </>
+    }
+}
+
+fn as_read(reading: &Reading) -> Html {
+    let Reading { names, characteristic, notes, .. } = reading;
+    let field = if *characteristic == 0 { "ℚ".into() } else { format!("GF({characteristic})") };
+    html! {
+        if !names.is_empty() {
+            { generators(reading) }
             <span class="muted ring">{ "in " }{ math_list(&format!("{field}["), names, "]") }</span>
             { notes.iter().map(|note| html!(<p class="note">{ note }</p>)).collect::<Html>() }
-        </>
+        }
     }
 }
 
@@ -99,7 +105,7 @@ fn input(page: &Page, part: Part, placeholder: &str) -> Html {
     let editor = page.clone();
     let oninput = move |event: InputEvent| editor.edit(|it| *it.part_mut(part) = value_of(&event));
     html! {
-        <input id={part.key()} class="code" value={page.state.source.part(part).to_owned()} {oninput}
+        <input id={part.key()} class="code" value={page.field(part).to_owned()} {oninput}
             placeholder={placeholder.to_owned()} aria-invalid={fault(page, part).is_some().to_string()}
             spellcheck="false" autocapitalize="off" autocomplete="off" autocorrect="off" />
     }

@@ -33,7 +33,6 @@ pub fn orders(page: &Page) -> Html {
 fn order(page: &Page, part: Part, title: &str, symbol: &str, tool: Html) -> Html {
     let walk = page.walk.data();
     let used = if part == Part::From { &walk.reading.from } else { &walk.reading.to };
-    let dropped = page.walk.fresh && walk.input.source.part(part) != page.state.source.part(part);
     let chooser = page.clone();
     let onchange = move |event: Event| {
         let menu: HtmlSelectElement = event.target_unchecked_into();
@@ -46,7 +45,7 @@ fn order(page: &Page, part: Part, title: &str, symbol: &str, tool: Html) -> Html
             <div class="heading">
                 <span><label for={part.key()}>{ title }</label>{ " " }{ math(symbol) }</span>{ tool }
             </div>
-            <div class={classes!("combo", dropped.then_some("dropped"))}>
+            <div class="combo">
                 { input(page, part, used) }
                 <select aria-label={format!("Choose the {} order", if part == Part::From { "start" } else { "target" })} {onchange}>
                     <option value="" selected=true disabled=true>{ "Choose an order" }</option>
@@ -54,7 +53,6 @@ fn order(page: &Page, part: Part, title: &str, symbol: &str, tool: Html) -> Html
                 </select>
                 { Icon::DOWN.html() }
             </div>
-            if dropped { <p class="muted">{ format!("That does not fit these variables, so {used} is used.") }</p> }
             { complaint(page, part, None) }
         </div>
     }

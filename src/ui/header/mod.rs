@@ -8,6 +8,7 @@ pub use share::QrCode;
 
 use super::address;
 use super::browser::{store, stored, window};
+use super::editor::generators;
 use super::page::Page;
 use super::widgets::{Icon, Menu};
 use export::Export;
@@ -47,6 +48,9 @@ pub fn Header(page: &Page) -> Html {
     html! {
         <header>
             <h1><img src="icon.svg" alt="" /><span>{ "fanwalk" }</span></h1>
+            if present || page.state.is_on("embed") {
+                <div class="subject">{ generators(&page.walk.data().reading) }</div>
+            }
             { controls }
         </header>
     }

@@ -3,9 +3,11 @@
 use crate::figure::ConeId;
 use crate::job::{Event, Place, Request, Wall};
 use crate::ui::jobs::{Collect, Control, Job, use_job};
-use crate::ui::math::{Mark, Polynomial, PolynomialList, monomial_of, terms};
+use crate::ui::math::{Mark, Polynomial, PolynomialList, monomial_of, term_count, terms};
 use crate::ui::page::Page;
+use crate::ui::state::Action;
 use crate::ui::walk::Walk;
+use std::collections::BTreeSet;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -32,6 +34,8 @@ pub struct Cone {
     /// Whether `walls` belongs to the cone that was shown before. They stay for a moment, so that
     /// the panel does not jump.
     pub stale: bool,
+    /// Whether the proved basis has other terms than those on which the primes agreed.
+    pub refuted: bool,
     pub control: Control,
 }
 
@@ -52,10 +56,9 @@ pub fn place_shown(page: &Page, cone: Option<ConeId>) -> Option<Place> {
 
 /// The basis after `step` changes, if the walk has sent it.
 pub fn known_basis(walk: &Walk, step: usize) -> Option<Vec<AttrValue>> {
-    let whole = walk.ending.is_some() && walk.input.settings.eliminate.is_empty();
     match &walk.stages.get(step)?.basis {
         Some(basis) => Some(basis.iter().cloned().map(AttrValue::from).collect()),
-        None => (whole && step + 1 == walk.stages.len()).then(|| walk.result.clone()),
+        None => walk.is_result(step).then(|| walk.result.clone()),
     }
 }
 
@@ -77,8 +80,22 @@ pub fn use_cone(page: &Page, cone: Option<ConeId>, walls: bool) -> Cone {
     }));
     let found = job.data();
     let complete = job.fresh && (job.is_done() || found.walls.is_some());
+    let basis = known.or_else(|| complete.then(|| found.elements.clone()));
+    let modular = step.filter(|&step| walk.stages.get(step).is_some_and(|it| it.bits.is_none()));
+    let confirmed = modular.zip(basis.as_ref()).and_then(|(step, basis)| {
+        let region = &walk.atlas.route.stops.get(step)?.region;
+        let leads = BTreeSet::from_iter(basis.iter().map(|it| lead_of(it).to_owned()));
+        let terms: usize = basis.iter().map(|it| term_count(it)).sum();
+        let same = leads == BTreeSet::from_iter(walk.monomials(&region.leads));
+        (same && terms == region.terms).then_some(region.id)
+    });
+    let dispatcher = page.dispatcher.clone();
+    use_effect_with(confirmed, move |&cone| {
+        cone.into_iter().for_each(|cone| dispatcher.dispatch(Action::Proved(cone)));
+    });
     Cone {
-        basis: known.or_else(|| complete.then(|| found.elements.clone())),
+        refuted: modular.is_some() && basis.is_some() && confirmed.is_none(),
+        basis,
         walls: found.walls.clone().filter(|_| walls),
         stale: !job.fresh,
         control: job.control.clone(),
@@ -94,14 +111,15 @@ pub fn is_lit(wall: &Wall, lit: Option<&Vec<i64>>) -> bool {
     lit.is_some_and(|lit| *lit == wall.normal || lit.iter().map(|e| -e).eq(wall.normal.clone()))
 }
 
-/// The basis, with its terms tied to the walls that they cause. What differs from the basis after
-/// `before` changes is labelled.
-pub fn marked_basis(page: &Page, cone: &Cone, before: Option<usize>) -> Html {
+/// The basis, with its terms tied to the walls that they cause. What differs from the basis of
+/// the cone `before` is labelled.
+pub fn marked_basis(page: &Page, cone: &Cone, before: Option<ConeId>) -> Html {
     let Some(items) = cone.basis.clone() else { return html!() };
     let walk = page.walk.data();
-    let old_leads = before.map(|step| walk.monomials(walk.leads(step)));
-    let old_basis = before.and_then(|step| known_basis(&walk, step));
+    let old_leads = before.and_then(|id| Some(walk.monomials(&walk.atlas.region(id)?.leads)));
+    let old_basis = before.and_then(|id| known_basis(&walk, step_of(page, Some(id))?));
     let walls = cone.walls.clone().filter(|_| !cone.stale).unwrap_or_default();
+    let wanted = if walk.eliminates() { walk.result.clone() } else { Vec::new() };
     let (page, basis) = (page.clone(), items.clone());
     let row = move |index: usize| {
         let text = basis[index].clone();
@@ -123,10 +141,12 @@ pub fn marked_basis(page: &Page, cone: &Cone, before: Option<usize>) -> Html {
             let normal = walls.iter().find(caused).map(|wall| wall.normal.clone());
             page.look(move |view| view.wall = normal);
         });
+        let labels = [(wanted.contains(&text), "result"), (new, "new"), (changed, "new tail")];
+        let label = labels.into_iter().find(|label| label.0).map(|label| label.1);
         html! {
             <>
                 <Polynomial {text} marked=true {marks} {onpoint} />
-                if new || changed { <span class="badge">{ if new { "new" } else { "new tail" } }</span> }
+                if let Some(label) = label { <span class="badge">{ label }</span> }
             </>
         }
     };

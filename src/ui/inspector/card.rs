@@ -1,7 +1,7 @@
 //! The cone that was clicked.
 
 use super::basis::{marked_basis, use_cone};
-use super::walls::facets;
+use super::walls::{facets, relation};
 use crate::figure::ConeId;
 use crate::text::Source;
 use crate::ui::jobs::JobStatus;
@@ -25,6 +25,7 @@ pub fn ConeCard(Props { page, cone: id }: &Props) -> Html {
     let walk = page.walk.data();
     let Some(region) = walk.atlas.region(*id) else { return html!() };
     let visited = walk.atlas.route.stops.iter().position(|stop| stop.region.id == *id);
+    let flip = page.state.flip.as_ref().filter(|flip| flip.to == *id);
     // Only the target order's tie-break is sure to select this cone at `inside`.
     let order = match walk.atlas.variables() {
         ..=3 => reweighted(&walk.reading.to, &region.inside),
@@ -43,6 +44,9 @@ pub fn ConeCard(Props { page, cone: id }: &Props) -> Html {
                 <h2 class="chosen">{ "Selected cone" }</h2>
                 { Icon::CLOSE.button("Back to the walk", page.on_go(page.step())) }
             </div>
+            if let Some(flip) = flip {
+                <p>{ "Flipped across the wall " }{ relation(&flip.normal, walk.names(), "=") }</p>
+            }
             <div class="row">
                 if !region.inside.is_empty() {
                     <button onclick={aim(|source| &mut source.from, 0)}>{ "Start here" }</button>
@@ -53,16 +57,16 @@ pub fn ConeCard(Props { page, cone: id }: &Props) -> Html {
                 }
             </div>
             <div>
-                <h3>{ term("initial ideal", "Initial ideal") }</h3>
+                <h3 class="label">{ term("initial ideal", "Initial ideal") }</h3>
                 { ideal(&walk.monomials(&region.leads)) }
             </div>
             <div>
-                <h3>{ term("marked basis", "Marked basis") }</h3>
-                { marked_basis(page, &cone, None) }
+                <h3 class="label">{ term("marked basis", "Marked basis") }</h3>
+                { marked_basis(page, &cone, flip.map(|flip| flip.from)) }
             </div>
             <JobStatus control={cone.control.clone()} doing="Computing this basis" />
             if cone.walls.is_some() {
-                <div><h3>{ term("wall", "Walls") }</h3>{ facets(page, &cone) }</div>
+                <div><h3 class="label">{ term("wall", "Walls") }</h3>{ facets(page, &cone, region) }</div>
             }
         </>
     }

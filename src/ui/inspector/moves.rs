@@ -68,7 +68,7 @@ pub fn Moves(page: &Page) -> Html {
             (false, rest) => rest + &digit,
         };
         html! {
-            <Fold class="move" title={move_title(number, title.into())} open={is_open}
+            <Fold class={classes!("move", (number < 3).then_some("short"))} title={move_title(number, title.into())} open={is_open}
                 ontoggle={page.on(move |()| Action::Key("move", next.clone()))}>
                 if is_open {
                     <p class="muted">{ prose(explanation) }</p>
@@ -84,7 +84,7 @@ pub fn Moves(page: &Page) -> Html {
         <>
             { section(1, "Initial forms", "Keep each polynomial's heaviest terms.",
                 &|| with_ties(list(Move::Before), forms)) }
-            { section(2, "Their new basis", "Convert just those to the order beyond the wall.",
+            { section(2, "Their new basis", "Convert just those, to the order beyond.",
                 &|| with_ties(converted, converted)) }
             { section(3, "Lift", "Add lighter terms, to get back into the ideal.",
                 &|| with_ties(list(Move::Lifted), converted)) }

@@ -8,12 +8,14 @@ use super::trials::Trials;
 use super::walls::{relation, vector, why_next};
 use crate::job::Stage;
 use crate::ui::jobs::{JobStatus, sentence};
-use crate::ui::lesson::term;
+use crate::ui::lesson::{begin, term};
 use crate::ui::math::{ideal, math, math_list, prose};
 use crate::ui::page::Page;
 use crate::ui::widgets::{Fold, Icon};
 use crate::walk::Algorithm;
 use yew::prelude::*;
+
+const FIRST_LESSON: &str = "orders";
 
 #[component]
 pub fn StepView(page: &Page) -> Html {
@@ -34,15 +36,20 @@ pub fn StepView(page: &Page) -> Html {
         <>
             <div class="heading">
                 <h2>{ title }</h2>
-                if stage.bits.is_none() && cone.basis.is_none() {
-                    <span class="badge caution"
-                        title="Several primes agree on this step. Its proof over Q is under way.">
-                        { "not yet proved" }
-                    </span>
+                if !page.is_proved(step) {
+                    <span class="badge caution">{ term("unproved", "unproved") }</span>
                 } else if arrived && !predicting {
-                    <span class="badge">{ "target reached" }</span>
+                    <span class="badge">{ if walk.eliminates() { "eliminated" } else { "target reached" } }</span>
+                } else if stage.bits.is_none() {
+                    <span class="badge">{ "now proved" }</span>
                 }
             </div>
+            if cone.refuted {
+                <p class="error" role="alert">
+                    { "The primes misled the walk here. The basis below is proved, \
+                       but its cone may not be the one that is drawn." }
+                </p>
+            }
             { place(page, stage) }
             { notes.map(|note| html!(<p class="note">{ sentence(note) }</p>)).collect::<Html>() }
             { conversion(page, stage, &cone) }
@@ -53,15 +60,34 @@ pub fn StepView(page: &Page) -> Html {
                     open={page.state.is_on("walls")} ontoggle={page.toggle("walls")}>
                     { why_next(page, &cone) }
                 </Fold>
-                if step == 0 && last > 0 {
-                    <p>
-                        <button class="primary" onclick={page.on_go(1)}>
-                            { "Take the first step" }{ Icon::FORWARD.html() }
-                        </button>
-                    </p>
-                }
+                if step == 0 && last > 0 && !page.state.is_on("lesson") { { invitation(page) } }
             }
         </>
+    }
+}
+
+/// What a newcomer needs in order to read the picture and begin.
+fn invitation(page: &Page) -> Html {
+    let alone = !page.state.view.present && !page.state.is_on("embed");
+    html! {
+        <div class="invitation stack">
+            if alone {
+                <p>
+                    { "Each point of the picture is a " }{ term("weight", "weight") }
+                    { ", which ranks the terms of a polynomial. The weights of one " }
+                    { term("cone", "cone") }{ " share a " }{ term("Gröbner basis", "Gröbner basis") }
+                    { prose(". The walk goes from $σ$ to $τ$, and mends the basis at each ") }
+                    { term("wall", "wall") }{ "." }
+                </p>
+                <p class="muted">{ prose("Drag $σ$ or $τ$, click a cone, or type your own ideal.") }</p>
+            }
+            <div class="row">
+                <button class="primary" onclick={page.on_go(1)}>
+                    { "Take the first step" }{ Icon::FORWARD.html() }
+                </button>
+                if alone { <button onclick={page.on(|_| begin(FIRST_LESSON))}>{ "Start the lessons" }</button> }
+            </div>
+        </div>
     }
 }
 
@@ -91,13 +117,14 @@ fn place(page: &Page, stage: &Stage) -> Html {
 fn conversion(page: &Page, stage: &Stage, cone: &Cone) -> Html {
     let (walk, step) = (page.walk.data(), page.step());
     let doing = if stage.bits.is_none() { "Proving this step" } else { "Replaying this step" };
+    let before = step.checked_sub(1).and_then(|before| walk.atlas.route.stops.get(before));
     let basis = html! {
         <>
-            { marked_basis(page, cone, step.checked_sub(1)) }
+            { marked_basis(page, cone, before.map(|stop| stop.region.id)) }
             <JobStatus control={cone.control.clone()} {doing} />
         </>
     };
-    let algorithm = walk.ending.as_ref().map_or(walk.input.settings.algorithm, |it| it.algorithm);
+    let algorithm = walk.algorithm();
     let crosses = stage.crossing.weight.is_some() || stage.crossing.facet.is_some();
     let left = step.checked_sub(1).map_or(Vec::new(), |before| {
         let old = walk.leads(before).iter().filter(|lead| !walk.leads(step).contains(lead));
@@ -115,7 +142,7 @@ fn conversion(page: &Page, stage: &Stage, cone: &Cone) -> Html {
             } else {
                 if step > 0 && !crosses { <p class="muted">{ prose(direct(algorithm)) }</p> }
                 if step > 0 && algorithm == Algorithm::Fglm { <Trials ..page.clone() /> }
-                <div><h3>{ term("marked basis", "Marked basis") }</h3>{ basis }</div>
+                <div><h3 class="label">{ term("marked basis", "Marked basis") }</h3>{ basis }</div>
             }
             <dl class="facts">
                 <dt>{ term("initial ideal", "Initial ideal") }</dt>

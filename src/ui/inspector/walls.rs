@@ -1,9 +1,11 @@
 //! A cone's inequalities, and why one of them is the next wall.
 
 use super::basis::{Cone, is_lit, lead_of};
+use crate::figure::{Atlas, ConeId, Region};
 use crate::job::Wall;
 use crate::ui::math::{math, math_list, prose};
 use crate::ui::page::Page;
+use crate::ui::state::{Action, Flip};
 use crate::walk::Algorithm;
 use yew::prelude::*;
 
@@ -43,7 +45,7 @@ pub fn lighting<E: 'static>(page: &Page, normal: Option<&[i64]>) -> Callback<E> 
     })
 }
 
-fn row(page: &Page, cone: &Cone, wall: &Wall, time: Option<Html>) -> Html {
+fn row(page: &Page, cone: &Cone, wall: &Wall, last: Html) -> Html {
     let lit = is_lit(wall, page.state.view.wall.as_ref());
     let cause = wall.causes.first().and_then(|cause| {
         let lead = lead_of(cone.basis.as_ref()?.get(cause.element)?);
@@ -59,18 +61,18 @@ fn row(page: &Page, cone: &Cone, wall: &Wall, time: Option<Html>) -> Html {
                 if !wall.facet { <small>{ " implied" }</small> }
             </td>
             <td>{ cause }</td>
-            if let Some(time) = time { <td>{ time }</td> }
+            <td>{ last }</td>
         </tr>
     }
 }
 
-fn table(cone: &Cone, rows: Vec<Html>, total: usize, last_column: Option<Html>) -> Html {
+fn table(cone: &Cone, rows: Vec<Html>, total: usize, last_column: &str) -> Html {
     html! {
         <div class={classes!("scroll", cone.stale.then_some("stale"))}>
             <table class="walls">
                 <thead><tr>
                     <th>{ "Inequality" }</th><th>{ "From terms" }</th>
-                    if let Some(heading) = last_column { <th>{ heading }</th> }
+                    <th>{ prose(last_column) }</th>
                 </tr></thead>
                 <tbody>{ rows }</tbody>
             </table>
@@ -79,14 +81,33 @@ fn table(cone: &Cone, rows: Vec<Html>, total: usize, last_column: Option<Html>) 
     }
 }
 
+/// The drawn cone on the other side of a wall of `region`.
+fn beyond(atlas: &Atlas, region: &Region, normal: &[i64]) -> Option<ConeId> {
+    let opposite = Vec::from_iter(normal.iter().map(|&entry| -entry as f64));
+    let side = region.corners.len().clamp(2, 3) - 1;
+    let touches = |other: &&Region| {
+        let shared = other.corners.iter().filter(|corner| region.corners.contains(corner));
+        other.walls.contains(&opposite) && shared.count() >= side
+    };
+    atlas.regions().find(touches).map(|other| other.id)
+}
+
 /// The inequalities that cut out the cone, none implied by the others.
-pub fn facets(page: &Page, cone: &Cone) -> Html {
+pub fn facets(page: &Page, cone: &Cone, region: &Region) -> Html {
     let Some(walls) = &cone.walls else { return html!() };
     let facets = walls.iter().filter(|wall| wall.facet);
-    let rows = facets.clone().take(MOST_ROWS).map(|wall| row(page, cone, wall, None)).collect();
+    let flippable = |wall: &Wall| {
+        let button = beyond(&page.walk.data().atlas, region, &wall.normal).map(|to| {
+            let flip = Flip { from: region.id, to, normal: wall.normal.clone() };
+            let onclick = page.on(move |_| Action::Flip(flip.clone()));
+            html!(<button class="link" {onclick}>{ "Flip" }</button>)
+        });
+        row(page, cone, wall, button.unwrap_or_default())
+    };
+    let rows = facets.clone().take(MOST_ROWS).map(flippable).collect();
     match facets.count() {
         0 => html!(<p class="muted">{ "None: every order gives this basis." }</p>),
-        total => table(cone, rows, total, None),
+        total => table(cone, rows, total, "Beyond"),
     }
 }
 
@@ -99,22 +120,41 @@ pub fn is_next(page: &Page, wall: &Wall) -> bool {
     }
 }
 
+/// A fraction on one line, beside a decimal that is easier to compare.
+fn parameter(time: &str) -> Html {
+    let Some((above, below)) = time.split_once('/') else { return math(time) };
+    let thousandths = above.parse().ok().zip(below.parse().ok());
+    let thousandths =
+        thousandths.map(|(above, below): (f64, f64)| (1000.0 * above / below).round());
+    html! {
+        <>
+            { math(&format!("{above} / {below}")) }
+            if let Some(near @ 1.0..1000.0) = thousandths {
+                <small class="muted">{ format!(" 0.{:03}", near as u32) }</small>
+            }
+        </>
+    }
+}
+
 pub fn why_next(page: &Page, cone: &Cone) -> Html {
     let Some(walls) = &cone.walls else { return html!() };
     let walk = page.walk.data();
-    let algorithm = walk.ending.as_ref().map_or(walk.input.settings.algorithm, |it| it.algorithm);
+    let algorithm = walk.algorithm();
     let timed = |wall: &Wall| {
         let time = html! {
             <>
-                { wall.time.as_deref().map_or(html!(<span class="muted">{ "never" }</span>), math) }
+                { wall.time.as_deref().map_or(html!(<span class="muted">{ "never" }</span>), parameter) }
                 if is_next(page, wall) { { " " }<span class="badge caution">{ "next" }</span> }
             </>
         };
-        row(page, cone, wall, Some(time))
+        row(page, cone, wall, time)
     };
     let explanation = match algorithm {
         _ if walls.iter().all(|wall| wall.time.is_none()) => {
             "No inequality fails on the way to $τ$, so this is the target's cone."
+        }
+        _ if walk.eliminates() && walk.ending.is_some() && page.step() == page.last_step() => {
+            "This cone yields the elimination ideal, so the walls ahead need not be crossed."
         }
         Algorithm::Standard => "On the path $(1 - t)*σ + t*τ$, the least $t$ comes first.",
         Algorithm::Generic => {
@@ -125,7 +165,7 @@ pub fn why_next(page: &Page, cone: &Cone) -> Html {
     let rows = walls.iter().take(MOST_ROWS).map(timed).collect();
     html! {
         <div class="stack">
-            if !walls.is_empty() { { table(cone, rows, walls.len(), Some(prose("Fails at $t$"))) } }
+            if !walls.is_empty() { { table(cone, rows, walls.len(), "Fails at $t$") } }
             <p class="muted">{ prose(explanation) }</p>
         </div>
     }

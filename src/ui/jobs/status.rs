@@ -33,7 +33,10 @@ pub fn JobStatus(Props { control, doing }: &Props) -> Html {
             </p>
         },
         Status::Failed(failure) => html! {
-            <p class="job error" role="alert"><span>{ sentence(&failure.message) }</span></p>
+            <p class="job error" role="alert">
+                <span>{ sentence(&failure.message) }</span>
+                if failure.passing { <button onclick={restart}>{ "Run again" }</button> }
+            </p>
         },
     }
 }

@@ -36,7 +36,7 @@ pub struct Task {
     /// Whether the worker has answered in full and is fit for another request.
     reusable: Rc<Cell<bool>>,
     _on_message: Closure<dyn Fn(MessageEvent)>,
-    _on_error: Closure<dyn Fn(JsValue)>,
+    _on_error: Closure<dyn Fn(web_sys::Event)>,
 }
 
 impl Task {
@@ -60,8 +60,12 @@ impl Task {
                 }
             }
         });
-        let on_error =
-            Closure::<dyn Fn(JsValue)>::new(move |error| listen(Event::Failed(death(error))));
+        let on_error = Closure::<dyn Fn(web_sys::Event)>::new(move |error: web_sys::Event| {
+            error.prevent_default();
+            // The idle workers may share the cause, and they hold memory.
+            IDLE.take().iter().for_each(Worker::terminate);
+            listen(Event::Failed(death(error.into())));
+        });
         worker.set_onmessage(Some(on_message.as_ref().unchecked_ref()));
         worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
         let task = Self { worker, reusable, _on_message: on_message, _on_error: on_error };
@@ -95,5 +99,6 @@ fn death(error: JsValue) -> Failure {
         Some(message) => format!("died ({message})"),
         None => "could not be loaded".to_owned(),
     };
-    Failure::new(format!("the worker {cause}. What it found is kept, and a new one is ready"))
+    let message = format!("the worker {cause}. What it found is kept, and a new one is ready");
+    Failure { passing: true, ..Failure::new(message) }
 }

@@ -6,6 +6,7 @@ mod glossary;
 pub use format::index;
 pub use glossary::term;
 
+use super::browser::{Listener, window};
 use super::files::use_site_file;
 use super::math::math;
 use super::page::Page;
@@ -50,6 +51,21 @@ pub fn Lesson(page: &Page) -> Html {
     let leave = page.on(|_| Action::Amend("lesson=&slide=&predict=".into()));
     let count = script.slides.len();
     let number = number.unwrap_or(1).clamp(1, count.max(1));
+    use_effect_with((page.state.view.present, number, script.clone()), {
+        let open = open.clone();
+        move |&(present, ..)| {
+            let turn = move |event: KeyboardEvent| {
+                match event.key().as_str() {
+                    "PageDown" => open.emit(number + 1),
+                    "PageUp" => open.emit(number.max(2) - 1),
+                    _ => return,
+                }
+                event.prevent_default();
+            };
+            let clicker = present.then(|| Listener::new(&window(), "keydown", turn));
+            || drop(clicker)
+        }
+    });
     let next = index(&lessons).skip_while(|entry| entry[0] != name).nth(1);
     html! {
         <section class="lesson stack" aria-label="Lesson">
@@ -58,7 +74,7 @@ pub fn Lesson(page: &Page) -> Html {
                 { Icon::CLOSE.button("Leave the lesson", leave.clone()) }
             </div>
             if let Some(slide) = script.slides.get(number - 1) {
-                <div class="stack" aria-live="polite">{ body(page, slide) }</div>
+                <div class="stack slide" aria-live="polite">{ body(page, slide) }</div>
                 <div class="heading">
                     <button disabled={number == 1} onclick={open.reform(move |_| number - 1)}>
                         { "Back" }
@@ -87,9 +103,12 @@ fn body(page: &Page, slide: &Slide) -> Html {
         Piece::Code(text) => html!(<code>{ text }</code>),
         Piece::Term(name) => term(name, name),
         Piece::Change(words, keys) => {
-            let keys = keys.to_owned();
-            let onclick = page.on(move |_| Action::Amend(keys.clone()));
-            html!(<button class="link" {onclick}>{ words }</button>)
+            let (href, keys) = (format!("#{keys}"), keys.to_owned());
+            let onclick = page.on(move |event: MouseEvent| {
+                event.prevent_default();
+                Action::Amend(keys.clone())
+            });
+            html!(<a {href} {onclick}>{ words }</a>)
         }
     };
     let paragraph = |text| html!(<p>{ pieces(text).map(piece).collect::<Html>() }</p>);

@@ -4,7 +4,7 @@ mod polynomial;
 mod tokens;
 
 pub use polynomial::{Mark, Polynomial, PolynomialList};
-pub use tokens::{monomial_of, terms};
+pub use tokens::{monomial_of, term_count, terms};
 
 use crate::text::print::greek;
 use tokens::{Token, tokens};

@@ -1,6 +1,6 @@
 //! Polynomials that wrap between terms, fold when long and copy in full.
 
-use super::{element, math, monomial_of, row, terms};
+use super::{element, math, monomial_of, row, term_count, terms};
 use crate::ui::widgets::CopyButton;
 use yew::prelude::*;
 
@@ -41,8 +41,7 @@ pub struct Props {
 #[component]
 pub fn Polynomial(props: &Props) -> Html {
     let shown = use_state(|| if props.whole { 4 * MORE_TERMS } else { FIRST_TERMS });
-    // Each term but the first brings two spaces. Counting bytes stays quick on megabytes.
-    let count = props.text.bytes().filter(|&byte| byte == b' ').count() / 2 + 1;
+    let count = term_count(&props.text);
     let term = |(index, term): (usize, &str)| {
         let (sign, body) = match term.split_at_checked(1) {
             Some(("-", body)) => (Some("−"), body),

@@ -62,6 +62,11 @@ pub fn terms(mut sum: &str) -> impl Iterator<Item = &str> {
     })
 }
 
+/// Each term but the first brings two spaces. Counting bytes stays quick on megabytes.
+pub fn term_count(sum: &str) -> usize {
+    sum.bytes().filter(|&byte| byte == b' ').count() / 2 + 1
+}
+
 /// A printed term without its sign and coefficient.
 pub fn monomial_of(term: &str) -> &str {
     term.find(char::is_alphabetic).map_or("1", |start| &term[start..])

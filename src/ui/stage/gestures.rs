@@ -5,7 +5,7 @@ use super::{fit, toggle_lens, zoom};
 use crate::figure::{self, Point, Target, View, Weight};
 use crate::ui::browser::{Listener, window};
 use crate::ui::page::Page;
-use crate::ui::state::Action;
+use crate::ui::state::{Action, Flip};
 use std::cell::RefCell;
 use std::rc::Rc;
 use wasm_bindgen::JsCast;
@@ -164,7 +164,14 @@ impl Gestures {
                 page.send(crate::ui::inspector::guess(page.step(), &normal));
             }
             _ if page.state.is_on("predict") => {}
-            Some(Target::Wall { across: cone, .. } | Target::Cone(cone)) => {
+            Some(Target::Wall { cone, across, normal }) => {
+                // A wall of the cone in hand leads out of it, from whichever side it was hit.
+                let current = page.walk.data().atlas.stop(page.step()).map(|stop| stop.region.id);
+                let outside = page.state.view.selected.or(current) == Some(across);
+                let (from, to) = if outside { (across, cone) } else { (cone, across) };
+                page.send(Action::Flip(Flip { from, to, normal }));
+            }
+            Some(Target::Cone(cone)) => {
                 page.look(move |view| (view.selected, view.wall) = (Some(cone), None));
             }
             None => page.look(|view| view.selected = None),

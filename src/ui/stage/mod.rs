@@ -9,9 +9,10 @@ pub use gestures::reweighted;
 use super::drawing::drawing;
 use super::fan::{PlaneControls, Polytope, ShowMenu};
 use super::jobs::{Job, JobStatus, Status};
+use super::lesson::term;
 use super::page::Page;
 use super::tabs::Comparison;
-use super::widgets::Icon;
+use super::widgets::{Icon, count};
 use crate::figure::{self, Atlas, View};
 use picture::Picture;
 use transport::Transport;
@@ -31,10 +32,14 @@ pub fn Stage(props: &Props) -> Html {
     // A mistake in the text is reported beside the text.
     let elsewhere =
         matches!(&control.status, Status::Failed(it) if it.place.is_some() && editor_shown);
+    let unproved = (0..walk.stages.len()).filter(|&step| !page.is_proved(step)).count();
     html! {
         <section class="stage" aria-label="Fan">
             <div class="stage-top">
-                <h2>{ super::lesson::term("Gröbner fan", "Gröbner fan") }</h2>
+                <h2>{ term("Gröbner fan", "Gröbner fan") }</h2>
+                if unproved > 0 {
+                    <span class="badge caution">{ term("unproved", &count(unproved, "unproved step")) }</span>
+                }
                 { tools(page) }
             </div>
             if let Some(damage) = &page.state.damage {

@@ -10,6 +10,7 @@ pub use compare::{Comparison, comparison_request};
 use super::jobs::Job;
 use super::page::Page;
 use super::state::Action;
+use super::widgets::Icon;
 use compare::Compare;
 use questions::{Eliminate, Ideal, Knapsack, Solve, Split};
 use result::ResultTab;
@@ -66,12 +67,12 @@ pub fn Tabs(props: &Props) -> Html {
     let page = &props.page;
     let open = TABS.iter().position(|tab| tab.key == page.state.key("tab")).unwrap_or(0);
     let button = |(index, tab): (usize, &Tab)| {
-        let key = if index == 0 { "" } else { tab.key };
+        let tab_key = tab.key;
         html! {
             <button role="tab" id={format!("tab-{}", tab.key)} aria-controls="tab-panel"
                 aria-selected={(index == open).to_string()}
                 tabindex={if index == open { "0" } else { "-1" }}
-                onclick={page.on(move |_| Action::Key("tab", key.into()))}>
+                onclick={page.on(move |_| Action::Key("tab", tab_key.into()))}>
                 { tab.title }
             </button>
         }
@@ -96,7 +97,12 @@ pub fn Tabs(props: &Props) -> Html {
     };
     html! {
         <section class="tabs" aria-label="Answers">
-            <div role="tablist" {onkeydown}>{ TABS.iter().enumerate().map(button).collect::<Html>() }</div>
+            <div class="tab-bar">
+                <div role="tablist" {onkeydown}>{ TABS.iter().enumerate().map(button).collect::<Html>() }</div>
+                if page.state.is_on("tab") {
+                    { Icon::DOWN.button("Give the picture its room back", page.toggle("tab")) }
+                }
+            </div>
             <div role="tabpanel" id="tab-panel" aria-labelledby={format!("tab-{}", TABS[open].key)}>
                 { (TABS[open].view)(props) }
             </div>

@@ -5,7 +5,7 @@ use crate::ui::inspector::{relation, vector};
 use crate::ui::jobs::sentence;
 use crate::ui::math::PolynomialList;
 use crate::ui::page::Page;
-use crate::ui::widgets::{count, duration};
+use crate::ui::widgets::{CopyButton, count, duration};
 use yew::prelude::*;
 
 /// The table shows this many steps around the current one.
@@ -14,18 +14,25 @@ const ROWS: usize = 9;
 #[component]
 pub fn ResultTab(page: &Page) -> Html {
     let walk = page.walk.data();
+    let text = use_memo((walk.reading.clone(), walk.ending.clone()), |(_, ending)| {
+        let lines = Vec::from_iter(walk.result.iter().map(AttrValue::as_str));
+        ending.is_some().then(|| AttrValue::from(lines.join(",\n")))
+    });
     if page.state.is_on("predict") {
         return html!(<p class="muted">{ "The result is hidden while you predict." }</p>);
     }
-    let eliminated = &walk.input.settings.eliminate;
-    let title = match eliminated.is_empty() {
-        true => "Reduced Gröbner basis for the target order".to_owned(),
-        false => format!("Elimination ideal, without {eliminated}"),
+    let eliminated = walk.input.settings.eliminate.trim();
+    let title = match walk.eliminates() {
+        true => format!("Elimination ideal, without {eliminated}"),
+        false => "Reduced Gröbner basis for the target order".to_owned(),
     };
     html! {
         <div class="columns">
             <div class="stack result">
-                <h2>{ title }</h2>
+                <div class="heading">
+                    <h2>{ title }</h2>
+                    if let Some(text) = (*text).clone() { <CopyButton {text} label="Copy the result" /> }
+                </div>
                 if let Some(ending) = &walk.ending {
                     <PolynomialList items={walk.result.clone()} marked=true />
                     <p class="muted">{ account(ending, walk.result.len()) }</p>
@@ -61,12 +68,11 @@ fn steps(page: &Page) -> Html {
         let weight =
             if step == 0 { Some(&walk.reading.sigma) } else { stage.crossing.weight.as_ref() };
         let title = if step == 0 { "Start".into() } else { format!("Step {step}") };
-        let proved = stage.bits.is_some() || walk.ending.is_some() && step == page.last_step();
         html! {
             <tr aria-current={(step == current).then_some("step")}>
                 <th scope="row">
                     <button class="link" onclick={page.on_go(step)}>{ title }</button>
-                    if !proved { { " " }<span class="badge caution">{ "unproved" }</span> }
+                    if !page.is_proved(step) { { " " }<span class="badge caution">{ "unproved" }</span> }
                 </th>
                 <td>{ weight.map(|weight| vector(weight)) }</td>
                 <td>{ stage.crossing.facet.as_ref().map(|normal| relation(normal, walk.names(), "=")) }</td>
