@@ -3,6 +3,11 @@
 import { test as base, expect } from "@playwright/test";
 import { serve } from "../../scripts/static-server.mjs";
 
+/** Checks the texts of `locator`, in any order: a basis is a set. */
+export async function expectSet(locator, texts) {
+  await expect.poll(async () => (await locator.allTextContents()).sort()).toEqual(texts.toSorted());
+}
+
 export { expect };
 
 /** The fragment of a link with these keys. */
@@ -19,7 +24,12 @@ export class App {
     this.editor = page.getByLabel("Ideal", { exact: true }).and(page.locator("textarea"));
     this.cones = page.locator("[data-cone]");
     this.crossings = page.locator("[data-crossing]");
+    this.stage = page.locator(".stage");
     this.inspector = page.locator(".inspector");
+    this.title = this.inspector.locator("h2");
+    // As text, a typeset polynomial has no carets and no stars: x2−yz.
+    this.basis = this.inspector.locator(".basis .polynomial");
+    this.result = page.locator(".result .polynomial");
   }
 
   /** Opens the link with these keys, or the bare page, and waits for `state`. */
@@ -30,6 +40,11 @@ export class App {
 
   async reaches(state) {
     await expect(this.root).toHaveAttribute("data-state", state);
+  }
+
+  /** Waits until no panel is computing. */
+  async settles() {
+    await expect(this.page.locator(".job.running")).toHaveCount(0);
   }
 
   /** Opens a tab and gives its panel. */
@@ -51,6 +66,22 @@ export class App {
 
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
+  }
+
+  /** `sigma` or `tau`, in the picture. */
+  handle(name) {
+    return this.page.locator(`[data-handle=${name}]`);
+  }
+
+  /** Where on the screen a weight of three entries lies, while the whole triangle is shown. */
+  async pointAt([x, y, z]) {
+    const { left, right, top, bottom } = await this.cones.evaluateAll((cones) => {
+      const corners = cones.flatMap((cone) => [...cone.points].map((it) => it.matrixTransform(cone.getScreenCTM())));
+      const [xs, ys] = [corners.map((it) => it.x), corners.map((it) => it.y)];
+      return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
+    });
+    const sum = x + y + z;
+    return [left + ((right - left) * (y + z / 2)) / sum, bottom - ((bottom - top) * z) / sum];
   }
 }
 

@@ -1,0 +1,130 @@
+// Times the built page in Chromium, from localhost, and prints a Markdown table.
+// After scripts/build: node benches/page.mjs [HEAVY_PROBLEM_FILE]
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { gzipSync } from "node:zlib";
+import { chromium } from "@playwright/test";
+import { serve } from "../scripts/static-server.mjs";
+import { example, katsura } from "../tests/browser/problems.js";
+
+const RUNS = 7;
+const DIST = resolve(import.meta.dirname, "../dist");
+const [heavyFile] = process.argv.slice(2);
+const heavy = heavyFile
+  ? { name: basename(heavyFile, ".txt"), text: readFileSync(heavyFile, "utf8") }
+  : { name: "Katsura 6", text: katsura(6) };
+
+/** Runs in the page, before its own scripts. */
+function instrument() {
+  const painted = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+  /** The time at which the first frame is painted in which `condition` holds. */
+  window.when = (condition) =>
+    new Promise((done) => {
+      const observer = new MutationObserver(async () => {
+        if (!condition()) return;
+        observer.disconnect();
+        await painted();
+        done(performance.now());
+      });
+      observer.observe(document, { subtree: true, childList: true, attributes: true });
+    });
+  window.cones = () => [...document.querySelectorAll("[data-cone]")].map((it) => it.dataset.cone);
+  window.state = () => document.querySelector("[data-state]")?.dataset.state;
+  window.firstPicture = window.when(() => window.cones().length === 7);
+  for (const type of ["keydown", "pointerup", "input"]) {
+    addEventListener(type, (event) => (window.times = { ...window.times, [type]: event.timeStamp }), true);
+  }
+  window.longestTask = 0;
+  new PerformanceObserver((tasks) => {
+    window.longestTask = Math.max(window.longestTask, ...tasks.getEntries().map((it) => it.duration));
+  }).observe({ type: "longtask" });
+}
+
+/** Runs `measure` on the page in a new profile, once its first picture is there. */
+async function visit(measure) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  page.setDefaultTimeout(300_000);
+  await page.addInitScript(instrument);
+  await page.goto(site.url);
+  const firstPicture = await page.evaluate(() => window.firstPicture);
+  // Someone reads before they type, and by then the offline copy is made.
+  await page.evaluate(() => navigator.serviceWorker.ready.then(() => {}));
+  const measured = await measure(page, firstPicture);
+  await page.close();
+  return measured;
+}
+
+/** Milliseconds from the `event` that `act` causes to the frame that `expect` waits for. */
+async function reaction(page, event, expect, act) {
+  await page.evaluate(expect);
+  await act();
+  return page.evaluate(async (event) => (await window.reacted) - window.times[event], event);
+}
+
+async function keystroke(page) {
+  await page.locator("#ideal").press("Control+End");
+  const newFan = () => {
+    const before = String(window.cones());
+    window.reacted = window.when(() => window.state() === "done" && String(window.cones()) !== before);
+  };
+  return reaction(page, "keydown", newFan, () => page.keyboard.press("z"));
+}
+
+function manyCones(page) {
+  const all = () => void (window.reacted = window.when(() => window.cones().length === 360));
+  return reaction(page, "input", all, () => page.locator("#ideal").fill(example("sturmfels")));
+}
+
+async function stop(page) {
+  await page.locator("#ideal").fill(katsura(7));
+  await page.getByText("Converting").waitFor();
+  const stopped = () => void (window.reacted = window.when(() => window.state() === "stopped"));
+  const click = () => page.locator(".stage").getByRole("button", { name: "Stop" }).click();
+  return reaction(page, "pointerup", stopped, click);
+}
+
+async function longestTask(page) {
+  await page.evaluate(() => (window.longestTask = 0));
+  await page.locator("#ideal").fill(heavy.text);
+  await page.locator("[data-state=running]").waitFor();
+  await page.locator("[data-state=done]").waitFor();
+  await page.locator(".result .more").first().click();
+  await page.locator(".picture").press("End");
+  await page.locator(".basis .more").first().click();
+  await page.waitForTimeout(500);
+  return page.evaluate(() => window.longestTask);
+}
+
+async function median(measure) {
+  const times = [];
+  while (times.length < RUNS) times.push(await visit(measure));
+  return times.sort((a, b) => a - b)[RUNS >> 1];
+}
+
+function gzippedKilobytes() {
+  const files = readdirSync(DIST, { recursive: true }).map((file) => join(DIST, file));
+  const sizes = files.filter((file) => statSync(file).isFile()).map((file) => gzipSync(readFileSync(file)).length);
+  return sizes.reduce((sum, size) => sum + size) / 1000;
+}
+
+function row(what, measured, limit, unit) {
+  // Chromium reports no task shorter than 50 ms.
+  const shown = measured === 0 ? "under 50" : Math.round(measured);
+  console.log(`| ${what} | ${shown} ${unit} | ${limit} ${unit} | ${measured <= limit ? "yes" : "**no**"} |`);
+}
+
+const site = await serve(DIST);
+const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
+try {
+  console.log(`| The page, in Chromium ${browser.version().split(".")[0]} | Measured | Limit | Holds |\n|---|--:|--:|---|`);
+  row("Every file of the site, gzipped", gzippedKilobytes(), 1000, "kB");
+  row("First picture, with an empty cache", await median((_, firstPicture) => firstPicture), 1000, "ms");
+  row("Keystroke to new picture, on seven cones", await median(keystroke), 150, "ms");
+  row("The 360 cones of Sturmfels' example", await median(manyCones), 1000, "ms");
+  row("Stop, on Katsura 7 over Q", await median(stop), 200, "ms");
+  row(`Longest task while ${heavy.name} runs and is opened`, await visit(longestTask), 100, "ms");
+  console.log(`\nTimes are medians of ${RUNS} new profiles, up to the painted frame. The longest task is from one run.`);
+} finally {
+  await browser.close();
+  site.close();
+}

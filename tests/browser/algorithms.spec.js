@@ -1,0 +1,56 @@
+// The other algorithms, and their comparison.
+import { expect, test } from "./fixture.js";
+import { ENDLESS, example, katsura } from "./problems.js";
+
+test("Compare tells 2 changes along the edge from 25 beside it", async ({ app, page }) => {
+  await app.open({ ideal: example("along-the-edge"), compare: "standard,generic" });
+  const panel = await app.tab("Compare");
+  await expect(panel).toContainText("All 2 reached the same basis.");
+  await expect(panel.locator("tbody td:nth-child(2)")).toHaveText(["2", "25"]);
+  await expect(panel.locator(".charts svg")).toHaveCount(3);
+  const path = (name) => page.locator(`[data-overlay=${name}]`).getAttribute("d");
+  expect(await path("standard")).not.toBe(await path("generic"));
+  await expect(app.stage).toContainText("spread out");
+});
+
+test("an algorithm that is refused or out of time does not stop the rest", async ({ app, page }) => {
+  await app.open({ tab: "compare", compare: "standard,fglm,hilbert" });
+  await expect(page.getByRole("row", { name: "fglm" })).toContainText("dimension 1");
+  await expect(page.getByRole("tabpanel")).toContainText("The 2 that finished reached the same basis.");
+  await app.open({ ideal: ENDLESS, tab: "compare", compare: "standard,generic", budget: 1 }, "running");
+  await expect(page.locator(".compare tbody td:last-child")).toHaveText(["out of time", "out of time"]);
+});
+
+test("a fractal step opens to the walk inside it", async ({ app }) => {
+  await app.open({ ideal: example("along-the-edge"), algorithm: "fractal", step: 1 });
+  await app.inspector.getByRole("button", { name: "The walk one level down" }).click();
+  await expect(app.inspector.locator(".inner li").first()).toContainText("gives");
+});
+
+test("FGLM shows each monomial that it tries", async ({ app, page }) => {
+  await app.open({ ideal: "x^2 - y, y^2 - 2", from: "grevlex", to: "lex(y > x)", algorithm: "fglm", step: 1, trial: 3 });
+  const trials = page.locator(".trials");
+  await expect(trials.locator("dd")).toHaveText(["x2", "y", "{1, x, x2}"]);
+  await expect(trials).toContainText("joins the staircase");
+  await app.button("Next monomial").click();
+  await app.button("Next monomial").click();
+  await expect(trials.locator(".polynomial").last()).toHaveText("x4−2");
+});
+
+test("the switch stops at the elimination ideal", async ({ app, page }) => {
+  await app.open({ ideal: "x - t^2, y - t^3", from: "weight(0,1,1)", to: "lex" });
+  await expect(app.result).toHaveCount(4);
+  await page.getByRole("switch").check();
+  await expect(app.result).toHaveText(["x3−y2"]);
+});
+
+test("a step on which primes merely agree says so until it is opened", async ({ app, page }) => {
+  await app.open({ ideal: katsura(5), algorithm: "generic" }, "running");
+  await expect(page.locator(".result")).toContainText("and then proved");
+  await page.locator(".picture").press("End");
+  const row = page.locator(".steps tbody tr").nth(-2);
+  await expect(row).toContainText("unproved");
+  await row.getByRole("button").click();
+  await expect(app.basis.first()).toBeVisible();
+  await expect(page.locator(".steps [aria-current]")).not.toContainText("unproved");
+});

@@ -1,0 +1,56 @@
+// The address holds the problem and the view.
+import { App, expect, fragment, test } from "./fixture.js";
+
+test("a link copied at step 1 opens at step 1 in a new profile", async ({ app, page, browser }) => {
+  await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
+  await app.open();
+  await app.button("Next step").click();
+  await expect(await app.menu("Share")).toContainText("Copied");
+  const link = await page.evaluate(() => navigator.clipboard.readText());
+  const other = new App(await browser.newPage({ serviceWorkers: "block" }));
+  await other.page.goto(link);
+  await expect(other.title).toHaveText("Step 1 of 2");
+  await expect(other.inspector).toContainText("(47, 30, 13)");
+  await other.page.close();
+});
+
+test("a link written by hand opens, with a bare plus sign", async ({ app, page }) => {
+  await page.goto(app.url + "#v=1&ideal=x^2-y,x*z-y^2+y*z&from=grevlex&to=lex&step=1");
+  await app.reaches("done");
+  await expect(app.cones).toHaveCount(7);
+  await expect(app.title).toContainText("Step 1");
+});
+
+test("Back and reload restore the problem and the step", async ({ app, page }) => {
+  await app.open({ step: 1 });
+  await app.editor.fill("x - y^3");
+  await expect(page).toHaveURL(/ideal=x%20-%20y%5E3/);
+  await page.reload();
+  await expect(app.editor).toHaveValue("x - y^3");
+  await page.goBack();
+  await expect(app.cones).toHaveCount(7);
+  await expect(app.title).toHaveText("Step 1 of 2");
+});
+
+test("a link restores the tab, the selected cone and the zoom", async ({ app, page }) => {
+  await app.open();
+  await page.mouse.click(...(await app.pointAt([1, 3, 1])));
+  await app.button("Fit this cone").click();
+  await app.tab("Staircase");
+  await expect(page).toHaveURL(/cone=.*tab=staircase.*zoom=/);
+  const [basis, sigma] = [await app.basis.allTextContents(), await app.handle("sigma").getAttribute("cx")];
+  await page.reload();
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Staircase");
+  await expect(app.title).toHaveText("Selected cone");
+  await expect(app.basis).toHaveText(basis);
+  await expect.poll(async () => Number(await app.handle("sigma").getAttribute("cx"))).toBeCloseTo(Number(sigma), 0);
+});
+
+test("a damaged link is named, and what was on the page stays", async ({ app, page }) => {
+  await app.open({ ideal: "x^3 - y" });
+  await page.goto(app.url + fragment({ z: "eJwr" }));
+  await app.reaches("error");
+  await expect(page.getByRole("alert")).toContainText("damaged at “z=”");
+  await expect(app.editor).toHaveValue("x^3 - y");
+  await expect(app.cones).toHaveCount(2);
+});
