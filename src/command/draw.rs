@@ -32,6 +32,9 @@ pub struct Arguments {
     /// What the colour of a cone tells
     #[arg(long, default_value = "visited", value_parser = colouring())]
     colour: Colouring,
+    /// Draw the graph of flips over the cones
+    #[arg(long)]
+    flips: bool,
     /// Rescale the axes to open up the step's cone
     #[arg(long)]
     lens: bool,
@@ -118,7 +121,8 @@ impl Arguments {
             return Err(Error::input(format_args!("there is no step {step}: the last is {last}")));
         }
         let size = [self.width, self.height].map(f64::from);
-        let mut view = View { size, step, solid, colouring: self.colour, ..View::default() };
+        let (colouring, flips) = (self.colour, self.flips);
+        let mut view = View { size, step, solid, colouring, flips, ..View::default() };
         if self.lens {
             view.open_lens(&atlas);
         }

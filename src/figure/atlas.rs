@@ -49,6 +49,17 @@ pub struct Region {
     pub faces: Vec<Vec<Weight>>,
 }
 
+impl Region {
+    /// The sides of a tile that have a cone behind them, each with its corners and its normal.
+    pub(super) fn sides(&self) -> impl Iterator<Item = (Vec<Weight>, &[f64])> {
+        let count = self.corners.len();
+        let side =
+            move |i: usize| (i..i + count.min(3) - 1).map(move |j| self.corners[j % count].clone());
+        let inner = self.walls.iter().enumerate().filter(|(_, normal)| !normal.is_empty());
+        inner.map(move |(i, normal)| (side(i).collect(), normal.as_slice()))
+    }
+}
+
 /// The part of the simplex that is drawn: all of it up to three variables, else a plane's cut.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Frame {

@@ -38,7 +38,7 @@ pub fn step_chart(title: &str, series: &[(Algorithm, Vec<f64>)], size: Point) ->
             .margin(6)
             .margin_right(16)
             .margin_bottom(foot as u32)
-            .x_label_area_size(20)
+            .x_label_area_size(40)
             .y_label_area_size(40)
             .build_cartesian_2d(0.0..steps as f64, 0.0..top * 1.08)?;
         chart
@@ -48,6 +48,7 @@ pub fn step_chart(title: &str, series: &[(Algorithm, Vec<f64>)], size: Point) ->
             .bold_line_style(Ink::Wall.rgb().mix(0.3))
             .axis_style(Ink::Wall.rgb())
             .label_style(font(11, Ink::Muted))
+            .x_desc("changes of basis")
             .x_labels((steps + 1).min(7))
             .y_labels((top as usize + 1).min(6))
             .x_label_formatter(&|&x| whole(x))
@@ -58,7 +59,7 @@ pub fn step_chart(title: &str, series: &[(Algorithm, Vec<f64>)], size: Point) ->
             let colour = series_ink(*algorithm).rgb();
             chart.draw_series([PathElement::new(
                 Vec::from_iter(points()),
-                colour.stroke_width(2),
+                colour.stroke_width(if series_dash(*algorithm).is_some() { 2 } else { 3 }),
             )])?;
             let dots = points().filter(|_| values.len() <= 12);
             chart.draw_series(dots.map(|at| Circle::new(at, 3, colour.filled())))?;

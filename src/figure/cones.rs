@@ -72,6 +72,22 @@ impl Picture<'_> {
         }
     }
 
+    /// The graph of flips. Each tile draws its own half of an edge, from its middle to the wall's.
+    pub fn draw_flips(&mut self) {
+        let (mut halves, mut nodes) = (Vec::new(), Vec::new());
+        for (region, outline) in self.tiles().0 {
+            let centre = middle(&outline);
+            let walls = region.sides().map(|(side, _)| middle(&self.camera.outline(&side)));
+            halves.extend(walls.map(|wall| vec![centre, wall]));
+            nodes.push((centre, (area(&outline).sqrt() / 8.0).clamp(0.8, 3.5 * self.k)));
+        }
+        let width = self.k * if nodes.len() > 60 { 0.7 } else { 1.3 };
+        halves.iter().for_each(|half| self.room.avoid(half));
+        self.marks.push(Form::Lines(halves).stroke(Ink::FLIP, width));
+        let discs = nodes.into_iter().map(|(at, radius)| Form::Disc(at, radius).fill(Ink::FLIP));
+        self.marks.extend(discs);
+    }
+
     fn outline(&mut self, region: &Region, ink: Ink, width: f64) {
         let closed = |face: &Vec<Weight>| {
             let outline = self.camera.outline(face);

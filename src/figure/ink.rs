@@ -23,6 +23,8 @@ pub enum Ink {
 
 impl Ink {
     pub const RAMP: usize = 6;
+    /// The graph of flips.
+    pub const FLIP: Self = Self::Series(2);
 
     pub fn all() -> impl Iterator<Item = Self> {
         use Ink::*;

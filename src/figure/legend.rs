@@ -34,7 +34,7 @@ impl Legend {
         let k = view.scale();
         let (size, pitch, room) = (11.5 * k, 17.0 * k, view.size[0] - 8.0);
         let lead = |sample: &Sample| match sample {
-            Sample::Area(_) | Sample::Ring(_) => 16.0 * k,
+            Sample::Area(_) | Sample::Ring(_) => 17.0 * k,
             Sample::Line(..) => 26.0 * k,
             Sample::Nothing => 0.0,
         };
@@ -44,20 +44,22 @@ impl Legend {
         };
         let notes = self.notes.iter().flat_map(|note| wrap(note, size, room));
         let notes = Vec::from_iter(notes.map(|line| (Sample::Nothing, line)));
-        let filled = |room: f64| {
+        let filled = |first: usize| {
             let mut rows: Vec<Vec<&(Sample, String)>> = Vec::new();
-            for key in &self.keys {
+            for (index, key) in self.keys.iter().enumerate() {
+                let fits =
+                    |row: &[_]| index != first && total(row) + 12.0 * k + length(key) <= room;
                 match rows.last_mut() {
-                    Some(row) if total(row) + 12.0 * k + length(key) <= room => row.push(key),
+                    Some(row) if fits(row) => row.push(key),
                     _ => rows.push(vec![key]),
                 }
             }
             rows
         };
-        // The narrowest filling that takes no more rows leaves no key alone on the last.
-        let mut fillings = (10..=20).map(|share| filled(room * f64::from(share) / 20.0));
-        let fewest = filled(room).len();
-        let mut rows = fillings.find(|rows| rows.len() == fewest).unwrap_or_else(|| filled(room));
+        // A heading gets a row of its own if that costs none.
+        let (tight, headed) = (filled(0), filled(1));
+        let has_heading = matches!(self.keys.first(), Some((Sample::Nothing, _)));
+        let mut rows = if has_heading && headed.len() == tight.len() { headed } else { tight };
         rows.extend(notes.iter().map(|note| vec![note]));
         let height = rows.len() as f64 * pitch + 8.0 * k;
         let top = view.size[1] - height;
@@ -68,7 +70,8 @@ impl Legend {
             for key @ (sample, text) in row {
                 marks.extend(sample.draw([x, y], k));
                 let centre = [x + (lead(sample) + length(key)) / 2.0, y];
-                marks.push(Form::Text(centre, plain(text), size).fill(Ink::Muted));
+                let label = Form::Text(centre, plain(text), size).fill(Ink::Muted);
+                marks.push(Mark { flush: lead(sample) > 0.0, ..label });
                 x += length(key) + 12.0 * k;
             }
         }

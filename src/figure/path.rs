@@ -25,16 +25,17 @@ impl Picture<'_> {
         for (step, door) in (1..).zip(&self.track.doors) {
             let (outline, last) = (self.camera.outline(door), step == self.step);
             let width = k * if last { 3.4 } else { [2.0, 1.2][usize::from(many)] };
-            let opacity = if step > self.step { 0.5 } else { 1.0 };
+            let opacity = if step > self.step { 0.6 } else { 1.0 };
             let face = Form::Polygon(outline.clone());
             match outline.len() {
                 0 | 1 => {}
-                2 => {
-                    self.marks.push(Form::line(outline).stroke(Ink::Facet, width).opacity(opacity))
-                }
-                // Orange straight over blue would be grey.
+                // Translucent orange straight over blue would be grey.
+                2 => self.marks.extend([
+                    Form::line(outline.clone()).stroke(Ink::Paper, width),
+                    Form::line(outline).stroke(Ink::Facet, width).opacity(opacity),
+                ]),
                 _ if last => self.marks.extend([
-                    face.clone().fill(Ink::Paper).opacity(0.6),
+                    face.clone().fill(Ink::Paper).opacity(0.78),
                     face.fill(Ink::Facet).opacity(0.3).stroke(Ink::Facet, 2.0 * k),
                 ]),
                 _ => self.marks.push(face.stroke(Ink::Facet, k).opacity(0.7 * opacity)),
@@ -81,21 +82,27 @@ impl Picture<'_> {
     pub fn draw_overlays(&mut self, overlays: &[Route]) {
         let (k, mut numbered) = (self.k, Vec::new());
         self.reserve_ends();
-        for route in overlays {
-            let track = Track::new(route, usize::MAX, &self.atlas.frame, &self.camera);
+        for (index, route) in overlays.iter().enumerate() {
+            let kind = |route: &Route| (route.jumps(), route.is_spread());
+            let lane = overlays[..index].iter().filter(|other| kind(other) == kind(route)).count();
+            let track = Track::new(route, usize::MAX, &self.atlas.frame, &self.camera, lane);
             let (line, ink) = (track.line(), series_ink(route.algorithm));
             let dash = series_dash(route.algorithm).map(|dash| dash.map(|length| length * k));
-            let width =
-                if route.jumps() { 1.2 } else { [3.2, 2.2][usize::from(route.is_spread())] };
+            // Walks on the segment itself share it, so the first is wide enough to show beneath.
+            let (width, radius) = match (kind(route), lane) {
+                ((true, _), _) => (1.4, 0.0),
+                ((_, false), 0) => (4.0, 5.5 * k),
+                ((_, false), _) => (1.6, 3.0 * k),
+                _ => (2.0, 3.2 * k),
+            };
             let path = Form::line(line.clone()).stroke(ink, width * k).dash(dash);
             self.marks.push(path.hook(Hook::Overlay(route.algorithm.name())));
             self.room.avoid(&line);
-            let radius = if route.is_spread() { 3.2 } else { 5.0 } * k;
             let crossings = if route.jumps() { Vec::new() } else { Crossing::all(&track, route) };
             for crossing in &crossings {
                 self.marks.push(Form::Disc(crossing.at, radius).fill(ink).stroke(Ink::Paper, k));
-                let ring = self.ring(crossing, radius, ink);
-                self.marks.extend(ring);
+                let ring = (lane == 0).then(|| self.ring(crossing, radius, ink));
+                self.marks.extend(ring.flatten());
             }
             self.point_the_way(&line, ink);
             let most = if overlays.len() > 2 { 1 } else { usize::MAX };

@@ -30,7 +30,7 @@ impl<'a> Picture<'a> {
         let all = &atlas.route.stops;
         let step = view.step.min(all.len().saturating_sub(1));
         let stops = &all[..if view.hide_ahead { all.len().min(step + 1) } else { all.len() }];
-        let track = Track::new(&atlas.route, stops.len(), &atlas.frame, &camera);
+        let track = Track::new(&atlas.route, stops.len(), &atlas.frame, &camera, 0);
         let (room, marks, badges) = (Room::new(camera.window), Vec::new(), Vec::new());
         Self { atlas, view, camera, stops, step, track, k: view.scale(), room, marks, badges }
     }
@@ -59,6 +59,9 @@ pub fn scene(atlas: &Atlas, overlays: &[Route], view: &View) -> Scene {
     match picture.camera.layout {
         Layout::Tetrahedron => picture.draw_tetrahedron(),
         _ => picture.draw_cones(),
+    }
+    if view.flips {
+        picture.draw_flips();
     }
     picture.draw_choice();
     match overlays {
@@ -138,7 +141,7 @@ pub fn legend(atlas: &Atlas, overlays: &[Route], view: &View) -> Legend {
         Some(scale) => scale.explain(&mut legend),
         None if overlays.is_empty() => {
             legend.key(Sample::Area(Ink::Current), "current");
-            legend.key(Sample::Area(Ink::Visited), "visited");
+            legend.key(Sample::Area(Ink::Visited), "on the path");
             if !atlas.route.jumps() {
                 legend.key(Sample::Line(Ink::Facet, None), "crossed");
             }
@@ -147,6 +150,10 @@ pub fn legend(atlas: &Atlas, overlays: &[Route], view: &View) -> Legend {
             }
         }
         None => {}
+    }
+    if view.flips {
+        let text = if atlas.variables() > 3 { "neighbours in the slice" } else { "flips" };
+        legend.key(Sample::Line(Ink::FLIP, None), text);
     }
     let own = overlays.is_empty().then_some(&atlas.route);
     for route in overlays {

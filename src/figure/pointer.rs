@@ -21,15 +21,6 @@ pub enum Target {
     Cone(ConeId),
 }
 
-/// The sides of a tile that have a cone behind them, each with its corners and its normal.
-fn walls(region: &Region) -> impl Iterator<Item = (Vec<Weight>, &[f64])> {
-    let count = region.corners.len();
-    let side =
-        move |i: usize| (i..i + count.min(3) - 1).map(move |j| region.corners[j % count].clone());
-    let inner = region.walls.iter().enumerate().filter(|(_, normal)| !normal.is_empty());
-    inner.map(move |(i, normal)| (side(i).collect(), normal.as_slice()))
-}
-
 fn closest<T>(candidates: impl Iterator<Item = (f64, T)>, reach: f64) -> Option<T> {
     let near = candidates.filter(|(distance, _)| *distance <= reach);
     near.min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, candidate)| candidate)
@@ -66,7 +57,7 @@ pub fn pick(atlas: &Atlas, view: &View, at: Point) -> Option<Target> {
     let region = tiles().find(|region| contains(&camera.outline(&region.corners), at))?;
     let centre = middle(&camera.outline(&region.corners));
     // A wall claims at most a thin rim of a cone, so that a sliver can still be chosen.
-    let rims = walls(region).filter(|_| !solid).filter_map(|(side, normal)| {
+    let rims = region.sides().filter(|_| !solid).filter_map(|(side, normal)| {
         let edge = edges(&camera.outline(&side)).next()?;
         (gap(edge, at) < gap(edge, centre) / 4.0).then(|| (gap(edge, at), (side, normal)))
     });
@@ -92,7 +83,8 @@ pub fn snap(atlas: &Atlas, view: &View, at: Point) -> Option<Vec<i64>> {
     let vertex = closest(vertices.map(|w| (distance(camera.point(w), at), w)), 8.0 * k);
     let rim =
         (0..frame.len()).map(|i| vec![frame[i].clone(), frame[(i + 1) % frame.len()].clone()]);
-    let sides = rim.chain(tiles().flat_map(walls).map(|(side, _)| side)).filter(|s| s.len() == 2);
+    let sides =
+        rim.chain(tiles().flat_map(Region::sides).map(|(side, _)| side)).filter(|s| s.len() == 2);
     let ends = |side: &[Weight]| [camera.point(&side[0]), camera.point(&side[1])];
     let side = closest(sides.map(|side| (gap(ends(&side), at), side)), 5.0 * k);
     let on_side = || {

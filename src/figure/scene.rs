@@ -66,6 +66,8 @@ pub struct Mark {
     /// Of the fill, or of the stroke if there is no fill.
     pub opacity: f64,
     pub hook: Option<Hook>,
+    /// Text keeps to the left of the room estimated for it, so it stays by what it names.
+    pub flush: bool,
 }
 
 impl Form {
@@ -74,7 +76,15 @@ impl Form {
     }
 
     fn mark(self) -> Mark {
-        Mark { form: self, fill: None, stroke: None, dash: None, opacity: 1.0, hook: None }
+        Mark {
+            form: self,
+            fill: None,
+            stroke: None,
+            dash: None,
+            opacity: 1.0,
+            hook: None,
+            flush: false,
+        }
     }
 
     pub fn fill(self, ink: Ink) -> Mark {

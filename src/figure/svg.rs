@@ -67,9 +67,13 @@ impl Mark {
             }
             Form::Text([x, y], text, size) => {
                 children = spans(text, *size);
-                let place = [("x", number(*x)), ("y", number(y + 0.35 * size))];
+                let (x, anchor) = match self.flush {
+                    true => (x - super::label::width(text, *size) / 2.0, "start"),
+                    false => (*x, "middle"),
+                };
+                let place = [("x", number(x)), ("y", number(y + 0.35 * size))];
                 let style =
-                    [("text-anchor", "middle"), ("font-family", SANS), ("paint-order", "stroke")];
+                    [("text-anchor", anchor), ("font-family", SANS), ("paint-order", "stroke")];
                 ("text", place.into_iter().chain(style.map(|(k, v)| (k, v.into()))).collect())
             }
         };

@@ -105,6 +105,60 @@ fn a_spread_out_path_runs_inside_the_same_cones() {
 }
 
 #[test]
+fn compared_paths_lie_apart_and_a_jump_through_a_vertex_is_ringed() {
+    let algorithms = [Algorithm::Standard, Algorithm::Generic, Algorithm::Deterministic];
+    let atlases = algorithms.map(|algorithm| atlas(ALONG_BOUNDARY, algorithm));
+    let routes = atlases.each_ref().map(|atlas| atlas.route.clone());
+    let vertices = |route: &Route| route.stops.iter().filter(|stop| stop.passes_vertex()).count();
+    assert_eq!(routes[..2].iter().map(vertices).collect::<Vec<_>>(), [2, 0]);
+    let scene = scene(&atlases[0], &routes, &View::default());
+    assert_legible(&scene);
+    let [standard, generic, deterministic] = algorithms.map(|algorithm| {
+        let hook = Some(Hook::Overlay(algorithm.name()));
+        match &scene.marks.iter().find(|mark| mark.hook == hook).unwrap().form {
+            Form::Lines(lines) => lines.concat(),
+            other => panic!("{other:?} is no path"),
+        }
+    });
+    let apart = |path: &[Point], other: &[Point], pixels: f64| {
+        let far = |&&p: &&Point| other.windows(2).all(|leg| gap([leg[0], leg[1]], p) > pixels);
+        path.iter().filter(far).count()
+    };
+    assert!(apart(&generic, &standard, 8.0) > 12 && apart(&deterministic, &generic, 3.0) > 12);
+}
+
+#[test]
+fn a_badge_on_a_leader_picks_its_crossing() {
+    let (atlas, view) = (atlas(COINS, Algorithm::Standard), View::default());
+    let mut picture = Picture::new(&atlas, &view);
+    picture.draw_walk();
+    let crossings = Vec::from_iter(picture.track.crossings());
+    assert_eq!(picture.badges.len(), 8);
+    assert!(picture.badges.iter().any(|badge| !crossings.contains(badge)));
+    for &(step, at) in &picture.badges {
+        assert_eq!(pick(&atlas, &view, at), Some(Target::Crossing(step)));
+    }
+}
+
+#[test]
+fn the_drawn_graph_of_flips_has_the_fans_edges() {
+    let view = View { flips: true, ..View::default() };
+    let scene = scene(&atlas(SEVEN_CONES, Algorithm::Standard), &[], &view);
+    let graph = scene.marks.iter().find(|mark| mark.stroke.is_some_and(|it| it.0 == Ink::FLIP));
+    let Form::Lines(halves) = &graph.unwrap().form else { panic!("the graph is made of lines") };
+    assert_eq!(halves.len(), 2 * fan(SEVEN_CONES).flips().len());
+    for half in halves {
+        assert_eq!(halves.iter().filter(|other| distance(other[1], half[1]) < 1e-6).count(), 2);
+    }
+}
+
+#[test]
+fn a_long_weight_is_abridged() {
+    let entries = [[5.0, 5.0].as_slice(), &[0.0; 9], &[1.0]].concat();
+    assert_eq!(super::label::weight(&Weight(entries)), "(5, 5, 0 ×9, 1)");
+}
+
+#[test]
 fn each_of_360_cones_can_be_brought_up_and_picked() {
     let atlas = atlas(STURMFELS, Algorithm::Standard);
     assert_eq!(atlas.regions().count(), 360);

@@ -91,7 +91,11 @@ fn command(mark: &Mark) -> String {
             let (ink, scale) =
                 (colour(mark.fill.unwrap_or(Ink::Text)), number(size * POINTS / 8.4));
             let text = String::from_iter(spans.iter().map(span));
-            return format!("\\node[text={ink},scale={scale}] at {} {{{text}}};", point(*at));
+            let (at, anchor) = match mark.flush {
+                true => (point([at[0] - super::label::width(spans, *size) / 2.0, at[1]]), ",right"),
+                false => (point(*at), ""),
+            };
+            return format!("\\node[text={ink},scale={scale}{anchor}] at {at} {{{text}}};");
         }
     };
     let mut options = Vec::from_iter(mark.fill.map(|ink| format!("fill={}", colour(ink))));

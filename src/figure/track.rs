@@ -5,7 +5,7 @@
 //! so the new path passes through the same cones and facets in the same order.
 
 use super::camera::{Camera, Layout};
-use super::flat::{distance, dot, edges, gap, middle, mix, nearest};
+use super::flat::{along, direction, distance, dot, edges, gap, middle, mix, nearest, turned};
 use super::{Frame, Ink, Point, Route, Stop, Weight};
 use crate::walk::Algorithm;
 
@@ -59,30 +59,33 @@ pub struct Track {
 }
 
 impl Track {
-    /// The first `count` cones of a route.
-    pub fn new(route: &Route, count: usize, frame: &Frame, camera: &Camera) -> Self {
+    /// The first `count` cones of a route. Paths in different lanes do not hide each other.
+    pub fn new(route: &Route, count: usize, frame: &Frame, camera: &Camera, lane: usize) -> Self {
         let stops = &route.stops[..count.min(route.stops.len())];
         let doors = Vec::from_iter(stops.windows(2).map(|pair| door(&pair[0], &pair[1], camera)));
         let tau = camera.point(&frame.tau);
         let (spread, entered) = (route.is_spread(), || stops.iter().skip(1).zip(&doors));
-        // Crowded crossings need a wider berth. Each algorithm also keeps its own distance, so that
-        // overlaid paths do not hide each other.
-        let close = entered().filter(|_| spread).map(|(s, door)| gate(s, door, frame, camera, 0.0));
-        let crowded =
-            Vec::from_iter(close).windows(2).filter(|p| distance(p[0], p[1]) < 6.0).count();
-        let lane = 1.0 + 0.3 * rank(route.algorithm).clamp(1, 4) as f64;
-        let slide = lane * camera.window[1][1] * (0.025 + 0.009 * crowded as f64).min(0.2);
+        // Crowded crossings need a wider berth.
+        let place = |(stop, door): (&Stop, &Vec<Weight>), slide: f64| {
+            gate(stop, door, frame, camera, [slide, 0.76f64.powi(lane as i32)])
+        };
+        let close = Vec::from_iter(entered().filter(|_| spread).map(|it| place(it, 0.0)));
+        let crowded = close.windows(2).filter(|p| distance(p[0], p[1]) < 6.0).count();
+        let slide = camera.window[1][1] * (0.035 + 0.012 * crowded as f64).min(0.26);
         let mut gates = vec![camera.point(&frame.sigma)];
         gates.extend(entered().map(|(stop, door)| match &stop.weight {
-            _ if spread => gate(stop, door, frame, camera, slide),
+            _ if spread => place((stop, door), slide),
             Some(weight) => camera.point(weight),
             None if route.jumps() => tau,
-            None => gate(stop, door, frame, camera, 0.0),
+            None => place((stop, door), 0.0),
         }));
         let (reached, arrives) =
             (gates[gates.len() - 1], stops.last().is_some_and(|s| s.holds_tau));
         gates.push(if arrives { tau } else { reached });
         let leg = |(stop, ends): (&Stop, &[Point])| {
+            if route.jumps() && ends[0] != ends[1] {
+                return leap([ends[0], ends[1]], middle(&camera.points(&frame.corners)), lane);
+            }
             let bend = spread.then(|| bend([ends[0], ends[1]], stop, camera, slide / 2.0));
             [ends[0]].into_iter().chain(bend.flatten()).chain([ends[1]]).collect()
         };
@@ -116,8 +119,23 @@ fn blend(a: &[f64], b: &[f64], t: f64) -> Vec<f64> {
     a.iter().zip(b).map(|(a, b)| a + t * (b - a)).collect()
 }
 
-/// The true crossing, moved up to `slide` pixels towards the middle of its door.
-fn gate(stop: &Stop, door: &[Weight], frame: &Frame, camera: &Camera, slide: f64) -> Point {
+/// An arc that bows away from `centre`, for an algorithm that follows no path.
+fn leap([from, to]: [Point; 2], centre: Point, lane: usize) -> Vec<Point> {
+    let across = turned(direction(from, to), 90.0);
+    let side = dot(&across, &direction(centre, mix(from, to, 0.5))).signum();
+    let height = side * (distance(from, to) / 5.0).min(16.0) * (1.0 + 0.45 * lane as f64);
+    let point = |t: f64| along(mix(from, to, t), across, 4.0 * t * (1.0 - t) * height);
+    (0..9).map(|i| point(f64::from(i) / 9.0)).chain([to]).collect()
+}
+
+/// The true crossing, moved by a `share` of at most `slide` pixels towards the middle of its door.
+fn gate(
+    stop: &Stop,
+    door: &[Weight],
+    frame: &Frame,
+    camera: &Camera,
+    [slide, share]: [f64; 2],
+) -> Point {
     let (sigma, tau) = (camera.lensed(&frame.sigma), camera.lensed(&frame.tau));
     let door = Vec::from_iter(door.iter().map(|corner| camera.lensed(corner)));
     let apart = |a: &[f64], b: &[f64]| a.iter().zip(b).map(|(a, b)| (a - b).powi(2)).sum::<f64>();
@@ -142,7 +160,7 @@ fn gate(stop: &Stop, door: &[Weight], frame: &Frame, camera: &Camera, slide: f64
         Layout::Tetrahedron => apart(&crossing, &centre).sqrt() * camera.scale,
         _ => distance(camera.place(&crossing), camera.place(&centre)),
     };
-    camera.place(&blend(&crossing, &centre, (slide / length.max(1e-9)).min(1.0)))
+    camera.place(&blend(&crossing, &centre, share * (slide / length.max(1e-9)).min(1.0)))
 }
 
 /// A point inside the cone, for a leg that would otherwise run along its boundary.

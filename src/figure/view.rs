@@ -84,6 +84,8 @@ pub struct View {
     /// The normal of a wall to light, on the hovered cone, else the selected, else the current.
     pub wall: Option<Vec<i64>>,
     pub colouring: Colouring,
+    /// Joins the middles of neighbouring cones.
+    pub flips: bool,
     /// In four variables, the tetrahedron instead of the slice.
     pub solid: bool,
     pub turn: Turn,
@@ -105,6 +107,7 @@ impl Default for View {
             hovered: None,
             wall: None,
             colouring: Colouring::default(),
+            flips: false,
             solid: false,
             turn: Turn::default(),
             present: false,

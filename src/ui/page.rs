@@ -105,6 +105,7 @@ impl Page {
     /// The view as it is drawn.
     pub fn view(&self) -> View {
         let hide_ahead = self.state.is_on("predict");
-        View { step: self.step(), hide_ahead, ..self.state.view.clone() }
+        let flips = self.state.is_on("flips");
+        View { step: self.step(), hide_ahead, flips, ..self.state.view.clone() }
     }
 }

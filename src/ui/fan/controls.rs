@@ -26,6 +26,10 @@ pub fn ShowMenu(page: &Page) -> Html {
                     <Choice id="colouring" {options} value={page.state.view.colouring.name()} onchange={colour} />
                 </div>
                 <label class="check">
+                    <input type="checkbox" checked={page.state.is_on("flips")} onchange={page.toggle("flips")} />
+                    { "Graph of flips" }
+                </label>
+                <label class="check">
                     <input type="checkbox" checked={page.state.is_on("polytope")} onchange={page.toggle("polytope")} />
                     { "Newton or state polytope" }
                 </label>
@@ -72,6 +76,7 @@ pub fn PlaneControls(page: &Page) -> Html {
                 { "Turn" }
                 <input type="range" min="-90" max="90" step="5" value={cut.turn.to_string()} oninput={turn}
                     aria-label="Turn the plane about the path" aria-valuetext={format!("{} degrees", cut.turn)} />
+                <span aria-hidden="true">{ format!("{}°", cut.turn).replace('-', "−") }</span>
             </label>
             if let Some(fault) = fault { <p class="error" role="alert">{ sentence(&fault.to_string()) }</p> }
         </div>

@@ -4,10 +4,12 @@ mod cones;
 mod controls;
 mod list;
 mod polytope;
+mod strip;
 
 pub use cones::Cones;
 pub use controls::{PlaneControls, ShowMenu};
 pub use polytope::Polytope;
+pub use strip::Strip;
 
 use super::jobs::{Collect, Job, use_job};
 use super::page::Page;

@@ -6,14 +6,13 @@ mod transport;
 
 pub use gestures::reweighted;
 
-use super::drawing::drawing;
-use super::fan::{PlaneControls, Polytope, ShowMenu};
+use super::fan::{PlaneControls, Polytope, ShowMenu, Strip};
 use super::jobs::{Job, JobStatus, Status};
 use super::lesson::term;
 use super::page::Page;
 use super::tabs::Comparison;
 use super::widgets::{Icon, count};
-use crate::figure::{self, Atlas, View};
+use crate::figure::{Atlas, View};
 use picture::Picture;
 use transport::Transport;
 use yew::prelude::*;
@@ -53,7 +52,7 @@ pub fn Stage(props: &Props) -> Html {
                     <div class="toast"><JobStatus control={control.clone()} doing="Reading" /></div>
                 }
             </div>
-            if walk.atlas.variables() > 3 { { strip(page) } }
+            if walk.atlas.variables() > 3 { <Strip ..page.clone() /> }
             <Transport ..page.clone() />
         </section>
     }
@@ -95,15 +94,4 @@ fn tools(page: &Page) -> Html {
             <ShowMenu ..page.clone() />
         </div>
     }
-}
-
-fn strip(page: &Page) -> Html {
-    let scene = figure::strip(&page.walk.data().atlas, &page.view());
-    let page = page.clone();
-    let onclick = move |event: MouseEvent| {
-        let x = f64::from(event.offset_x());
-        let step = figure::strip_step(&page.walk.data().atlas, &page.view(), x);
-        page.go(step);
-    };
-    html!(<div class="strip" {onclick}>{ drawing(&scene) }</div>)
 }
