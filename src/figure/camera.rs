@@ -57,6 +57,8 @@ impl Camera {
         let usable = view.lens.len() == n && view.lens.iter().all(|f| (1e-30..1e30).contains(f));
         let lens = if usable { view.lens.clone() } else { vec![1.0; n] };
         let foot = super::picture::legend(atlas, &[], view).draw(view).1;
+        let spare_rows = if view.comparing { (1100.0 * k / view.size[0]).round() } else { 0.0 };
+        let foot = foot + spare_rows.min(3.0) * super::legend::PITCH * k;
         let window = [[0.0, 0.0], [view.size[0], (view.size[1] - foot).max(1.0)]];
         let axes = Default::default();
         let mut camera = Self { layout, lens, axes, origin: [0.0, 0.0], scale: 1.0, window };

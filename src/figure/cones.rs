@@ -1,7 +1,9 @@
 //! The picture's ground: cones as polygons or solids, and their names.
 
 use super::camera::Layout;
-use super::flat::{along, area, clip, contains, direction, dot, edges, middle, mix, rectangle};
+use super::flat::{
+    along, area, clip, contains, direction, distance, dot, edges, middle, mix, rectangle,
+};
 use super::label::{self, extent, half_size, plain};
 use super::picture::{Picture, Scale};
 use super::{Form, Hook, Ink, Point, Region, Span, Weight};
@@ -79,10 +81,12 @@ impl Picture<'_> {
             let centre = middle(&outline);
             let walls = region.sides().map(|(side, _)| middle(&self.camera.outline(&side)));
             halves.extend(walls.map(|wall| vec![centre, wall]));
-            nodes.push((centre, (area(&outline).sqrt() / 8.0).clamp(0.8, 3.5 * self.k)));
+            let perimeter: f64 = edges(&outline).map(|[a, b]| distance(a, b)).sum();
+            nodes.push((centre, (0.7 * area(&outline) / perimeter).max(0.8).min(3.5 * self.k)));
         }
-        let width = self.k * if nodes.len() > 60 { 0.7 } else { 1.3 };
-        halves.iter().for_each(|half| self.room.avoid(half));
+        let few = nodes.len() <= 60;
+        let width = self.k * if few { 1.3 } else { 0.5 };
+        halves.iter().filter(|_| few).for_each(|half| self.room.avoid(half));
         self.marks.push(Form::Lines(halves).stroke(Ink::FLIP, width));
         let discs = nodes.into_iter().map(|(at, radius)| Form::Disc(at, radius).fill(Ink::FLIP));
         self.marks.extend(discs);

@@ -4,6 +4,9 @@ use super::flat::rectangle;
 use super::label::{extent, plain, width, wrap};
 use super::{Form, Ink, Mark, Point, View};
 
+/// From one row to the next.
+pub const PITCH: f64 = 17.0;
+
 pub enum Sample {
     Area(Ink),
     Line(Ink, Option<[f64; 2]>),
@@ -32,7 +35,7 @@ impl Legend {
     /// Its marks, in centred rows at the bottom of the view, and the height that they take.
     pub fn draw(&self, view: &View) -> (Vec<Mark>, f64) {
         let k = view.scale();
-        let (size, pitch, room) = (11.5 * k, 17.0 * k, view.size[0] - 8.0);
+        let (size, pitch, room) = (11.5 * k, PITCH * k, view.size[0] - 8.0);
         let lead = |sample: &Sample| match sample {
             Sample::Area(_) | Sample::Ring(_) => 17.0 * k,
             Sample::Line(..) => 26.0 * k,

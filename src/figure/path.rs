@@ -68,7 +68,7 @@ impl Picture<'_> {
         self.track.rest.inspect(|rest| self.room.avoid(rest));
         let (crossings, dots) = self.mark_crossings();
         self.reserve_ends();
-        self.point_the_way(&line, Ink::Path);
+        self.point_the_way(&line, Ink::Path, 6.5);
         self.marks.extend(crossings);
         self.draw_ends(&line);
         let step = self.step;
@@ -104,7 +104,9 @@ impl Picture<'_> {
                 let ring = (lane == 0).then(|| self.ring(crossing, radius, ink));
                 self.marks.extend(ring.flatten());
             }
-            self.point_the_way(&line, ink);
+            if lane == 0 || route.is_spread() {
+                self.point_the_way(&line, ink, 4.5 + width);
+            }
             let most = if overlays.len() > 2 { 1 } else { usize::MAX };
             numbered.extend(milestones(&crossings).take(most).map(|&crossing| (crossing, ink)));
         }
@@ -117,12 +119,12 @@ impl Picture<'_> {
     }
 
     /// Arrowheads on the longest visible pieces of a path.
-    fn point_the_way(&mut self, line: &[Point], ink: Ink) {
+    fn point_the_way(&mut self, line: &[Point], ink: Ink, size: f64) {
         let pieces = line.windows(2).filter_map(|p| clip_segment([p[0], p[1]], self.camera.window));
         let mut pieces = Vec::from_iter(pieces);
         pieces.sort_by(|p, q| distance(q[0], q[1]).total_cmp(&distance(p[0], p[1])));
         for (rank, [a, b]) in pieces.into_iter().take(3).enumerate() {
-            let (at, size) = (mix(a, b, 0.5), 6.5 * self.k);
+            let (at, size) = (mix(a, b, 0.5), size * self.k);
             let least = if rank == 0 { 12.0 } else { 44.0 } * self.k;
             if distance(a, b) > least && self.room.is_vacant(extent(at, [0.6 * size; 2])) {
                 self.room.take(extent(at, [size; 2]));

@@ -178,7 +178,8 @@ pub fn legend(atlas: &Atlas, overlays: &[Route], view: &View) -> Legend {
         let leaves = own.into_iter().chain(overlays).any(Route::leaves_plane);
         let followed = own.filter(|route| !route.jumps());
         let grazes = followed.is_some_and(|route| route.stops.iter().any(|stop| !stop.region.tile));
-        note(leaves, "The walk leaves this plane. Dots show its shadow there.");
+        note(leaves && own.is_some(), "The walk leaves this plane. Dots show its shadow there.");
+        note(leaves && own.is_none(), "A walk that leaves this plane is shown by its shadow.");
         note(grazes && !leaves, "Some visited cones only touch this plane.");
         note(atlas.tied, "The plane lies in a wall. The target order breaks ties.");
         legend.notes.extend(atlas.frame.note.clone());

@@ -3,7 +3,7 @@
 use super::flat::rectangle;
 use super::label::{self, Room, counted, extent, half_size, plain};
 use super::picture::Scale;
-use super::{Atlas, Form, Ink, Scene, Span, View};
+use super::{Atlas, Form, Ink, Scene, Span, Stop, View};
 
 const HEIGHT: f64 = 56.0;
 const MARGIN: f64 = 28.0;
@@ -43,13 +43,16 @@ pub fn strip(atlas: &Atlas, view: &View) -> Scene {
         marks.push(Form::Text([x, 19.0], vec![Span::Italic(letter.into())], 16.0).fill(Ink::Text));
     }
     let mut room = Room::new([[0.0, 0.0], size]);
+    let fits = |text: &Vec<Span>| 2.0 * half_size(text, 12.0)[0] < width;
+    let ideal = |stop: &Stop| {
+        let leads = Some(&stop.region.leads).filter(|leads| leads.len() <= 12)?;
+        Some(label::ideal(&atlas.frame.names, leads, 12).concat()).filter(fits)
+    };
+    let ideals: Option<Vec<_>> = stops.iter().map(ideal).collect();
     for step in [now].into_iter().chain(0..count).filter(|&step| step < count) {
         let (stop, centre) = (&stops[step], [left(step) + width / 2.0, 20.0]);
-        let fits = |text: &Vec<Span>| 2.0 * half_size(text, 12.0)[0] < width;
-        let names = &atlas.frame.names;
-        let short = Some(&stop.region.leads).filter(|leads| leads.len() <= 12 && width > 30.0);
-        let ideal = short.map(|leads| label::ideal(names, leads, 12).concat());
-        let text = ideal.into_iter().chain([plain(step.to_string())]).find(fits);
+        let text = ideals.as_ref().map(|all| all[step].clone());
+        let text = text.or(Some(plain(step.to_string())).filter(fits));
         let weight = stop.weight.as_ref().map(|weight| plain(label::weight(weight)));
         let labels =
             [(centre, text, 12.0, Ink::Text), ([left(step), 45.0], weight, 10.5, Ink::Muted)];

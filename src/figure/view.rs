@@ -86,6 +86,8 @@ pub struct View {
     pub colouring: Colouring,
     /// Joins the middles of neighbouring cones.
     pub flips: bool,
+    /// Leaves room at the foot for the longer legend of overlaid paths.
+    pub comparing: bool,
     /// In four variables, the tetrahedron instead of the slice.
     pub solid: bool,
     pub turn: Turn,
@@ -108,6 +110,7 @@ impl Default for View {
             wall: None,
             colouring: Colouring::default(),
             flips: false,
+            comparing: false,
             solid: false,
             turn: Turn::default(),
             present: false,

@@ -42,6 +42,8 @@ pub enum Census {
     Flips(Vec<[usize; 2]>),
     Faces(Vec<u64>),
     Polytope(Box<Solid>),
+    /// The variables' names in the file, where gfan would misread their own.
+    Renamed(String),
 }
 
 pub(super) fn run(
@@ -65,7 +67,9 @@ pub(super) fn run(
         }
         Wanted::Gfan => {
             grow(&mut fan, usize::MAX, host, budget, &mut |_| ())?;
-            host.emit(Event::File(gfan_text(&problem, &fan, budget)?.0));
+            let (text, remark) = gfan_text(&problem, &fan, budget)?;
+            remark.into_iter().for_each(|remark| host.emit(Event::Cones(Census::Renamed(remark))));
+            host.emit(Event::File(text));
         }
     }
     Ok(())

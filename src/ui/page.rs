@@ -106,6 +106,7 @@ impl Page {
     pub fn view(&self) -> View {
         let hide_ahead = self.state.is_on("predict");
         let flips = self.state.is_on("flips");
-        View { step: self.step(), hide_ahead, flips, ..self.state.view.clone() }
+        let comparing = self.state.key("tab") == "compare";
+        View { step: self.step(), hide_ahead, flips, comparing, ..self.state.view.clone() }
     }
 }

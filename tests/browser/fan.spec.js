@@ -98,6 +98,17 @@ test("cones are coloured by choice, with a legend", async ({ app, page }) => {
   const fills = await app.cones.evaluateAll((all) => all.map((it) => it.getAttribute("fill")));
   expect(new Set(fills).size).toBe(3);
   await expect(page).toHaveURL(/colour=size/);
+  await page.getByLabel("Graph of flips").check();
+  await expect(picture(page)).toContainText("flips");
+});
+
+test("the polytope leaves the fan and the strip their sizes", async ({ app, page }) => {
+  await app.open({ ...COINS, polytope: 1 });
+  await expect(page.locator("[data-vertex]")).toHaveCount(33);
+  for (const part of [picture(page), page.locator(".strip")]) {
+    const size = await part.evaluate((it) => `0 0 ${it.clientWidth} ${it.clientHeight}`);
+    await expect(part.locator("svg")).toHaveAttribute("viewBox", size);
+  }
 });
 
 test("a vertex of the polytope selects its cone", async ({ app, page }) => {
@@ -146,6 +157,8 @@ test("a symmetry folds the list into orbits, and a false one is refused", async 
   const panel = await app.tab("Cones");
   const symmetry = panel.getByLabel("Symmetry");
   await symmetry.fill("(a d)(b c)");
+  await panel.locator("tbody tr").first().hover();
+  await expect(symmetry).toHaveValue("(a d)(b c)");
   await symmetry.press("Enter");
   await expect(panel).toContainText("8 cones in 5 orbits");
   await symmetry.fill("(a b)");

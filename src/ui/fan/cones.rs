@@ -5,7 +5,7 @@ use super::{Found, use_fan};
 use crate::job::Wanted;
 use crate::text::print::join;
 use crate::ui::browser::{download, value_of};
-use crate::ui::jobs::JobStatus;
+use crate::ui::jobs::{JobStatus, sentence};
 use crate::ui::math::{PolynomialList, math};
 use crate::ui::page::Page;
 use crate::ui::widgets::{CopyButton, Disclosure, count};
@@ -15,9 +15,8 @@ use yew::prelude::*;
 pub fn Cones(page: &Page) -> Html {
     let job = use_fan(page, Wanted::List);
     let found = job.data();
-    let (editor, orbits) = (page.clone(), found.rows.len());
+    let orbits = found.rows.len();
     let cones = found.rows.iter().map(|row| row.orbit).sum();
-    let retype = move |event: Event| editor.edit(|source| source.symmetry = value_of(&event));
     html! {
         <div class="cones">
             <div class="stack">
@@ -30,16 +29,32 @@ pub fn Cones(page: &Page) -> Html {
                 }
                 <JobStatus control={job.control.clone()} doing="Finding the first cone" />
                 if job.fresh { { facts(page, &found, cones > orbits, job.is_done()) } }
-                <label class="field">
-                    <span>{ "Symmetry, to list one cone of each orbit" }</span>
-                    <input class="code" value={page.state.source.symmetry.clone()} onchange={retype}
-                        placeholder="as in (x y); (x y z)" spellcheck="false" autocomplete="off" />
-                </label>
+                <Symmetry ..page.clone() />
                 <Disclosure title="Universal Gröbner basis"><Universal ..page.clone() /></Disclosure>
                 <Disclosure title="All marked bases, for gfan"><Gfan ..page.clone() /></Disclosure>
             </div>
             if job.fresh { <List page={page.clone()} job={job.clone()} /> }
         </div>
+    }
+}
+
+/// The text is a draft until it is entered, since half a permutation is no problem to compute.
+#[component]
+fn Symmetry(page: &Page) -> Html {
+    let draft = use_state_eq(|| None::<String>);
+    let value = (*draft).clone().unwrap_or_else(|| page.state.source.symmetry.clone());
+    let (page, entered) = (page.clone(), draft.setter());
+    let oninput = move |event: InputEvent| draft.set(Some(value_of(&event)));
+    let onchange = move |event: Event| {
+        page.edit(|source| source.symmetry = value_of(&event));
+        entered.set(None);
+    };
+    html! {
+        <label class="field">
+            <span>{ "Symmetry, to list one cone of each orbit" }</span>
+            <input class="code" {value} {oninput} {onchange} placeholder="as in (x y); (x y z)"
+                spellcheck="false" autocomplete="off" />
+        </label>
     }
 }
 
@@ -97,6 +112,7 @@ fn Gfan(page: &Page) -> Html {
         <div class="row">
             <JobStatus control={job.control.clone()} />
             if job.is_done() { <button onclick={save}>{ "Save bases.gfan" }</button> }
+            if let Some(remark) = &job.data().renamed { <p class="note">{ sentence(remark) }</p> }
         </div>
     }
 }

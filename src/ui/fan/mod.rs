@@ -28,6 +28,7 @@ struct Found {
     solid: Option<Solid>,
     elements: Vec<AttrValue>,
     file: Option<String>,
+    renamed: Option<String>,
 }
 
 impl Collect for Found {
@@ -37,6 +38,7 @@ impl Collect for Found {
             Event::Cones(Census::Flips(flips)) => self.flips = Some(flips),
             Event::Cones(Census::Faces(faces)) => self.faces = Some(faces),
             Event::Cones(Census::Polytope(solid)) => self.solid = Some(*solid),
+            Event::Cones(Census::Renamed(remark)) => self.renamed = Some(remark),
             Event::Element(polynomial) => self.elements.push(polynomial.into()),
             Event::File(text) => self.file = Some(text),
             _ => {}
