@@ -3,6 +3,7 @@
 use super::matrix::{Matrix, Row};
 use super::pairs::{Member, Pairs};
 use super::{Element, MarkedBasis, Scalars, interreduce};
+use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, Halt, Order, Shape};
 use std::rc::Rc;
 
@@ -12,8 +13,7 @@ pub fn buchberger<S: Scalars>(
     order: &Order,
     budget: &Budget,
 ) -> Result<MarkedBasis<S>, Halt> {
-    Completion::new(generators.with(Vec::new()), generators.elements().to_vec(), order, None)
-        .run(budget)
+    Completion::new(generators.with(Vec::new()), generators.elements().to_vec(), order).run(budget)
 }
 
 /// The same for generators that are a reduced basis for another order. Its monomials are then a
@@ -25,14 +25,20 @@ pub fn rebase<S: Scalars>(
 ) -> Result<MarkedBasis<S>, Halt> {
     let (monomials, others) =
         basis.elements().iter().cloned().partition(|element| element.terms() == 1);
-    Completion::new(basis.with(monomials), others, order, None).run(budget)
+    Completion::new(basis.with(monomials), others, order).run(budget)
+}
+
+/// Which of a round's generators and pairs to reduce, where the rest are known to give zero.
+pub(super) enum Selection<'a> {
+    All,
+    UntilRank(usize),
+    /// Those at these ascending positions.
+    Only(&'a [usize]),
 }
 
 /// A basis on its way to being complete.
 pub(super) struct Completion<'a, S: Scalars> {
     order: &'a Order,
-    /// The weights of the degree that sugar is measured in, if they are not all 1.
-    grading: Option<&'a [u64]>,
     /// Generators not yet reduced, with their degrees, the least last.
     generators: Vec<(u64, Rc<Element<S::Scalar>>)>,
     /// Every polynomial that has been in the basis, with its sugar less its lead's degree.
@@ -45,28 +51,17 @@ pub(super) struct Completion<'a, S: Scalars> {
     pairs: Pairs,
 }
 
-fn degree(grading: Option<&[u64]>, monomial: &[u32]) -> u64 {
-    match grading {
-        Some(weights) => weights.iter().zip(monomial).map(|(w, &e)| w * u64::from(e)).sum(),
-        None => crate::algebra::monomial::degree(monomial),
-    }
-}
-
 impl<'a, S: Scalars> Completion<'a, S> {
     pub fn new(
         monomials: MarkedBasis<S>,
         generators: Vec<Rc<Element<S::Scalar>>>,
         order: &'a Order,
-        grading: Option<&'a [u64]>,
     ) -> Self {
-        let graded = |f: Rc<Element<_>>| {
-            (f.support.monomials().map(|m| degree(grading, m)).max().unwrap_or(0), f)
-        };
+        let graded = |f: Rc<Element<_>>| (f.support.monomials().map(degree).max().unwrap_or(0), f);
         let mut generators: Vec<_> = generators.into_iter().map(graded).collect();
         generators.sort_by_key(|(degree, _)| std::cmp::Reverse(*degree));
         Self {
             order,
-            grading,
             generators,
             members: monomials.elements().iter().map(|monomial| (monomial.clone(), 0)).collect(),
             ids: (0..monomials.size()).collect(),
@@ -78,7 +73,7 @@ impl<'a, S: Scalars> Completion<'a, S> {
 
     fn run(mut self, budget: &Budget) -> Result<MarkedBasis<S>, Halt> {
         while let Some(sugar) = self.least_sugar() {
-            self.advance(sugar, usize::MAX, budget)?;
+            self.advance(sugar, Selection::All, budget)?;
         }
         self.finish(budget)
     }
@@ -92,40 +87,52 @@ impl<'a, S: Scalars> Completion<'a, S> {
         &self.minimal
     }
 
-    /// Reduces everything of the least sugar, until `enough` new elements have been found.
-    pub fn advance(&mut self, sugar: u64, enough: usize, budget: &Budget) -> Result<(), Halt> {
+    /// Takes everything of the least sugar, and reduces the part that `selection` names. Returns
+    /// the positions, within that part, of what did not reduce to zero.
+    pub fn advance(
+        &mut self,
+        sugar: u64,
+        selection: Selection,
+        budget: &Budget,
+    ) -> Result<Vec<usize>, Halt> {
         let generators = self
             .generators
             .split_off(self.generators.partition_point(|(degree, _)| *degree > sugar));
         budget.spend(self.pairs.count())?;
         let pairs = self.pairs.take(sugar);
-        if enough == 0 {
-            return Ok(());
-        }
+        let (enough, only) = match selection {
+            Selection::Only([]) => return Ok(Vec::new()),
+            Selection::Only(rows) => (usize::MAX, Some(rows)),
+            Selection::UntilRank(enough) => (enough, None),
+            Selection::All => (usize::MAX, None),
+        };
         let member = |id: usize| &*self.members[id].0;
         let rows = (generators.iter().map(|(_, f)| Row::Whole(&**f)))
             .chain(pairs.iter().map(|pair| Row::Pair(member(pair.newer), member(pair.older))));
+        let rows = rows
+            .enumerate()
+            .filter(|(row, _)| only.is_none_or(|only| only.binary_search(row).is_ok()));
+        let echelon =
+            Matrix::new(&self.minimal, rows.map(|(_, row)| row), Some(self.order), budget)?
+                .echelon(enough)?;
         // Larger leads join first, so that a lead which divides another comes after it and evicts it.
-        for element in
-            Matrix::new(&self.minimal, rows, Some(self.order), budget)?.echelon(enough)?
-        {
+        for element in echelon.elements {
             budget.spend(self.pairs.count() + 4 * self.ids.len())?;
             self.join(element, sugar);
         }
-        Ok(())
+        Ok(echelon.useful_rows)
     }
 
     fn join(&mut self, element: Rc<Element<S::Scalar>>, sugar: u64) {
-        let (id, grading) = (self.members.len(), self.grading);
-        let surplus = sugar.saturating_sub(degree(grading, element.lead()));
+        let id = self.members.len();
+        let surplus = sugar.saturating_sub(degree(element.lead()));
         self.members.push((element.clone(), surplus));
         let member =
             |id: usize| Member { id, lead: self.members[id].0.lead(), surplus: self.members[id].1 };
         self.pairs.drop_chained(element.lead(), |id| member(id).lead);
         // Two monomials have no S-polynomial.
         let partners = if element.terms() == 1 { &self.polynomial_ids } else { &self.ids };
-        self.pairs
-            .add(member(id), partners.iter().map(|&id| member(id)), |lcm| degree(grading, lcm));
+        self.pairs.add(member(id), partners.iter().map(|&id| member(id)));
 
         for position in self.minimal.multiples(element.lead()).into_iter().rev() {
             self.minimal.remove(position);

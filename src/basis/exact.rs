@@ -1,5 +1,6 @@
 //! An exact basis over either kind of field, with rational coefficients on the outside.
 
+use super::guided::rational_basis;
 use super::matrix::{Matrix, Row};
 use super::{Element, Integers, MarkedBasis, Scalars, buchberger};
 use crate::algebra::integer::{fraction, over_common_denominator};
@@ -89,22 +90,27 @@ impl Basis {
         order: &Order,
         budget: &Budget,
     ) -> Result<Self, Halt> {
-        fn over<S: Exact>(
+        fn rows<S: Exact>(
             scalars: S,
-            generators: &[Polynomial<BigRational>],
-            order: &Order,
-            budget: &Budget,
-        ) -> Result<Basis, Halt> {
-            let elements =
-                generators.iter().filter(|f| !f.is_zero()).map(|f| Rc::new(element(&scalars, f).0));
-            let generators =
-                MarkedBasis::new(scalars.clone(), order.variables(), elements.collect());
-            buchberger(&generators, order, budget).map(S::wrap)
+            variables: usize,
+            polynomials: &[Polynomial<BigRational>],
+        ) -> MarkedBasis<S> {
+            let elements = polynomials
+                .iter()
+                .filter(|f| !f.is_zero())
+                .map(|f| Rc::new(element(&scalars, f).0))
+                .collect();
+            MarkedBasis::new(scalars, variables, elements)
         }
-        match field {
-            BaseField::Rationals => over(Integers, generators, order, budget),
-            BaseField::Prime(field) => over(field, generators, order, budget),
-        }
+        let n = order.variables();
+        Ok(match field {
+            BaseField::Rationals => {
+                Self::Rational(rational_basis(&rows(Integers, n, generators), order, budget)?)
+            }
+            BaseField::Prime(field) => {
+                Self::Finite(buchberger(&rows(field, n, generators), order, budget)?)
+            }
+        })
     }
 
     pub fn field(&self) -> BaseField {

@@ -1,7 +1,7 @@
 //! Traverso's Hilbert-driven Buchberger algorithm. All initial ideals of a homogeneous ideal have
 //! one Hilbert series, so a known basis tells how many leads each degree still lacks.
 
-use super::buchberger::Completion;
+use super::buchberger::{Completion, Selection};
 use super::{Element, HilbertSeries, MarkedBasis, Scalars, buchberger, interreduce};
 use crate::algebra::monomial::{MAX_EXPONENT, degree, divides};
 use crate::algebra::{Budget, Halt, Order, Shape, Support};
@@ -69,15 +69,18 @@ fn drive<S: Scalars>(
 ) -> Result<MarkedBasis<S>, Halt> {
     let weights = vec![1; basis.variables()];
     let goal = HilbertSeries::of(&basis.leads(), &weights, budget)?;
-    let mut completion =
-        Completion::new(basis.with(Vec::new()), basis.elements().to_vec(), to, None);
+    let mut completion = Completion::new(basis.with(Vec::new()), basis.elements().to_vec(), to);
     while let Some((degree, lacking)) =
         HilbertSeries::of(&completion.minimal().leads(), &weights, budget)?.first_excess(&goal)
     {
         while let Some(complete) = completion.least_sugar().filter(|&sugar| sugar < degree) {
-            completion.advance(complete, 0, budget)?;
+            completion.advance(complete, Selection::Only(&[]), budget)?;
         }
-        completion.advance(degree, lacking.to_usize().unwrap_or(usize::MAX), budget)?;
+        completion.advance(
+            degree,
+            lacking.to_usize().map_or(Selection::All, Selection::UntilRank),
+            budget,
+        )?;
     }
     completion.finish(budget)
 }

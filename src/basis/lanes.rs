@@ -75,7 +75,11 @@ impl Lanes {
 
 #[inline(always)]
 fn widening_product(a: &Residues, b: &Residues) -> [u64; LANES] {
-    from_fn(|i| u64::from(a[i]) * u64::from(b[i]))
+    let mut product = [0; LANES];
+    for i in 0..LANES {
+        product[i] = u64::from(a[i]) * u64::from(b[i]);
+    }
+    product
 }
 
 impl Scalars for Lanes {

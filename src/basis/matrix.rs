@@ -41,6 +41,13 @@ pub struct Remainder<C> {
     pub coefficients: Vec<C>,
 }
 
+pub struct Echelon<C> {
+    /// By descending lead.
+    pub elements: Vec<Rc<Element<C>>>,
+    /// The inputs that did not reduce to zero, ascending.
+    pub useful_rows: Vec<usize>,
+}
+
 pub struct Matrix<'a, S: Scalars> {
     scalars: &'a S,
     budget: &'a Budget<'a>,
@@ -279,10 +286,10 @@ impl<'a, S: Scalars> Matrix<'a, S> {
         Ok(remainder)
     }
 
-    /// The reduced echelon form of the inputs' remainders, by descending lead. The columns must be
+    /// The reduced echelon form of the inputs' remainders. The columns must be
     /// ordered. Stops at rank `enough`, where the caller knows that the other rows reduce to zero.
-    pub fn echelon(mut self, enough: usize) -> Result<Vec<Rc<Element<S::Scalar>>>, Halt> {
-        let mut pivots = Vec::new();
+    pub fn echelon(mut self, enough: usize) -> Result<Echelon<S::Scalar>, Halt> {
+        let (mut pivots, mut useful_rows) = (Vec::new(), Vec::new());
         for row in 0..self.inputs.len() {
             if pivots.len() == enough {
                 break;
@@ -291,6 +298,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
             if let Some(&pivot) = columns.first() {
                 self.install(&columns, coefficients)?;
                 pivots.push(pivot as usize);
+                useful_rows.push(row);
             }
         }
         pivots.sort_unstable();
@@ -305,7 +313,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
             coefficients.shrink_to_fit();
             Rc::new(Element::new(self.support(&self.entries[entries]), coefficients))
         };
-        Ok(pivots.into_iter().map(take).collect())
+        Ok(Echelon { elements: pivots.into_iter().map(take).collect(), useful_rows })
     }
 
     /// Makes a row the reducer of its first column.

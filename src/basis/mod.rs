@@ -8,6 +8,7 @@ mod division;
 mod element;
 mod exact;
 mod fglm;
+mod guided;
 mod hilbert;
 mod homogeneous;
 mod lanes;

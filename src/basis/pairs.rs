@@ -1,7 +1,7 @@
 //! The pairs that Buchberger's algorithm has yet to reduce, pruned by the criteria of Gebauer and
 //! Möller and ranked by sugar.
 
-use crate::algebra::monomial::{Masks, divides};
+use crate::algebra::monomial::{Masks, degree, divides, lcm};
 
 pub struct Pair {
     pub older: usize,
@@ -54,12 +54,7 @@ impl Pairs {
     }
 
     /// Pairs `newer` with `partners`, once for each minimal lcm that no coprime pair has.
-    pub fn add<'a>(
-        &mut self,
-        newer: Member,
-        partners: impl Iterator<Item = Member<'a>>,
-        degree: impl Fn(&[u32]) -> u64,
-    ) {
+    pub fn add<'a>(&mut self, newer: Member, partners: impl Iterator<Item = Member<'a>>) {
         struct Candidate<'a> {
             partner: Member<'a>,
             /// The mask of the lcm divided by the newer lead.
@@ -93,7 +88,7 @@ impl Pairs {
             }
         }
         for Candidate { partner, .. } in minimal.into_iter().filter(|kept| !kept.coprime) {
-            let lcm = crate::algebra::monomial::lcm(partner.lead, lead);
+            let lcm = lcm(partner.lead, lead);
             let sugar = degree(&lcm).saturating_add(partner.surplus.max(newer.surplus));
             self.pending.push(Pair {
                 older: partner.id,

@@ -88,12 +88,12 @@ impl<'a> Route<'a> {
                 ),
             ),
             None if is_finite(start) => (
-                Algorithm::Generic,
+                Algorithm::Standard,
                 format!("the degree is over {FGLM_DEGREE}, too large for linear algebra"),
             ),
             None => (
-                Algorithm::Generic,
-                "the ideal has positive dimension, and facets have the shortest initial forms"
+                Algorithm::Standard,
+                "the ideal has positive dimension, and the straight path lifts the fewest times"
                     .into(),
             ),
         }
