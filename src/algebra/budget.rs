@@ -65,6 +65,11 @@ impl<'a> Budget<'a> {
         }
         self.unpolled.set(0);
         self.charge.map_or(Ok(()), |charge| charge(unpolled))?;
+        self.poll()
+    }
+
+    /// Asks the caller now, however little has been spent.
+    pub fn poll(&self) -> Result<(), Halt> {
         self.watch.map_or(Ok(()), |watch| watch())
     }
 

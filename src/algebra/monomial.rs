@@ -28,6 +28,22 @@ pub fn quotient(a: &[u32], b: &[u32]) -> Vec<u32> {
     a.iter().zip(b).map(|(x, y)| x - y).collect()
 }
 
+/// Replaces `lead` by `tail` in `monomial`, which it divides, as many times over as it can at once.
+/// Returns that number.
+pub fn rewrite(monomial: &mut [u32], lead: &[u32], tail: &[u32]) -> Result<u32, Halt> {
+    let falling = (0..lead.len()).filter(|&i| lead[i] > tail[i]);
+    let times =
+        1 + falling.map(|i| (monomial[i] - lead[i]) / (lead[i] - tail[i])).min().unwrap_or(0);
+    for (exponent, (&from, &to)) in monomial.iter_mut().zip(lead.iter().zip(tail)) {
+        let moved = i64::from(*exponent) + i64::from(times) * (i64::from(to) - i64::from(from));
+        *exponent = u32::try_from(moved)
+            .ok()
+            .filter(|&e| e <= MAX_EXPONENT)
+            .ok_or(Halt::ExponentOverflow)?;
+    }
+    Ok(times)
+}
+
 /// The exponent vector `a - b`.
 pub fn difference(a: &[u32], b: &[u32]) -> Vec<i64> {
     a.iter().zip(b).map(|(&x, &y)| i64::from(x) - i64::from(y)).collect()

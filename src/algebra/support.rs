@@ -110,6 +110,10 @@ pub trait Shape {
         self.supports().map(Support::terms).sum()
     }
 
+    fn is_binomial(&self) -> bool {
+        self.supports().all(|support| support.terms() <= 2)
+    }
+
     /// The distinct primitive vectors v = lead - tail term. The basis's cone is where ω·v ≥ 0 for
     /// all of them. Those without a negative entry hold on the whole orthant and are left out.
     fn bounding_vectors(&self) -> Vec<Vec<i64>> {

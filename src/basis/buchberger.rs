@@ -2,6 +2,7 @@
 
 use super::matrix::{Matrix, Row};
 use super::pairs::{Member, Pairs};
+use super::toric::{monomial_map_grading, toric_basis};
 use super::{Element, MarkedBasis, Scalars, interreduce};
 use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, Halt, Order, Shape};
@@ -13,6 +14,9 @@ pub fn buchberger<S: Scalars>(
     order: &Order,
     budget: &Budget,
 ) -> Result<MarkedBasis<S>, Halt> {
+    if let Some(grading) = monomial_map_grading(generators) {
+        return toric_basis(generators, &grading, order, budget);
+    }
     Completion::new(generators.with(Vec::new()), generators.elements().to_vec(), order).run(budget)
 }
 

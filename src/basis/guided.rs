@@ -14,6 +14,10 @@ pub fn rational_basis(
     order: &Order,
     budget: &Budget,
 ) -> Result<MarkedBasis<Integers>, Halt> {
+    // Binomials never add coefficients, so there is nothing to cancel.
+    if generators.is_binomial() {
+        return buchberger(generators, order, budget);
+    }
     match budget.attempt(UNGUIDED_ALLOWANCE, |budget| buchberger(generators, order, budget))? {
         Some(basis) => Ok(basis),
         None => guided(generators, order, PrimeField::new(2_147_483_629).expect("a prime"), budget),

@@ -5,7 +5,7 @@
 //! a sequence exists because the marks agree with some order.
 
 use super::{Element, MarkedBasis, Scalars};
-use crate::algebra::monomial::{MAX_EXPONENT, lcm, quotient};
+use crate::algebra::monomial::{lcm, quotient, rewrite};
 use crate::algebra::{Budget, Halt, MonomialTable, Order, Shape, Support};
 use std::borrow::Cow;
 use std::ops::Range;
@@ -128,29 +128,23 @@ impl<'a, S: Scalars> Matrix<'a, S> {
         scratch: &mut Vec<u32>,
     ) -> Result<Line<'a, S::Scalar>, Halt> {
         scratch.clear();
-        scratch
-            .extend(self.table.monomial(monomial).iter().zip(element.lead()).map(|(a, b)| a - b));
+        scratch.extend(self.table.monomial(monomial));
         if let [a, b] = &element.coefficients[..] {
-            // A binomial applies as many times over as it can, at once.
-            let (lead, tail) = (element.lead(), element.support.monomial(1));
-            let falling = (0..lead.len()).filter(|&i| lead[i] > tail[i]);
-            let again = falling.map(|i| scratch[i] / (lead[i] - tail[i])).min().unwrap_or(0);
-            if again > 0 {
-                for (i, exponent) in scratch.iter_mut().enumerate() {
-                    let shift = i64::from(again) * (i64::from(tail[i]) - i64::from(lead[i]));
-                    let last = u32::try_from(i64::from(*exponent) + i64::from(tail[i]) + shift);
-                    *exponent =
-                        last.ok().filter(|&e| e <= MAX_EXPONENT).ok_or(Halt::ExponentOverflow)?;
+            let scalars = self.scalars;
+            let coefficients = match rewrite(scratch, element.lead(), element.support.monomial(1))?
+            {
+                1 => Cow::Borrowed(&element.coefficients[..]),
+                times => {
+                    let image = scalars.power(&scalars.negative(b), times)?;
+                    vec![scalars.power(a, times)?, scalars.negative(&image)].into()
                 }
-                let scalars = self.scalars;
-                let image = scalars.power(&scalars.negative(b), again + 1)?;
-                let coefficients = vec![scalars.power(a, again + 1)?, scalars.negative(&image)];
-                self.budget.spend(32 + scalars.bits(&image) as usize)?;
-                self.entries.extend([monomial, self.table.insert(scratch)]);
-                let end = self.entries.len();
-                return Ok(Line { entries: end - 2..end, coefficients: coefficients.into() });
-            }
+            };
+            self.budget.spend(20 + scalars.bits(&coefficients[1]) as usize)?;
+            self.entries.extend([monomial, self.table.insert(scratch)]);
+            let end = self.entries.len();
+            return Ok(Line { entries: end - 2..end, coefficients });
         }
+        scratch.iter_mut().zip(element.lead()).for_each(|(exponent, lead)| *exponent -= lead);
         self.multiple(element, scratch)
     }
 

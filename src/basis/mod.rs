@@ -21,6 +21,7 @@ mod reconstruction;
 mod reduce;
 mod scalars;
 mod staircase;
+mod toric;
 
 pub use buchberger::{buchberger, rebase};
 pub use division::{Division, DivisionStep, divide};
@@ -36,3 +37,4 @@ pub use modular::{Primes, prove};
 pub use reduce::{interreduce, subtract_normal_forms};
 pub use scalars::{Integers, Scalars};
 pub use staircase::{degree_up_to, dimension, is_finite, standard_monomials};
+pub use toric::monomial_map_grading;

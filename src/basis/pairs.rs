@@ -53,50 +53,45 @@ impl Pairs {
         });
     }
 
-    /// Pairs `newer` with `partners`, once for each minimal lcm that no coprime pair has.
     pub fn add<'a>(&mut self, newer: Member, partners: impl Iterator<Item = Member<'a>>) {
-        struct Candidate<'a> {
-            partner: Member<'a>,
-            /// The mask of the lcm divided by the newer lead.
-            mask: u64,
-            coprime: bool,
-        }
-        let (masks, lead) = (self.masks, newer.lead);
-        let lcm_divides =
-            |a: &[u32], b: &[u32]| a.iter().zip(b).zip(lead).all(|((a, b), c)| a <= b.max(c));
-        let mut minimal: Vec<Candidate> = Vec::new();
-        let mut excess = vec![0; lead.len()];
-        for partner in partners {
-            excess
-                .iter_mut()
-                .zip(partner.lead.iter().zip(lead))
-                .for_each(|(e, (a, b))| *e = a.saturating_sub(*b));
-            let mask = masks.of(&excess);
-            let covers = |kept: &Candidate| {
-                masks.may_divide(kept.mask, mask) && lcm_divides(kept.partner.lead, partner.lead)
-            };
-            let is_covered = |kept: &Candidate| {
-                masks.may_divide(mask, kept.mask) && lcm_divides(partner.lead, kept.partner.lead)
-            };
-            let coprime = || partner.lead == excess;
-            match minimal.iter_mut().find(|kept| covers(kept)) {
-                Some(kept) => kept.coprime |= kept.mask == mask && coprime() && is_covered(kept),
-                None => {
-                    minimal.retain(|kept| !is_covered(kept));
-                    minimal.push(Candidate { partner, mask, coprime: coprime() });
-                }
-            }
-        }
-        for Candidate { partner, .. } in minimal.into_iter().filter(|kept| !kept.coprime) {
-            let lcm = lcm(partner.lead, lead);
+        for partner in essential_partners(newer.lead, partners) {
+            let lcm = lcm(partner.lead, newer.lead);
             let sugar = degree(&lcm).saturating_add(partner.surplus.max(newer.surplus));
             self.pending.push(Pair {
                 older: partner.id,
                 newer: newer.id,
                 sugar,
-                mask: masks.of(&lcm),
+                mask: self.masks.of(&lcm),
                 lcm,
             });
         }
     }
+}
+
+/// One partner for each minimal lcm with `lead` that no coprime partner has.
+pub fn essential_partners<'a>(
+    lead: &[u32],
+    partners: impl Iterator<Item = Member<'a>>,
+) -> Vec<Member<'a>> {
+    let (masks, mut excess) = (Masks::new(lead.len()), vec![0; lead.len()]);
+    // Each with the degree and the mask of its lcm divided by `lead`.
+    let measured = partners.map(|partner| {
+        let exponents = excess.iter_mut().zip(partner.lead.iter().zip(lead));
+        exponents.for_each(|(e, (a, b))| *e = a.saturating_sub(*b));
+        (degree(&excess), masks.of(&excess), partner)
+    });
+    let (mut rest, mut essential) = (Vec::from_iter(measured), Vec::new());
+    // An lcm of least degree is minimal, and the first few rule out nearly all the others.
+    while let Some(&(least, mask, partner)) = rest.iter().min_by_key(|entry| entry.0) {
+        let mut coprime = false;
+        rest.retain(|&(size, other_mask, other)| {
+            let mut exponents = partner.lead.iter().zip(other.lead).zip(lead);
+            let covered =
+                masks.may_divide(mask, other_mask) && exponents.all(|((a, b), c)| a <= b.max(c));
+            coprime |= covered && size == least && degree(other.lead) == least;
+            !covered
+        });
+        essential.extend((!coprime).then_some(partner));
+    }
+    essential
 }

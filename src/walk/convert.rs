@@ -1,7 +1,7 @@
 //! A whole conversion, from generators to a proved basis. Over Q it runs in exact arithmetic while
 //! that is cheap, and then starts again modulo primes.
 
-use super::route::{Route, is_binomial};
+use super::route::Route;
 use super::{Algorithm, Outcome, Plan, Step, Visit};
 use crate::algebra::{Budget, Halt, Order, Shape, System};
 use crate::basis::{Basis, Exact, Integers, MarkedBasis, Primes, prove};
@@ -97,7 +97,12 @@ impl<'a> Conversion<'a> {
             route: Route::new(system, plan)?,
             prove_steps: plan.prove_steps,
             budget,
-            journal: Journal { visit, fingerprints: Vec::new(), proved: 0 },
+            journal: Journal {
+                visit,
+                may_turn_modular: false,
+                fingerprints: Vec::new(),
+                proved: 0,
+            },
             last: usize::MAX,
             allowance: if watched { WALK_ALLOWANCE } else { RESULT_ALLOWANCE },
             primes: Primes::large(),
@@ -112,8 +117,9 @@ impl<'a> Conversion<'a> {
         let (basis, primes) = match &start {
             Basis::Finite(start) => (self.exactly(start, budget)?, 0),
             // Binomials never add coefficients, so primes have nothing to save.
-            Basis::Rational(start) if is_binomial(start) => (self.exactly(start, budget)?, 0),
+            Basis::Rational(start) if start.is_binomial() => (self.exactly(start, budget)?, 0),
             Basis::Rational(start) => {
+                self.journal.may_turn_modular = true;
                 match budget.attempt(self.allowance, |budget| self.exactly(start, budget))? {
                     Some(basis) => (basis, 0),
                     None => self.modularly(start)?,
@@ -164,6 +170,7 @@ impl<'a> Conversion<'a> {
 /// Tells the caller of each step once, and again only when other primes see it differently.
 struct Journal<'a> {
     visit: &'a mut dyn FnMut(Visit),
+    may_turn_modular: bool,
     fingerprints: Vec<u64>,
     /// The number of steps, from the first on, that are exact.
     proved: usize,
@@ -171,8 +178,8 @@ struct Journal<'a> {
 
 impl Journal<'_> {
     fn record_proved(&mut self, index: usize, step: &Step, basis: &Basis) {
-        if let Basis::Rational(shape) = basis {
-            self.fingerprints.push(fingerprint(step, shape));
+        if self.may_turn_modular {
+            self.fingerprints.push(fingerprint(step, basis));
         }
         self.proved = index;
         (self.visit)(Visit { index, step: Some(step), shape: basis, basis: Some(basis) });

@@ -10,7 +10,8 @@ use super::walker::{FGLM_DEGREE, Level, Walk};
 use super::{Algorithm, Plan, Step};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
 use crate::basis::{
-    MarkedBasis, Scalars, buchberger, degree_up_to, dimension, fglm, hilbert_driven, is_finite,
+    Basis, MarkedBasis, Scalars, buchberger, degree_up_to, dimension, fglm, hilbert_driven,
+    is_finite, monomial_map_grading, with_marked,
 };
 use num_bigint::BigInt;
 use std::ops::ControlFlow;
@@ -52,7 +53,7 @@ impl<'a> Route<'a> {
     }
 
     /// Decides what depends on the start basis.
-    pub fn settle(&mut self, start: &dyn Shape) -> Result<(), Halt> {
+    pub fn settle(&mut self, start: &Basis) -> Result<(), Halt> {
         if self.algorithm == Algorithm::Auto {
             let (algorithm, reason) = self.choose(start);
             (self.algorithm, self.reason) = (algorithm, Some(reason));
@@ -67,14 +68,20 @@ impl<'a> Route<'a> {
         Ok(())
     }
 
-    fn choose(&self, start: &dyn Shape) -> (Algorithm, String) {
+    fn choose(&self, start: &Basis) -> (Algorithm, String) {
         if is_marked_by(start, &self.to) {
             return (
                 Algorithm::Generic,
                 "both orders lie in one cone, so there is nothing to cross".into(),
             );
         }
-        if is_binomial(start) {
+        if with_marked!(start, start => monomial_map_grading(start).is_some()) {
+            return (
+                Algorithm::Buchberger,
+                "the ideal is the graph of a monomial map, so exponent vectors suffice, degree by degree".into(),
+            );
+        }
+        if start.is_binomial() {
             return (
                 Algorithm::Generic,
                 "the ideal is binomial, so a facet costs only a few vector sums".into(),
@@ -144,18 +151,15 @@ impl<'a> Route<'a> {
             };
             let step = Step { changed: !is_marked_by(start, &self.to), ..Step::default() };
             let broke = watch(1, &step, &basis)?.is_break();
-            return if broke {
-                Ok(basis)
-            } else {
-                Ok(self.eliminated(&basis, budget)?.unwrap_or(basis))
-            };
+            return Ok(self.eliminated(&basis).filter(|_| !broke).unwrap_or(basis));
         };
         let level =
             (self.algorithm == Algorithm::Fractal).then_some(Level { rows: 1, to: &self.to });
         let mut walk = Walk::new(start.clone(), path, level, budget);
         for index in 1.. {
-            if let Some(eliminated) = self.eliminated(walk.basis(), budget)? {
-                return Ok(eliminated);
+            if let Some(generators) = self.eliminated(walk.basis()) {
+                // Their cone contains the current one, so the same path takes them to the target.
+                return walk.with_basis(generators).finish();
             }
             let Some(step) = walk.next().transpose()? else { break };
             if watch(index, &step, walk.basis())?.is_break() {
@@ -165,24 +169,9 @@ impl<'a> Route<'a> {
         Ok(walk.basis().clone())
     }
 
-    /// The elimination ideal's basis, if that is wanted and this cone yields it.
-    fn eliminated<S: Scalars>(
-        &self,
-        basis: &MarkedBasis<S>,
-        budget: &Budget,
-    ) -> Result<Option<MarkedBasis<S>>, Halt> {
-        let Some(indices) = self.elimination.as_ref().and_then(|e| e.generators(basis)) else {
-            return Ok(None);
-        };
-        let generators = basis.with(indices.iter().map(|&i| basis.elements()[i].clone()).collect());
-        if is_marked_by(&generators, &self.to) {
-            Ok(Some(generators))
-        } else {
-            buchberger(&generators, &self.to, budget).map(Some)
-        }
+    /// The elimination ideal's basis in this cone, if that is wanted and the cone yields it.
+    fn eliminated<S: Scalars>(&self, basis: &MarkedBasis<S>) -> Option<MarkedBasis<S>> {
+        let indices = self.elimination.as_ref()?.generators(basis)?;
+        Some(basis.with(indices.iter().map(|&i| basis.elements()[i].clone()).collect()))
     }
-}
-
-pub fn is_binomial(shape: &dyn Shape) -> bool {
-    shape.supports().all(|support| support.terms() <= 2)
 }

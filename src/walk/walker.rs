@@ -43,6 +43,17 @@ impl<'a, S: Scalars> Walk<'a, S> {
         &self.basis
     }
 
+    /// The rest of the path, for another basis whose cone contains the point reached.
+    pub fn with_basis(self, basis: MarkedBasis<S>) -> Self {
+        Self { basis, shared: Vec::new(), ..self }
+    }
+
+    /// The basis at the end of the path.
+    pub fn finish(mut self) -> Result<MarkedBasis<S>, Halt> {
+        self.by_ref().try_for_each(|step| step.map(drop))?;
+        Ok(self.basis)
+    }
+
     fn take(&mut self, Wall { mut step, face }: Wall) -> Result<Step, Halt> {
         step.longest_initial_form = face.longest_form();
         let mut next = None;
@@ -104,9 +115,7 @@ fn reorder<S: Scalars>(
     if degree_up_to(basis, FGLM_DEGREE).is_some() {
         return fglm(basis, to, budget, &mut |_| ControlFlow::Continue(()));
     }
-    let mut walk = Walk::new(basis.clone(), Box::new(Generic::new(from, to)), None, budget);
-    walk.by_ref().try_for_each(|step| step.map(drop))?;
-    Ok(walk.basis)
+    Walk::new(basis.clone(), Box::new(Generic::new(from, to)), None, budget).finish()
 }
 
 /// The fractal walk's conversion of initial forms (Amrhein, Gloor and Küchlin): a walk towards a

@@ -1,7 +1,7 @@
 use super::sample::{direct, fields, plan, polynomial, random_system, system, trace};
 use crate::algebra::monomial::{divides, lcm, quotient};
 use crate::algebra::{BaseField, Budget, Field, Halt, Order, Polynomial, Rationals, Shape, System};
-use crate::basis::{Basis, divide, is_finite};
+use crate::basis::{divide, is_finite};
 use crate::walk::{Algorithm, Plan, convert, flip, moves};
 use fastrand::Rng;
 
@@ -135,16 +135,12 @@ fn every_degree_of_perturbation_reaches_the_target() {
 fn stopping_early_gives_the_elimination_ideal() {
     for (k, system) in samples(15, 200).enumerate() {
         let eliminate = vec![k % system.variables()];
-        let whole = direct(
-            &system,
-            &system.to.refining(
-                (0..system.variables()).map(|i| u8::from(i == eliminate[0]).into()).collect(),
-            ),
-        );
+        let weight = (0..system.variables()).map(|i| u8::from(i == eliminate[0]).into()).collect();
+        let whole = direct(&system, &system.to.refining(weight));
         let free: Vec<_> =
             whole.polynomials().into_iter().filter(|f| f.monomial(0)[eliminate[0]] == 0).collect();
-        let expected = Basis::of(system.field, &free, &system.to, &Budget::unlimited()).unwrap();
-        for algorithm in [Algorithm::Standard, Algorithm::Generic, Algorithm::Hilbert] {
+        let expected = direct(&System { generators: free, ..system.clone() }, &system.to);
+        for algorithm in Algorithm::ALL[..5].iter().copied().chain([Algorithm::Hilbert]) {
             assert_eq!(
                 trace(&system, &Plan { eliminate: eliminate.clone(), ..plan(algorithm) }).1,
                 expected

@@ -71,6 +71,13 @@ pub fn trace(system: &System, plan: &Plan) -> (Vec<(Step, Basis)>, Basis) {
     (steps, outcome.unwrap().basis)
 }
 
+/// By Buchberger's algorithm alone: exactly, unless its coefficients swell on the way.
 pub fn direct(system: &System, order: &Order) -> Basis {
-    Basis::of(system.field, &system.generators, order, &Budget::unlimited()).unwrap()
+    let budget = Budget::unlimited();
+    let exact = budget
+        .attempt(1 << 24, |budget| Basis::of(system.field, &system.generators, order, budget));
+    exact.unwrap().unwrap_or_else(|| {
+        let from = Order::grevlex(system.variables());
+        trace(&System { from, to: order.clone(), ..system.clone() }, &plan(Algorithm::Buchberger)).1
+    })
 }
