@@ -1,5 +1,6 @@
 //! The `fanwalk` command. Each subcommand reads one problem and prints one report.
 
+mod compare;
 mod draw;
 mod fan;
 mod question;
@@ -16,6 +17,8 @@ use std::process::ExitCode;
 enum Command {
     /// Convert the Gröbner basis from the start order to the target order
     Walk(walk::Arguments),
+    /// Run several algorithms, and tabulate how hard each found the conversion
+    Compare(compare::Arguments),
     /// List every marked reduced basis, with its cone's rays and facets
     Fan(fan::Arguments),
     /// Draw the fan and the walk, as SVG or TikZ
@@ -42,6 +45,7 @@ The exit status is 0 on success, 2 on bad input, and 3 when time or memory ran o
 pub fn main() -> ExitCode {
     let result: Result<(), Error> = match Command::parse() {
         Command::Walk(arguments) => arguments.run(),
+        Command::Compare(arguments) => arguments.run(),
         Command::Fan(arguments) => arguments.run(),
         Command::Draw(arguments) => arguments.run(),
         Command::Question(question) => question.run(),

@@ -22,6 +22,13 @@ pub struct Method {
     /// How to convert; auto picks whichever should be fastest
     #[arg(long, short, default_value = "standard", ignore_case = true, value_parser = algorithm())]
     algorithm: Algorithm,
+    #[command(flatten)]
+    settings: Settings,
+}
+
+/// The flags that hold whichever algorithm runs.
+#[derive(Clone, clap::Args)]
+pub struct Settings {
     /// Give only the ideal without these variables, from the first cone that yields it
     #[arg(long, value_name = "VARIABLES", value_delimiter = ',')]
     eliminate: Vec<String>,
@@ -40,8 +47,14 @@ pub fn algorithm() -> impl TypedValueParser<Value = Algorithm> {
 
 impl Method {
     pub fn options(self) -> WalkOptions {
-        let Self { algorithm, eliminate, start_degree, target_degree } = self;
-        WalkOptions { algorithm, eliminate, start_degree, target_degree, steps: false }
+        WalkOptions { algorithm: self.algorithm, ..self.settings.options() }
+    }
+}
+
+impl Settings {
+    pub fn options(self) -> WalkOptions {
+        let Self { eliminate, start_degree, target_degree } = self;
+        WalkOptions { eliminate, start_degree, target_degree, ..WalkOptions::default() }
     }
 }
 

@@ -4,6 +4,7 @@ mod compare;
 mod cones;
 mod export;
 mod inspect;
+pub mod library;
 mod messages;
 pub mod question;
 pub mod report;
@@ -12,11 +13,11 @@ mod walls;
 #[cfg(feature = "worker")]
 pub mod worker;
 
-pub use compare::{Entry, Verdict};
 pub use cones::{Census, Row, Wanted};
 pub use export::Subject;
 pub use inspect::{Move, Place, Trial};
 pub use messages::{Event, Failure, Input, Request, Settings};
+pub use report::{Entry, Verdict};
 pub use walk::{Crossing, Ending, Inner, Reading, Stage};
 pub use walls::Wall;
 

@@ -1,6 +1,8 @@
-//! The engine's door in wasm. Nothing runs on import: a loader calls `run` for each request.
+//! The engine's door in wasm. Nothing runs on import: a loader calls `run` for each of the page's
+//! requests, and the npm package calls `answer`.
 
-use super::{Event, Host, Request};
+use super::report::{self, Context};
+use super::{Event, Host, Request, within};
 use wasm_bindgen::prelude::*;
 
 struct Js<'a>(&'a js_sys::Function);
@@ -31,8 +33,25 @@ extern "C" {
 
 /// Answers `request` by calling `emit` with each event. A panic is thrown with its message.
 pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
-    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+    throw_panics();
     let request: Request = serde_wasm_bindgen::from_value(request)?;
     super::run(request, &Js(emit));
     Ok(())
+}
+
+/// The JSON answer to a question by name. An error is thrown as its message and whether time or
+/// memory ran out.
+pub fn answer(question: &str, text: &str, options: &str, seconds: f64) -> Result<String, JsValue> {
+    throw_panics();
+    // Reports emit no events.
+    let host = Js(&JsValue::UNDEFINED.unchecked_into());
+    within(&host, seconds, |budget| {
+        let context = Context { budget, clock: &|| host.seconds(), progress: &|_| {} };
+        report::answer(question, text, options, &context)
+    })
+    .map_err(|error| js_sys::Array::of2(&error.message.into(), &error.out_of_budget.into()).into())
+}
+
+fn throw_panics() {
+    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
 }

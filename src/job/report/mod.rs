@@ -2,10 +2,12 @@
 //! JSON of the contract, and displays as the text for people.
 
 mod by_name;
+mod compare;
 mod fan;
 mod walk;
 
 pub use by_name::answer;
+pub use compare::{Entry, Referee, Verdict, compare};
 pub use fan::{ConeReport, FanOptions, FanReport, fan};
 pub(crate) use fan::{first_cone, gfan_text, traverse};
 pub use walk::{StepReport, WalkOptions, WalkReport, walk};

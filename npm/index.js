@@ -1,0 +1,121 @@
+// The npm package: the engine's questions as functions, for browsers and Node.
+import init, { answer } from "./worker.js";
+
+/** @import * as T from "./types.js" */
+
+/** Why there is no answer. The message names the cause and the place. */
+export class FanwalkError extends Error {
+  /**
+   * @param {string} message
+   * @param {boolean} outOfBudget
+   */
+  constructor(message, outOfBudget) {
+    super(message);
+    this.name = "FanwalkError";
+    /** Whether time or memory ran out, as opposed to the input being wrong. */
+    this.outOfBudget = outOfBudget;
+  }
+}
+
+/** @type {Promise<unknown> | undefined} */
+let loading;
+
+async function load() {
+  const url = new URL("./worker_bg.wasm", import.meta.url);
+  // Node cannot fetch a file. Reaching its modules this way leaves bundlers nothing to resolve.
+  const node = url.protocol === "file:" && Reflect.get(globalThis, "process");
+  const source = node ? await node.getBuiltinModule("node:fs/promises").readFile(url) : url;
+  return init({ module_or_path: source });
+}
+
+/**
+ * @param {string} question
+ * @param {string} text
+ * @param {T.Budget} [options]
+ */
+async function ask(question, text, { timeout = Infinity, ...options } = {}) {
+  if (typeof text !== "string") throw new FanwalkError("the problem must be a string", false);
+  if (!(timeout > 0)) throw new FanwalkError("the timeout is a positive number of seconds", false);
+  await (loading ??= load().catch((error) => {
+    loading = undefined;
+    throw error;
+  }));
+  try {
+    return JSON.parse(answer(question, text, JSON.stringify(options), timeout));
+  } catch (thrown) {
+    throw Array.isArray(thrown) ? new FanwalkError(thrown[0], thrown[1]) : thrown;
+  }
+}
+
+/**
+ * Converts the problem's Gröbner basis from its start order to its target order.
+ * @param {string} problem
+ * @param {T.WalkOptions} [options]
+ * @returns {Promise<T.Walk>}
+ */
+export const walk = (problem, options) => ask("walk", problem, options);
+
+/**
+ * Lists every marked reduced basis, with its cone.
+ * @param {string} problem
+ * @param {T.FanOptions} [options]
+ * @returns {Promise<T.Fan>}
+ */
+export const fan = (problem, options) => ask("fan", problem, options);
+
+/**
+ * Gives the dimension, degree and Hilbert series, and tests membership.
+ * @param {string} problem
+ * @param {T.InfoOptions} [options]
+ * @returns {Promise<T.Info>}
+ */
+export const info = (problem, options) => ask("info", problem, options);
+
+/**
+ * Lists the solutions of a system that has finitely many.
+ * @param {string} problem
+ * @param {T.SolveOptions} [options]
+ * @returns {Promise<T.Solved>}
+ */
+export const solve = (problem, options) => ask("solve", problem, options);
+
+/**
+ * Gives the polynomials of the ideal that are free of some variables.
+ * @param {string} problem
+ * @param {T.EliminateOptions} [options]
+ * @returns {Promise<T.Eliminated>}
+ */
+export const eliminate = (problem, options) => ask("eliminate", problem, options);
+
+/**
+ * Turns equations such as `x = (1-t^2)/(1+t^2), y = 2t/(1+t^2)` into implicit ones.
+ * @param {string} parametrisation
+ * @param {T.Budget} [options]
+ * @returns {Promise<T.Eliminated>}
+ */
+export const implicitize = (parametrisation, options) =>
+  ask("implicitize", parametrisation, options);
+
+/**
+ * Solves the lines `weights: 5, 12, 20`, `total: 43` and perhaps `costs: 1, 2, 4`.
+ * @param {string} lines
+ * @param {T.Budget} [options]
+ * @returns {Promise<T.Packing>}
+ */
+export const knapsack = (lines, options) => ask("knapsack", lines, options);
+
+/**
+ * Gives the toric ideal of an integer matrix, written one row a line.
+ * @param {string} matrix
+ * @param {T.Budget} [options]
+ * @returns {Promise<T.Ideal>}
+ */
+export const toric = (matrix, options) => ask("toric", matrix, options);
+
+/**
+ * Splits a system, by factoring, into simpler ones with the same zeros.
+ * @param {string} problem
+ * @param {T.Budget} [options]
+ * @returns {Promise<T.Split>}
+ */
+export const split = (problem, options) => ask("split", problem, options);

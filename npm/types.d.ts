@@ -1,0 +1,163 @@
+/** Expanded, with `*` and `^`. In a basis it is monic, with its marked term first. */
+export type Polynomial = string;
+/** Integers of any size, in decimal. */
+export type Vector = string[];
+
+export type Algorithm =
+  | "standard"
+  | "generic"
+  | "perturbed"
+  | "deterministic"
+  | "fractal"
+  | "fglm"
+  | "buchberger"
+  | "hilbert"
+  | "auto";
+
+export interface Budget {
+  /** Give up after this many seconds. */
+  timeout?: number;
+}
+
+export interface WalkOptions extends Budget {
+  /** `standard` by default. */
+  algorithm?: Algorithm;
+  /** Whether each step carries its basis. Every step is then proved. */
+  steps?: boolean;
+  /** With these, the result is the basis of the elimination ideal alone. */
+  eliminate?: string[];
+  /** How many rows of each order the perturbed walk uses. The default is all. */
+  startDegree?: number;
+  targetDegree?: number;
+}
+
+export interface Walk {
+  vars: string[];
+  /** The reduced basis for the target order, always proved. */
+  basis: Polynomial[];
+  seconds: number;
+  steps: Step[];
+  /** The algorithm that ran, and why `auto` picked it. */
+  algorithm: Exclude<Algorithm, "auto">;
+  reason: string | null;
+  /** How many primes the basis was reconstructed from, or 0. */
+  primes: number;
+}
+
+export interface Step {
+  changed: boolean;
+  weight: Vector | null;
+  /** The inner normal of the facet by which the cone is left. */
+  facet: Vector | null;
+  /** False if primes merely agree on this step. */
+  proved: boolean;
+  note?: string;
+  basis?: Polynomial[];
+}
+
+export interface FanOptions extends Budget {
+  /** Stop after this many cones, or with symmetry this many orbits. */
+  limit?: number;
+  universal?: boolean;
+  faces?: boolean;
+  polytope?: boolean;
+}
+
+export interface Fan {
+  vars: string[];
+  seconds: number;
+  complete: boolean;
+  /** The number of cones, with orbits counted in full. */
+  count: number;
+  cones: Cone[];
+  universal?: Polynomial[];
+  /** The f-vector, from the origin up. */
+  faces?: number[];
+  /** Which polytope the cones' vertices belong to. */
+  polytope?: string;
+}
+
+export interface Cone {
+  basis: Polynomial[];
+  initial: Polynomial[];
+  rays: Vector[];
+  facets: Vector[];
+  /** For each facet, the index of the cone behind it. */
+  flips: (number | null)[];
+  orbit: number;
+  vertex?: Vector;
+}
+
+export interface InfoOptions extends Budget {
+  /** The order for normal forms. The default is the start order. */
+  order?: string;
+  /** Reduce this, and write it in the generators if it lies in the ideal. */
+  polynomial?: string;
+}
+
+export interface Ideal {
+  vars: string[];
+  basis: Polynomial[];
+}
+
+/** Numbers past 2^53 are given in decimal, as strings. */
+export interface Info extends Ideal {
+  unit: boolean;
+  dimension: number;
+  degree: number | string;
+  homogeneous: boolean;
+  hilbert: { series: string; function: (number | string)[]; polynomial: string };
+  /** A positive weight that gives this basis. */
+  weight: Vector;
+  standardMonomials: { list: Polynomial[]; complete: boolean };
+  independentSets: { list: string[][]; complete: boolean };
+  deformation: { parameter: string; basis: Polynomial[] };
+  normalForm?: Polynomial;
+  member?: boolean;
+  generators?: Polynomial[];
+  cofactors?: Polynomial[];
+}
+
+export interface SolveOptions extends Budget {
+  /** How many significant digits to prove. */
+  digits?: number;
+}
+
+export interface Solved {
+  vars: string[];
+  dimension: number;
+  /** Null if there are infinitely many. `free` then names independent variables. */
+  solutions: Solution[] | null;
+  free?: string[];
+}
+
+export interface Solution {
+  point: string[];
+  real: boolean;
+  multiplicity: number;
+  exact: boolean;
+}
+
+export interface EliminateOptions extends Budget {
+  /** The default is the variables that the target order weighs first. */
+  vars?: string[];
+}
+
+export interface Eliminated extends Ideal {
+  eliminated: string[];
+  seconds: number;
+}
+
+export interface Packing {
+  /** How many of each weight. */
+  counts: number[];
+  /** How far they stay below the total. */
+  shortfall: number;
+  cost?: string;
+  normalForm: Polynomial;
+}
+
+export interface Split {
+  vars: string[];
+  systems: Polynomial[][];
+}
