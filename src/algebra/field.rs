@@ -156,7 +156,7 @@ impl Field for PrimeField {
 }
 
 /// Miller–Rabin with the bases 2, 7 and 61, which decide every 32-bit number.
-pub fn is_prime(n: u32) -> bool {
+fn is_prime(n: u32) -> bool {
     if n < 3 || n.is_multiple_of(2) {
         return n == 2;
     }

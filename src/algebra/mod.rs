@@ -11,7 +11,7 @@ mod system;
 mod table;
 
 pub use budget::{Budget, Halt};
-pub use field::{BaseField, Field, PrimeField, Rationals, is_prime};
+pub use field::{BaseField, Field, PrimeField, Rationals};
 pub use order::{Order, OrderError};
 pub use polynomial::Polynomial;
 pub use support::{Shape, Support};

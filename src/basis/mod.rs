@@ -24,7 +24,7 @@ mod staircase;
 mod toric;
 
 pub use buchberger::{buchberger, rebase};
-pub use division::{Division, DivisionStep, divide};
+pub use division::divide;
 pub use element::Element;
 pub(crate) use exact::with_marked;
 pub use exact::{Basis, Exact};

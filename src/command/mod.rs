@@ -42,6 +42,7 @@ Example: echo 'x^2 - y, xz - y^2 + yz' | fanwalk walk -
 
 The exit status is 0 on success, 2 on bad input, and 3 when time or memory ran out.";
 
+/// Runs the command on the arguments of this process.
 pub fn main() -> ExitCode {
     let result: Result<(), Error> = match Command::parse() {
         Command::Walk(arguments) => arguments.run(),

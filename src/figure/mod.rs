@@ -32,7 +32,6 @@ mod track;
 mod view;
 
 pub use atlas::{Atlas, ConeId, Frame, Region, Route, Stop, Update, Weight};
-pub use canvas::plot;
 pub use chart::step_chart;
 pub use ink::Ink;
 pub use picture::scene;

@@ -25,6 +25,7 @@ pub fn moves(before: &Basis, step: &Step, system: &System, budget: &Budget) -> R
             initial_forms: Exact::wrap(crossing.forms).polynomials(),
             initial_basis: Exact::wrap(crossing.converted).polynomials(),
             lifted: Exact::wrap(crossing.lifted).polynomials(),
+            #[cfg(test)]
             reduced: Exact::wrap(crossing.reduced),
         })
     })

@@ -65,6 +65,8 @@ pub struct Moves {
     pub initial_basis: Vec<Polynomial<BigRational>>,
     /// One for each element of `initial_basis`, in its order.
     pub lifted: Vec<Polynomial<BigRational>>,
+    /// The page has this from the walk already.
+    #[cfg(test)]
     pub reduced: Basis,
 }
 

@@ -2,7 +2,7 @@
 
 use super::sheet::{Block, Sheet, counted, fresh_name, named, printed};
 use super::within;
-use crate::algebra::{BaseField, Halt, Order, Rationals, Shape};
+use crate::algebra::{BaseField, Halt, Order, Rationals};
 use crate::basis::{Basis, degree_up_to, divide};
 use crate::figure::Plane;
 use crate::ideal::cofactors::cofactors;

@@ -61,8 +61,8 @@ fn plain(c: char) -> char {
             letter => shifted('a', letter - 26),
         },
         (_, code @ 0x1d6a8..=0x1d7c9) => match (code - 0x1d6a8) % 58 {
-            letter @ 0..25 => shifted('Α', letter),
-            letter @ 26..51 => shifted('α', letter - 26),
+            letter @ 0..=24 => shifted('Α', letter),
+            letter @ 26..=50 => shifted('α', letter - 26),
             letter @ 52.. => ['ε', 'θ', 'κ', 'φ', 'ρ', 'π'][letter as usize - 52],
             _ => c,
         },

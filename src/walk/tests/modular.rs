@@ -1,5 +1,5 @@
 use super::sample::{plan, random_system, system, trace};
-use crate::algebra::{BaseField, Budget, Order, Polynomial, Rationals, Shape, System};
+use crate::algebra::{BaseField, Budget, Order, Polynomial, Rationals, System};
 use crate::basis::{Basis, Primes, is_finite};
 use crate::walk::convert::Conversion;
 use crate::walk::{Algorithm, Plan, Step, Visit, basis_after};
