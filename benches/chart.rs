@@ -43,15 +43,15 @@ fn main() -> Result<(), Box<dyn Error>> {
     chart
         .draw_series(walks.iter().map(|&at| Circle::new(at, 5, blue.filled())))?
         .label("walk against walk")
-        .legend(|at| Circle::new(at, 5, blue.filled()));
+        .legend(move |at| Circle::new(at, 5, blue.filled()));
     chart
         .draw_series(autos.iter().map(|&at| TriangleMarker::new(at, 6, orange.filled())))?
         .label("auto against any")
-        .legend(|at| TriangleMarker::new(at, 6, orange.filled()));
+        .legend(move |at| TriangleMarker::new(at, 6, orange.filled()));
     chart
         .draw_series(fans.iter().map(|&at| Cross::new(at, 4, green.stroke_width(2))))?
         .label("fan against gfan")
-        .legend(|at| Cross::new(at, 4, green.stroke_width(2)));
+        .legend(move |at| Cross::new(at, 4, green.stroke_width(2)));
     chart
         .configure_series_labels()
         .position(SeriesLabelPosition::LowerRight)
