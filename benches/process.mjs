@@ -23,7 +23,7 @@ export function launch(command, cap, input = "") {
   const child = spawn("bash", ["-c", script, "bash", ...command], { detached: true });
   const kill = () => spawnSync("bash", ["-c", `kill -9 -- -${child.pid}`]);
   // A peer that forks gives each child the limit anew, so the wall clock has the last word.
-  const timer = setTimeout(kill, 3000 * limit);
+  const timer = setTimeout(kill, 4000 * limit);
   process.once("exit", kill);
   let [output, times] = ["", ""];
   child.stdout.setEncoding("utf8").on("data", (chunk) => (output += chunk));
