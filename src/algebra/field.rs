@@ -108,6 +108,23 @@ impl PrimeField {
         let residue = (a.magnitude() % self.prime).to_u32().unwrap_or(0);
         if a.sign() == Sign::Minus { self.neg(&residue) } else { residue }
     }
+
+    /// The rank of a matrix of residues.
+    pub fn rank(&self, mut rows: Vec<Vec<u32>>) -> usize {
+        let count = rows.len();
+        for column in 0..rows.first().map_or(0, Vec::len) {
+            let Some(at) = rows.iter().position(|row| row[column] != 0) else { continue };
+            let pivot = rows.swap_remove(at);
+            let inverse = self.inverse(&pivot[column]);
+            for row in &mut rows {
+                let factor = self.mul(&row[column], &inverse);
+                for (entry, above) in row.iter_mut().zip(&pivot).skip(column) {
+                    *entry = self.sub(entry, &self.mul(&factor, above));
+                }
+            }
+        }
+        count - rows.len()
+    }
 }
 
 impl Field for PrimeField {

@@ -1,5 +1,6 @@
 //! Monomial orders, as matrices of integers of any size.
 
+use super::PrimeField;
 use super::integer::{big_vector, primitive, rank};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
@@ -27,6 +28,8 @@ pub enum OrderError {
     BelowOne {
         variable: usize,
     },
+    /// The rank falls short modulo several primes, and the exact one would take long to find.
+    TooLarge,
 }
 
 impl fmt::Display for OrderError {
@@ -35,6 +38,9 @@ impl fmt::Display for OrderError {
             Self::Rank { rank, variables } => {
                 write!(f, "the matrix has rank {rank}, and an order needs rank {variables}")
             }
+            Self::TooLarge => f.write_str(
+                "the matrix seems to lack full rank, and passes the limit on size for an exact check",
+            ),
             Self::BelowOne { variable } => write!(
                 f,
                 "this is no monomial order: the first non-zero entry of column {} is negative",
@@ -55,6 +61,22 @@ impl Order {
             (0..variables).find(|&i| first_entry(i).is_some_and(Signed::is_negative))
         {
             return Err(OrderError::BelowOne { variable });
+        }
+        // The rank modulo a prime is a lower bound, and costs the same whatever the entries' size.
+        let is_full = |field: PrimeField| {
+            let residues =
+                |row: &Vec<BigInt>| row.iter().map(|entry| field.residue(entry)).collect();
+            field.rank(rows.iter().map(residues).collect()) == variables
+        };
+        if (1 << 30..).filter_map(PrimeField::new).take(3).any(is_full) {
+            return Ok(Self::unchecked(rows));
+        }
+        // Exact elimination takes a cubic number of products of minors.
+        let minor_bits: u64 =
+            rows.iter().filter_map(|row| row.iter().map(BigInt::bits).max()).sum();
+        let products = (rows.len() * variables * variables) as f64;
+        if products * (1.0 + minor_bits as f64 / 64.0).powi(2) > 2e8 {
+            return Err(OrderError::TooLarge);
         }
         match rank(&rows) {
             rank if rank < variables => Err(OrderError::Rank { rank, variables }),
@@ -200,6 +222,19 @@ mod tests {
         assert_eq!(matrix(&[[1, 1], [2, 2]]), Err(OrderError::Rank { rank: 1, variables: 2 }));
         let below = matrix(&[[2, 0, 0], [0, 0, -1], [0, -1, 0]]);
         assert_eq!(below, Err(OrderError::BelowOne { variable: 1 }));
+    }
+
+    #[test]
+    fn a_huge_matrix_is_judged_modulo_primes() {
+        let entry = |i: u32, j: u32| BigInt::from(i + 2).pow(j + 40);
+        let mut rows =
+            Vec::from_iter((0..64).map(|i| Vec::from_iter((0..64).map(|j| entry(i, j)))));
+        assert!(Order::from_matrix(64, rows.clone()).is_ok());
+        rows[63] = rows[0].clone();
+        assert_eq!(Order::from_matrix(64, rows), Err(OrderError::TooLarge));
+        let primes = (1 << 30..).filter_map(PrimeField::new).take(3);
+        let unlucky: BigInt = primes.map(|field| BigInt::from(field.prime())).product();
+        assert!(Order::from_matrix(2, vec![big_vector(&[1, 0]), vec![1.into(), unlucky]]).is_ok());
     }
 
     #[test]

@@ -45,7 +45,11 @@ impl Source {
             let bare = value.split('#').next().unwrap_or(value).trim_end();
             if part == Part::Ideal {
                 rest.extend(Some(value).filter(|value| !value.is_empty()));
-            } else if source.part(part).is_empty() && !is_unfinished(bare) && !bare.is_empty() {
+            } else if source.part(part).is_empty()
+                && open_brackets(bare) <= 0
+                && !bare.ends_with(',')
+                && !bare.is_empty()
+            {
                 *source.part_mut(part) = bare.to_owned();
             } else {
                 rest.push(line);
@@ -91,18 +95,28 @@ pub(super) fn lines(text: &str) -> impl Iterator<Item = Range<usize>> + Clone {
     })
 }
 
-/// Whether a line has a bracket open.
-pub(super) fn is_unfinished(line: &str) -> bool {
-    line.matches(['(', '[', '{']).count() > line.matches([')', ']', '}']).count()
+/// How many more brackets a line opens than it closes.
+pub(super) fn open_brackets(line: &str) -> isize {
+    line.bytes().map(|b| isize::from(b"([{".contains(&b)) - isize::from(b")]}".contains(&b))).sum()
 }
 
 /// The part that a line such as `vars: x, y` sets, and where its value starts.
 pub(super) fn header(line: &str) -> Option<(Part, usize)> {
+    // msolve prints its ring in what would otherwise be comments.
+    const MSOLVE: [(&str, Part); 4] = [
+        ("#field characteristic:", Part::Field),
+        ("#variable order:", Part::Vars),
+        ("#Reduced Groebner basis for input in characteristic", Part::Field),
+        ("#for variable order", Part::Vars),
+    ];
+    if let Some(&(words, part)) = MSOLVE.iter().find(|(words, _)| line.starts_with(words)) {
+        return Some((part, words.len()));
+    }
     let (key, value) = line.split_once([':', '：']).filter(|(_, value)| !value.starts_with('='))?;
     let key = key.trim_matches(|c: char| c.is_whitespace() || "\u{feff}\u{200b}".contains(c));
     let part = match key.to_ascii_lowercase().as_str() {
         "ideal" | "generators" | "gens" | "polynomials" | "polys" | "equations" | "system"
-        | "basis" => Part::Ideal,
+        | "basis" | "ring" => Part::Ideal,
         "vars" | "var" | "variables" | "variable" | "unknowns" | "indeterminates" => Part::Vars,
         "field" | "coefficients" | "characteristic" | "char" | "modulus" | "over" => Part::Field,
         "from" | "start" | "start order" | "source" => Part::From,

@@ -159,6 +159,11 @@ impl<K: Factoring> Ring<'_, K> {
         if degree_in(&f, x) == 1 {
             return Ok(vec![f]);
         }
+        if let Some(y) = (0..self.variables).find(|&y| y != x && degree_in(&f, y) > 0)
+            && f.terms().all(|(m, _)| degree(m) == degree(f.monomial(0)))
+        {
+            return self.of_form(&f, x, y);
+        }
         let alone = f.terms().all(|(m, _)| degree(m) == u64::from(m[x]));
         let (mut lines, mut rng) = (Vec::new(), fastrand::Rng::with_seed(2));
         // Over Q, good points are dense, so one turns up.
@@ -186,6 +191,17 @@ impl<K: Factoring> Ring<'_, K> {
             Some((point, factors)) => self.by_lifting(&f, x, &point, &factors),
             None => Err(too_few_points()),
         }
+    }
+
+    /// A form that `y` does not divide factors as it does at y = 1, which is one variable fewer.
+    fn of_form(&self, f: &Sparse<K>, x: usize, y: usize) -> Result<Vec<Sparse<K>>, Halt> {
+        let with = |m: &[u32], power: u64| [&m[..y], &[power as u32], &m[y + 1..]].concat();
+        let factors = self.irreducibles(self.rewritten(f, |m| with(m, 0)), x)?;
+        let form = |g: &Sparse<K>| {
+            let top = g.degree();
+            self.rewritten(g, |m| with(m, top - degree(m)))
+        };
+        Ok(factors.iter().map(form).collect())
     }
 
     /// The homogeneous parts of `f` in the variables other than `x`, up to degree `top`.

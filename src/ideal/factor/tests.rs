@@ -25,6 +25,7 @@ fn known_factors_are_found() {
         assert_eq!(found.join(", "), expected);
     }
     assert_eq!(factors("QQ", "x^60 - 1").2.len(), 12);
+    assert_eq!(factors("QQ", "x^105 - y^105").2.len(), 8);
 }
 
 /// Each line has a field, a polynomial, and the degree and multiplicity of each factor, as

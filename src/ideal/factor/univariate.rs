@@ -249,7 +249,9 @@ impl Factoring for Rationals {
         // Bit d is set while a factor of degree d is possible modulo every prime so far.
         let mut degrees = (BigUint::one() << f.len()) - 1u32;
         let mut trials: Vec<(PrimeField, Vec<Vec<u32>>)> = Vec::new();
-        for (field, image) in images(&whole, 211) {
+        // A small prime factors sooner, and a large one lifts long coefficients in fewer rounds.
+        let first = if whole.iter().any(|c| c.bits() > 200) { 1 << 30 } else { 211 };
+        for (field, image) in images(&whole, first) {
             let modular = Line { field: &field, budget };
             if degrees.count_ones() <= 2 {
                 return Ok(vec![line.monic(f)]);

@@ -8,7 +8,7 @@ use crate::figure::{Plane, Point, value_at};
 use crate::ideal::Exact;
 use crate::ideal::elimination::Elimination;
 use crate::job::report::Error;
-use crate::text::{Parametrisation, Problem, read_parametrisation};
+use crate::text::{Parametrisation, Problem, Source, print, read_parametrisation};
 use num_traits::Zero;
 
 pub fn eliminate(
@@ -106,6 +106,10 @@ pub fn run(
     sheet.set("eliminated", named(&elimination.eliminated, names));
     let items = printed(&equations, names);
     sheet.set("basis", &items[..]);
+    let (field, vars) = (print::field(elimination.system.field), named(&kept, names).join(", "));
+    sheet.set("field", &*field);
+    let ideal = if items.is_empty() { "0".into() } else { items.join(",\n") };
+    sheet.ideal = Some(Source { ideal, vars, field, ..Source::default() });
     sheet.heading(heading);
     if equations.is_empty() {
         sheet.text(format!(

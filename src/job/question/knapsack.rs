@@ -5,10 +5,11 @@ use super::sheet::{Block, Sheet};
 use super::within;
 use crate::algebra::BaseField;
 use crate::algebra::integer::over_common_denominator;
-use crate::ideal::toric::{self, Knapsack};
+use crate::ideal::knapsack::Knapsack;
+use crate::ideal::toric;
 use crate::job::report::Error;
 use crate::text::print::{self, join};
-use crate::text::read_numbers;
+use crate::text::{MAX_BYTES, read_numbers};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::ToPrimitive;
@@ -17,6 +18,9 @@ const KEYS: [&str; 3] = ["weights", "total", "costs"];
 
 /// The numbers after each of the `KEYS`. Lines or semicolons part them.
 fn fields(text: &str) -> Result<[Vec<BigRational>; 3], Error> {
+    if text.len() > MAX_BYTES {
+        return Err(Error::input("the text passes the limit of 2 MB"));
+    }
     let mut fields = [const { Vec::new() }; 3];
     let lines = text
         .split(['\n', '\r'])
@@ -68,10 +72,11 @@ pub fn knapsack(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
     }
     check_variables(weights.len() + 1)?;
     let names = [vec!["t".to_owned()], numbered("x", weights.len())].concat();
-    let scaled = Some(over_common_denominator(&costs).0).filter(|costs| !costs.is_empty());
-    let knapsack = Knapsack::new(&weights, scaled.as_deref());
-    sheet.doing("computing the basis that eliminates t");
-    let packing = knapsack.pack(&[total.unsigned_abs()], sheet.budget)?.remove(0);
+    let sizes = weights.iter().map(|weight| weight.unsigned_abs()).collect();
+    let knapsack = Knapsack::new(sizes, &over_common_denominator(&costs).0);
+    sheet.doing("computing the basis of the items' relations");
+    let (packing, system) = knapsack.pack(total.unsigned_abs(), sheet.budget)?;
+    let has_t = system.variables() == names.len();
     let used = packing.counts.iter().zip(&weights).filter(|(count, _)| **count > 0);
     let sum = join(used.map(|(count, weight)| format!("{count}*{weight}")), " + ");
     let (reached, sum) =
@@ -83,7 +88,10 @@ pub fn knapsack(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
     });
     let mut facts = vec![
         ("Packing".into(), format!("${reached} = {sum}$")),
-        (format!("Normal form of $t^{total}$"), format!("${form}$")),
+        (
+            if has_t { format!("Normal form of $t^{total}$") } else { "As a monomial".into() },
+            format!("${form}$"),
+        ),
     ];
     if !costs.is_empty() {
         let cost: BigRational =
@@ -92,11 +100,18 @@ pub fn knapsack(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
         sheet.set("cost", cost.to_string());
     }
     sheet.show(Block::Facts(facts));
-    sheet.text("Each item is a variable, equal to $t$ to the power of its weight. The order makes $t$ dearest, so the normal form keeps as little of it as can be.");
+    sheet.text(if has_t {
+        "Each item is a variable, equal to $t$ to the power of its weight. The order makes $t$ \
+         dearest, so the normal form keeps as little of it as can be."
+    } else {
+        "Each item is a variable, and $t$ counts what is missing. Eliminating $t$ takes long here, \
+         so the shortfall comes from the staircase of the items' own relations, and the packing is \
+         a normal form modulo those."
+    });
     sheet.set("shortfall", packing.shortfall);
     sheet.set("counts", packing.counts);
     sheet.set("normalForm", form);
-    let walk = sheet.walk(&knapsack.system, &names, &[]);
+    let walk = sheet.walk(&system, &names[usize::from(!has_t)..], &[]);
     sheet.set("vars", names);
     sheet.show(walk);
     Ok(())

@@ -17,7 +17,7 @@ use super::{Event, Failure, Host, Input, Place};
 use crate::algebra::{Budget, Order};
 use crate::basis::Basis;
 use crate::ideal::target_basis;
-use crate::text::{Problem, ReadError, read};
+use crate::text::{Problem, ReadError, print, read};
 use serde::{Deserialize, Serialize};
 use sheet::Sheet;
 
@@ -65,7 +65,8 @@ pub fn answer(text: &str, question: &Question, context: &Context) -> Result<Answ
     let show = |block| blocks.borrow_mut().push(block);
     let mut sheet = Sheet::new(context, &show);
     on_text(text, question, &mut sheet)?;
-    Ok(Answer { fields: sheet.fields, blocks: blocks.into_inner() })
+    let Sheet { fields, ideal, .. } = sheet;
+    Ok(Answer { fields, ideal, blocks: blocks.into_inner() })
 }
 
 fn on_text(text: &str, question: &Question, sheet: &mut Sheet) -> Result<(), Error> {
@@ -83,6 +84,7 @@ fn on_text(text: &str, question: &Question, sheet: &mut Sheet) -> Result<(), Err
 
 fn on_problem(problem: &Problem, question: &Question, sheet: &mut Sheet) -> Result<(), Error> {
     sheet.set("vars", &problem.names[..]);
+    sheet.set("field", print::field(problem.system.field));
     match question {
         Question::Info { order, polynomial } => {
             let graded = info::invariants(problem, sheet)?;

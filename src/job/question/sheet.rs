@@ -46,6 +46,8 @@ pub struct Sheet<'a> {
     pub budget: &'a Budget<'a>,
     pub context: &'a Context<'a>,
     pub fields: Map<String, Value>,
+    /// Set when the answer is an ideal.
+    pub ideal: Option<Source>,
     show: &'a dyn Fn(Block),
 }
 
@@ -75,7 +77,7 @@ pub fn fresh_name(wishes: &[&str], names: &[String]) -> String {
 
 impl<'a> Sheet<'a> {
     pub fn new(context: &'a Context<'a>, show: &'a dyn Fn(Block)) -> Self {
-        Self { budget: context.budget, context, fields: Map::new(), show }
+        Self { budget: context.budget, context, fields: Map::new(), ideal: None, show }
     }
 
     pub fn set(&mut self, field: &str, value: impl Into<Value>) {
@@ -103,7 +105,7 @@ impl<'a> Sheet<'a> {
         self.set("notes", notes);
     }
 
-    /// Shows the conversion that does the work, before it starts.
+    /// The block for the conversion that did the work, which is also the field `problem`.
     pub fn walk(&mut self, system: &System, names: &[String], eliminate: &[usize]) -> Block {
         let (from, to) = (print::order(&system.from, names), print::order(&system.to, names));
         let problem = Problem {
@@ -120,10 +122,12 @@ impl<'a> Sheet<'a> {
     }
 }
 
-/// Serialises to its fields, and displays as its blocks.
+/// Serialises to its fields, and displays as its blocks. One that is an ideal displays as a problem
+/// file, with the rest in comments.
 pub struct Answer {
     pub(super) fields: Map<String, Value>,
     pub(super) blocks: Vec<Block>,
+    pub(super) ideal: Option<Source>,
 }
 
 impl Answer {
@@ -142,8 +146,16 @@ impl Serialize for Answer {
 
 impl fmt::Display for Answer {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let text: String = self.blocks.iter().map(plain).collect();
-        f.write_str(&text.trim_start().replace('$', ""))
+        let text = |blocks: &mut dyn Iterator<Item = &Block>| {
+            String::from_iter(blocks.map(plain)).trim_start().replace('$', "")
+        };
+        let Some(ideal) = &self.ideal else { return f.write_str(&text(&mut self.blocks.iter())) };
+        let mut remarks =
+            self.blocks.iter().filter(|block| !matches!(block, Block::Polynomials { .. }));
+        text(&mut remarks)
+            .lines()
+            .try_for_each(|line| writeln!(f, "{}", format!("# {line}").trim_end()))?;
+        f.write_str(&ideal.to_text())
     }
 }
 

@@ -6,7 +6,13 @@ fn ask(text: &str, question: Value) -> Result<Value, String> {
     let answer = answer(text, &serde_json::from_value(question).unwrap(), &context)
         .map_err(|error| error.to_string())?;
     assert!(!answer.to_string().contains('$'));
-    let fields = serde_json::to_value(answer).unwrap();
+    let fields = serde_json::to_value(&answer).unwrap();
+    if fields["eliminated"].is_array() {
+        let [text, json] =
+            [answer.to_string(), fields.to_string()].map(|text| read(&text).unwrap());
+        assert_eq!(text.system.generators.len(), fields["basis"].as_array().unwrap().len());
+        assert_eq!(text, json);
+    }
     fields["problem"].as_str().inspect(|problem| drop(read(problem).unwrap()));
     Ok(fields)
 }
@@ -96,6 +102,7 @@ fn input_that_does_not_fit_is_told_what_would() {
         ("x^2 + y^2 - 1", "implicitize", "x = t^2"),
         ("x = t, y = x^2", "implicitize", "parameters only"),
         ("x = 1/(1/(t - t)), y = t", "implicitize", "division by zero"),
+        ("x = (1 - t^2)/2t, y = t", "implicitize", "how much of this is the divisor"),
         ("to: grevlex\nx - y", "eliminate", "leave at least one"),
         ("weights: 5, -1\ntotal: 3", "knapsack", "from 1"),
         ("weights: 5\ntotal: 1,000", "knapsack", "one total"),

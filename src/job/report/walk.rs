@@ -31,6 +31,10 @@ pub struct WalkOptions {
 pub struct WalkReport {
     /// The variables' names.
     pub vars: Vec<String>,
+    /// The field, as a problem file names it.
+    pub field: String,
+    /// The target order, as a problem file names it.
+    pub order: String,
     /// The reduced basis for the target order, always proved. Each polynomial is expanded and
     /// monic, with its marked term first.
     pub basis: Vec<String>,
@@ -141,6 +145,8 @@ pub fn walk(
         reason: outcome.reason,
         primes: outcome.primes,
         header: format!("field: {field}\nvars: {vars}\nfrom: {to}\nto: {to}\nideal:"),
+        field,
+        order: to,
     })
 }
 

@@ -71,7 +71,7 @@ fn small_constant(tree: &Tree, id: Id, known: &Exponents, room: &mut u32) -> Rea
     };
     let value = match tree.node(id) {
         Node::Number(digits) if digits.len() > 40 => return Err(past_limit(tree, id)),
-        Node::Number(digits) => decimal(digits),
+        Node::Number(digits) => decimal(&tree.digits[digits.clone()]),
         Node::Variable(_) => {
             return Err(tree
                 .fault(id, "an exponent must be a whole number")
@@ -177,9 +177,10 @@ impl<'a, K: Field> Expander<'a, K> {
                 product.coefficient = self.field.neg(&product.coefficient);
                 return self.multiply(product, *inner);
             }
-            Node::Number(digits) => {
-                self.field.image(&decimal(digits)).ok_or_else(|| self.zero_divisor(id))?
-            }
+            Node::Number(digits) => self
+                .field
+                .image(&decimal(&self.tree.digits[digits.clone()]))
+                .ok_or_else(|| self.zero_divisor(id))?,
             Node::Inverse(inner) => {
                 self.inverse(*inner, "division by a variable does not give a polynomial")?
             }

@@ -15,8 +15,8 @@ pub type Id = u32;
 
 #[derive(Clone)]
 pub enum Node {
-    /// Its digits, as typed. Long numbers are converted only once the limits are known to hold.
-    Number(Box<str>),
+    /// Where its digits are in the tree's. Numbers are converted only once the limits hold.
+    Number(Range<usize>),
     Variable(usize),
     /// A label's polynomial, which may be used many times.
     Label(Id),
@@ -30,6 +30,7 @@ pub enum Node {
 #[derive(Default)]
 pub struct Tree {
     pub nodes: Vec<(Node, Range<u32>)>,
+    pub digits: String,
     /// Those declared, or else those met so far.
     pub names: Vec<String>,
     pub declared: bool,
@@ -70,6 +71,16 @@ impl Tree {
         self.nodes.len() as Id - 1
     }
 
+    pub fn number(&mut self, digits: &str) -> Node {
+        self.digits += digits;
+        Node::Number(self.digits.len() - digits.len()..self.digits.len())
+    }
+
+    fn add_number(&mut self, digits: &str, place: Run) -> Id {
+        let number = self.number(digits);
+        self.add(number, place)
+    }
+
     pub fn parse(&mut self, run: Run) -> Reading<Id> {
         let (mut terms, mut at) = (Vec::new(), 0);
         let run = run.trimmed();
@@ -90,19 +101,28 @@ impl Tree {
         let mut negative = signs(run, at);
         let mut factors = Vec::new();
         self.factor(run, at, &mut factors)?;
+        // Whether there is a `*`, and the first factor that follows a mere space.
+        let (mut starred, mut spaced) = (false, None);
         loop {
             let wrapped = run.is(*at, Kind::LineEnd);
             *at += usize::from(wrapped);
             match run.kind(*at) {
                 Some(operator @ (Kind::Times | Kind::Over)) => {
+                    starred |= run.text(*at) == "*";
                     *at += 1;
                     negative ^= signs(run, at);
                     let (first, from) = (factors.len(), *at);
                     self.factor(run, at, &mut factors)?;
                     if operator == Kind::Over {
-                        if factors.len() > first + 1 {
+                        // Where a variable may divide, `1/2t` has two readings.
+                        let goes_on = self.parametric
+                            && matches!(run.kind(*at), Some(Kind::Word | Kind::Open(_)))
+                            && (run.is_tight(*at)
+                                || !run.is(from, Kind::Number)
+                                || !run.is(from - 2, Kind::Number));
+                        if factors.len() > first + 1 || goes_on {
                             let fault = run
-                                .slice(from..*at)
+                                .slice(from..*at + usize::from(goes_on))
                                 .fault("it is unclear how much of this is the divisor");
                             return Err(fault.suggest("Put the divisor in brackets."));
                         }
@@ -132,10 +152,20 @@ impl Tree {
                     return Err(fault.suggest("Write it as one fraction."));
                 }
                 Some(Kind::Word | Kind::Open(b'(' | b'[' | b'{') | Kind::Fraction) => {
+                    if run.is_apart(*at) {
+                        return Err(doubtful_gap(run, *at));
+                    } else if run.is(*at, Kind::Word) && !run.is_tight(*at) {
+                        spaced = spaced.or(Some(*at));
+                    }
                     self.factor(run, at, &mut factors)?
                 }
                 _ => break,
             }
+        }
+        // Whoever writes `x^2-y x*z-1` uses the space for something else than a product.
+        if let Some(gap) = spaced.filter(|_| starred && (run.is_tight(start) || run.is_tight(*at)))
+        {
+            return Err(doubtful_gap(run, gap));
         }
         let place = run.slice(start..*at);
         let product = if factors.len() == 1 {
@@ -200,7 +230,7 @@ impl Tree {
         match run.kind(start) {
             Some(Kind::Open(b'(' | b'[' | b'{')) => self.parse(run.slice(start + 1..*at - 1)),
             Some(Kind::Number) => {
-                let number = self.add(Node::Number(run.text(start).into()), run.slice(start..*at));
+                let number = self.add_number(run.text(start), run.slice(start..*at));
                 if !run.is(*at, Kind::Scale) {
                     return Ok(number);
                 }
@@ -215,9 +245,9 @@ impl Tree {
                         .fault(format!("the {letter} here could be a variable or a power of ten"))
                         .suggest(format!("Write {digits}*{letter} for a variable, or {digits}.0{scale} for a number.")));
                 }
-                let ten = self.add(Node::Number("10".into()), place);
+                let ten = self.add_number("10", place);
                 let digits = scale.trim_start_matches(|c: char| !c.is_ascii_digit());
-                let mut exponent = self.add(Node::Number(digits.into()), place);
+                let mut exponent = self.add_number(digits, place);
                 if scale.contains('-') {
                     exponent = self.add(Node::Negative(exponent), place);
                 }
@@ -305,7 +335,7 @@ impl Tree {
             let power = leading_digits(&rest[length..]);
             raised = !power.is_empty();
             if raised {
-                let exponent = self.add(Node::Number(power.into()), place);
+                let exponent = self.add_number(power, place);
                 factor = self.add(Node::Power(factor, exponent), place);
             }
             factors.push(factor);
@@ -338,6 +368,11 @@ fn signs(run: Run, at: &mut usize) -> bool {
         *at += 1;
     }
     negative
+}
+
+fn doubtful_gap(run: Run, at: usize) -> Fault {
+    run.fault_at(at, "the space before this could mean a product or a new generator")
+        .suggest("Put * between factors, or a comma between generators.")
 }
 
 fn unexpected(run: Run, at: usize) -> Fault {

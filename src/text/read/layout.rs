@@ -2,8 +2,9 @@
 //! Blanking keeps every byte in its place, so that errors point into the text as it was typed.
 
 use super::fault::{Fault, Reading};
+use super::numbering::numbering;
 use crate::text::Part;
-use crate::text::source::{header, is_line_end, is_unfinished, lines};
+use crate::text::source::{header, is_line_end, lines, open_brackets};
 use std::ops::Range;
 
 pub struct Layout {
@@ -26,14 +27,16 @@ pub fn lay_out(text: &str) -> Reading<Layout> {
             blanks.push(line.start..value.start);
             continue;
         }
-        // A value runs on while a bracket is open or a comma promises more, 200 lines at most.
-        for _ in 0..200 {
-            let so_far = text[value.clone()].trim_end();
-            let runs_on = is_unfinished(so_far) || so_far.ends_with(',');
-            match rest.next_if(|next| runs_on && header(&text[next.clone()]).is_none()) {
-                Some(next) => value.end = next.end,
-                None => break,
-            }
+        // A value runs on while a bracket is open or a comma promises more.
+        let mut open = open_brackets(&text[value.clone()]);
+        let mut promises = text[value.clone()].trim_end().ends_with(',');
+        while let Some(next) =
+            rest.next_if(|next| (open > 0 || promises) && header(&text[next.clone()]).is_none())
+        {
+            let more = text[next.clone()].trim_end();
+            open += open_brackets(more);
+            promises = more.ends_with(',') || promises && more.is_empty();
+            value.end = next.end;
         }
         blanks.push(line.start..value.end);
         if headers[part as usize].replace(value).is_some() {
@@ -45,7 +48,7 @@ pub fn lay_out(text: &str) -> Reading<Layout> {
     let body = blanked(&text, blanks);
     let body = blanked(&body, outside_input(&body));
     refuse_raised_exponents(&body)?;
-    let body = blanked(&body, numbering(&body));
+    let body = blanked(&body, numbering(&body)?);
     Ok(Layout { text, body, headers })
 }
 
@@ -66,34 +69,46 @@ fn has_prose(text: &str) -> bool {
 }
 
 fn without_comments(text: &str) -> Reading<String> {
-    let singular = text.contains("ring ") && text.contains(';') && !text.contains("_ring");
+    let singular = text.match_indices("ring ").any(|(at, _)| {
+        let name = text[at + 5..].trim_start_matches(|c: char| c.is_alphanumeric());
+        !text[..at].ends_with(|c: char| c.is_alphanumeric() || c == '_')
+            && name.trim_start_matches(' ').starts_with('=')
+    });
+    let last_julia_end = text.rfind("=#").unwrap_or(0);
     let macaulay = ["QQ[", "ZZ/", "ideal(", "ideal ("].iter().any(|sign| text.contains(sign));
     let (mut comments, mut at, mut quoted) = (Vec::new(), 0, false);
     // The last character of this line that is no space.
     let mut last = None;
     while let Some(c) = text[at..].chars().next() {
+        if c.is_ascii_alphanumeric() {
+            (at, last) = (at + 1, Some(c));
+            continue;
+        }
         let rest = &text[at..];
         let line = || &rest[..rest.find(is_line_end).unwrap_or(rest.len())];
         let apart = last.is_none_or(|c| ",;".contains(c));
         let spaced = text[..at].ends_with(char::is_whitespace);
         let blocks = [("/*", "*/"), ("(*", "*)"), ("#=", "=#"), ("-*", "*-")];
-        let block = blocks.into_iter().find(|(open, _)| !quoted && rest.starts_with(open));
+        // An ordinary comment may start with `#=` too, as a rule across the page does.
+        let may_open =
+            !quoted && (c != '#' || at + 2 <= last_julia_end && !rest.starts_with("#=="));
+        let block = blocks.into_iter().find(|(open, _)| may_open && rest.starts_with(open));
         let length = match block.map(|(open, close)| (open, close, rest[2..].find(close))) {
-            Some((_, _, Some(end))) if c != '#' || !rest.starts_with("#==") => end + 4,
-            Some((open, close, None)) if c != '#' => {
+            Some((_, _, Some(end))) => end + 4,
+            Some((open, close, None)) => {
                 let fault = Fault::new(at..at + 2, format!("the comment “{open}” is never closed"));
                 return Err(fault.suggest(format!("End it with {close}.")));
             }
             _ if quoted => 0,
+            _ if c == '#' && last.is_none() && header(line()).is_some() => 0,
+            _ if c == '$' && last.is_none() && is_shell_command(rest) => line().len(),
             _ if c == '#' || rest.starts_with("```") => line().len(),
             _ if c == '%' && (apart || spaced && !starts_with_digit(&rest[1..])) => line().len(),
-            _ if rest.starts_with("//")
-                && (apart || singular || !is_divisor(&rest[2..], spaced)) =>
-            {
+            _ if rest.starts_with("//") && (apart || singular || !divides(text, at)?) => {
                 line().len()
             }
             _ if rest.starts_with("--") && (apart || spaced || last == Some(')')) => {
-                if !(macaulay || has_prose(line()) || last.is_none()) {
+                if !(macaulay || last.is_none() || has_prose(line())) {
                     let fault =
                         Fault::new(at..at + 2, "“--” could be a comment or two minus signs");
                     return Err(fault.suggest("Start a comment with #, or write one sign."));
@@ -123,11 +138,30 @@ fn after_digits(text: &str) -> Option<&str> {
     (rest.len() < text.len()).then_some(rest)
 }
 
-/// Whether what follows `//` makes it Julia's exact division.
-fn is_divisor(rest: &str, spaced: bool) -> bool {
+/// Whether the `//` at this byte is Julia's exact division, as opposed to a comment.
+fn divides(text: &str, at: usize) -> Reading<bool> {
+    let rest = &text[at + 2..];
+    let tight =
+        !text[..at].ends_with(char::is_whitespace) && !rest.starts_with(char::is_whitespace);
+    let rest = rest.trim_start_matches(' ');
+    let is_operand = rest.starts_with(|c: char| c.is_ascii_digit() || c == '(');
     let ends_number = |after: &str| !after.trim_start_matches(' ').starts_with(char::is_alphabetic);
-    !spaced && rest.starts_with(|c: char| c.is_ascii_digit() || c == '(')
-        || after_digits(rest.trim_start_matches(' ')).is_some_and(ends_number)
+    if tight && is_operand || after_digits(rest).is_some_and(ends_number) {
+        return Ok(true);
+    }
+    let line = &rest[..rest.find(is_line_end).unwrap_or(rest.len())];
+    if !has_prose(line) && (tight || is_operand || line.contains(['+', '-', '*', '^'])) {
+        let fault = Fault::new(at..at + 2, "“//” could be a comment or a division");
+        return Err(fault.suggest("Start a comment with #, or divide with one slash."));
+    }
+    Ok(false)
+}
+
+/// The line that started another system, as in `$ gfan_bases`.
+fn is_shell_command(line: &str) -> bool {
+    let programs = ["gfan", "msolve", "Singular", "M2", "sage", "julia", "cat ", "fanwalk"];
+    let command = line.strip_prefix("$ ").unwrap_or("").trim_start_matches("./");
+    programs.iter().any(|program| command.starts_with(program))
 }
 
 /// The line without its prompt, if it has one.
@@ -145,7 +179,8 @@ fn after_prompt(line: &str) -> Option<&str> {
 
 /// The line without the mark of an output, if it has one.
 fn after_output_mark(line: &str) -> Option<&str> {
-    let marks = [("o", " = "), ("o", " : "), ("Out[", "]="), ("Out[", "]:")];
+    let marks =
+        [("o", " = "), ("o", " : "), ("Out[", "]="), ("Out[", "]//InputForm="), ("Out[", "]:")];
     let line = line.trim_start();
     marks
         .iter()
@@ -157,7 +192,8 @@ fn outside_input(text: &str) -> Vec<Range<usize>> {
     let transcript = lines(text).any(|line| after_prompt(&text[line]).is_some());
     let mut blanks = Vec::new();
     let (mut started, mut runs_on, mut depth) = (false, false, 0);
-    let mut until_semicolon = false;
+    // Singular and Magma read up to a semicolon, and a notebook's cell runs up to its output.
+    let (mut until_semicolon, mut in_cell) = (false, false);
     for range in lines(text).filter(|range| !text[range.clone()].trim().is_empty()) {
         let line = &text[range.clone()];
         let output = after_output_mark(line);
@@ -166,12 +202,12 @@ fn outside_input(text: &str) -> Vec<Range<usize>> {
             if output.is_some() && line.contains(" : ") { "" } else { output.unwrap_or(line) }
         } else if let Some(input) = after_prompt(line) {
             until_semicolon = line.trim_start().starts_with("> ") || line.contains("Magma>");
-            started = true;
+            (started, in_cell) = (true, line.trim_start().starts_with("In["));
             input
         } else if output.is_some() {
-            started = true;
+            (started, in_cell) = (true, false);
             ""
-        } else if runs_on {
+        } else if runs_on || in_cell && line.contains('=') {
             let line = line.trim_start();
             line.strip_prefix("... ").or(line.strip_prefix(". ")).unwrap_or(line)
         } else {
@@ -214,40 +250,4 @@ fn refuse_raised_exponents(text: &str) -> Reading<()> {
         }
     }
     Ok(())
-}
-
-/// The numbers of a list's items, as in `2. x - y`, and of equations, as in `x = y  (2.1)`.
-fn numbering(text: &str) -> Vec<Range<usize>> {
-    let (mut blanks, mut item) = (Vec::new(), 1);
-    let is_tag =
-        |tag: &str| starts_with_digit(tag) && tag.bytes().all(|b| b.is_ascii_digit() || b == b'.');
-    for range in lines(text) {
-        let line = text[range.clone()].trim_start();
-        let Some((first, rest)) = line.split_once([' ', '\t']) else { continue };
-        let is_next = [".", ")", ":"]
-            .iter()
-            .any(|end| first.strip_suffix(end).is_some_and(|n| n.parse() == Ok(item)));
-        let bracketed =
-            first.strip_prefix('(').and_then(|tag| tag.strip_suffix(')')).is_some_and(is_tag);
-        let numbered = (is_next || bracketed)
-            && !rest.trim_start().starts_with(['*', '^', '/', '+'])
-            && !rest.trim().is_empty();
-        let rest = if numbered || first == "•" {
-            blanks.push(range.start..range.end - rest.len());
-            item += 1;
-            rest
-        } else {
-            line
-        };
-        if let Some((before, tag)) =
-            rest.trim_end().strip_suffix(')').and_then(|r| r.rsplit_once('('))
-            && is_tag(tag)
-            && before.ends_with([' ', '\t'])
-            && before.trim_end().ends_with(|c: char| c.is_alphanumeric() || "),.".contains(c))
-            && !["ideal", "GF"].iter().any(|call| before.trim_end().ends_with(call))
-        {
-            blanks.push(range.end - rest.len() + before.len()..range.end);
-        }
-    }
-    blanks
 }

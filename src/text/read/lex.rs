@@ -38,7 +38,9 @@ const SYMBOLS: [(&str, Kind); 13] = [
 pub fn lex(text: &str, range: Range<usize>, scales: bool) -> Tokens {
     let tokens = Tokens { end: range.end, ..Tokens::default() };
     let (text, at) = (&text[..range.end], range.start);
-    let mut lexer = Lexer { text, at, start: at, tokens, scales, quoted: false, aligned: false };
+    let has_lone_brace = text[at..].contains("\\right.");
+    let mut lexer =
+        Lexer { text, at, start: at, tokens, scales, has_lone_brace, ..Lexer::default() };
     while let Some(c) = lexer.peek() {
         lexer.start = lexer.at;
         lexer.token(c);
@@ -47,6 +49,9 @@ pub fn lex(text: &str, range: Range<usize>, scales: bool) -> Tokens {
 }
 
 fn digit_in(digits: &str, c: char) -> Option<char> {
+    if c.is_ascii() {
+        return None;
+    }
     char::from_digit(digits.chars().position(|digit| digit == c)? as u32, 10)
 }
 
@@ -70,8 +75,10 @@ fn plain(c: char) -> char {
         ('−' | '–' | '—' | '‐' | '‑' | '‒' | '﹣' | '⁻', _) => '-',
         ('·' | '⋅' | '×' | '∗' | '∙' | '•' | '\u{2062}', _) => '*',
         ('÷' | '⁄' | '∕', _) => '/',
-        ('⟨' | '〈' | '\u{2329}' | '‹', _) => '<',
-        ('⟩' | '〉' | '\u{232a}' | '›', _) => '>',
+        ('⟨' | '〈' | '\u{2329}' | '‹' | '«' | '《' | '⟪' | '❬', _) => '<',
+        ('⟩' | '〉' | '\u{232a}' | '›' | '»' | '》' | '⟫' | '❭', _) => '>',
+        ('⟦' | '【', _) => '[',
+        ('⟧' | '】', _) => ']',
         ('“' | '”' | '„', _) => '"',
         ('‘' | '’', _) => '\'',
         ('ˆ', _) => '^',
@@ -86,6 +93,7 @@ fn plain(c: char) -> char {
     }
 }
 
+#[derive(Default)]
 struct Lexer<'a> {
     text: &'a str,
     at: usize,
@@ -97,6 +105,10 @@ struct Lexer<'a> {
     quoted: bool,
     /// After LaTeX's `&=`, so that a row that starts with `&` goes on with the last one.
     aligned: bool,
+    /// Whether some `\left` has no visible partner.
+    has_lone_brace: bool,
+    /// Whether a wide gap has come since the last token.
+    apart: bool,
 }
 
 impl<'a> Lexer<'a> {
@@ -135,7 +147,8 @@ impl<'a> Lexer<'a> {
         self.tokens.spellings += spelling;
         let (start, end) = (self.start as u32, self.at as u32);
         let spelling = (first, first + spelling.len() as u32);
-        self.tokens.list.push(Token { kind, start, end, spelling, reach: 0 });
+        let apart = std::mem::take(&mut self.apart);
+        self.tokens.list.push(Token { kind, start, end, spelling, reach: 0, apart });
     }
 
     fn token(&mut self, c: char) {
@@ -147,7 +160,8 @@ impl<'a> Lexer<'a> {
         {
             return self.number();
         }
-        if let Some(&(symbol, kind)) = SYMBOLS.iter().find(|(symbol, _)| rest.starts_with(symbol))
+        if rest.as_bytes().get(1).is_some_and(u8::is_ascii_punctuation)
+            && let Some(&(symbol, kind)) = SYMBOLS.iter().find(|(symbol, _)| rest.starts_with(symbol))
             // The `>` of `R.<x,y>=…` closes a bracket.
             && !(symbol == ">=" && rest[2..].trim_start().starts_with(['P', 'Q', 'G', 'Z']))
         {
@@ -201,10 +215,15 @@ impl<'a> Lexer<'a> {
                 return;
             }
             _ if is_line_end(c) => Kind::LineEnd,
+            '"' if self.rest().starts_with(" \"") => Kind::Comma,
+            '@' if self.rest().starts_with("polynomial_ring") => return,
             '"' | '`' | '~' | '\u{feff}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{2060}' => {
                 return;
             }
-            _ if c.is_whitespace() => return,
+            _ if c.is_whitespace() => {
+                self.apart |= c == '\t' || self.rest().starts_with("  ");
+                return;
+            }
             _ => return self.rare(c),
         };
         self.push(kind, c.encode_utf8(&mut [0; 4]));
@@ -222,8 +241,8 @@ impl<'a> Lexer<'a> {
         if let Some((name, _)) = GREEK.iter().find(|(_, letter)| *letter == c) {
             self.indexed((*name).into());
         } else if let Some((_, above, below)) = FRACTIONS.iter().find(|fraction| fraction.0 == c) {
+            self.push(Kind::Fraction, c.encode_utf8(&mut [0; 4]));
             self.push(Kind::Number, above);
-            self.push(Kind::Over, "/");
             self.push(Kind::Number, below);
         } else {
             self.push(Kind::Other, c.encode_utf8(&mut [0; 4]));
@@ -236,6 +255,11 @@ impl<'a> Lexer<'a> {
 
     fn number(&mut self) {
         let mut number = self.digits();
+        // Mathematica and Maple break a long number with a backslash.
+        while ["\\\r\n", "\\\n", "\\\r"].iter().any(|wrap| self.eat(wrap)) {
+            self.gather(|c| (c == ' ').then_some(c));
+            number += &self.digits();
+        }
         if self.peek() == Some('.') && !self.rest().starts_with("..") {
             self.bump();
             let decimals = self.digits();
@@ -257,6 +281,11 @@ impl<'a> Lexer<'a> {
     }
 
     fn word(&mut self, mut word: String) {
+        if word.is_empty() && self.eat("Subscript[") {
+            let name = self.list_of_indices();
+            let is_name = name.starts_with(|c: char| c.is_ascii_alphabetic()) && self.eat("]");
+            return self.push(if is_name { Kind::Word } else { Kind::Other }, &name);
+        }
         loop {
             word += &self.gather(|c| c.is_ascii_alphanumeric().then_some(c));
             let rest = self.rest().as_bytes();
@@ -268,13 +297,17 @@ impl<'a> Lexer<'a> {
         }
     }
 
+    /// `1, 2` as `1_2`.
+    fn list_of_indices(&mut self) -> String {
+        let inside = self.gather(|c| (c.is_ascii_alphanumeric() || ", ".contains(c)).then_some(c));
+        inside.replace(' ', "").replace(',', "_")
+    }
+
     /// Ends a word with its index, if one follows: `₂`, `_2`, `_{2}` or `_(1,2)`.
     fn indexed(&mut self, mut word: String) {
         let mut index = self.digits() + &self.gather(|c| digit_in(LOWERED, c));
         if self.eat("_{") || self.eat("_(") {
-            let inside =
-                self.gather(|c| (c.is_ascii_alphanumeric() || ", ".contains(c)).then_some(c));
-            index = inside.replace(' ', "").replace(',', "_");
+            index = self.list_of_indices();
             if !(self.eat("}") || self.eat(")")) || index.is_empty() {
                 return self.push(Kind::Other, &self.text[self.start..self.at]);
             }
@@ -295,12 +328,20 @@ impl<'a> Lexer<'a> {
         let next = self.rest().trim_start_matches(' ').trim_start_matches("\\quad").trim_start();
         if next.starts_with('=') || self.last() == Some(Kind::Equals) {
             self.aligned = true;
-        } else if self.aligned && next.starts_with(['+', '-']) {
+        } else if next.starts_with(['+', '-']) && (self.aligned || self.is_left_side()) {
             self.at = self.text.len() - next.len();
-            self.tokens.list.pop_if(|token| token.kind == Kind::LineEnd);
+            if !self.is_left_side() {
+                self.tokens.list.pop_if(|token| token.kind == Kind::LineEnd);
+            }
         } else {
             self.push(Kind::LineEnd, "&");
         }
+    }
+
+    /// Whether this row of an array has its `=` still to come, as at the start of `x &-& y &=& 1`.
+    fn is_left_side(&self) -> bool {
+        let row = self.rest().as_bytes().windows(2).take(400).take_while(|pair| pair != b"\\\\");
+        row.map(|pair| pair[0]).any(|byte| byte == b'=')
     }
 
     /// The text of a `{…}` without inner braces.
@@ -320,6 +361,8 @@ impl<'a> Lexer<'a> {
             "div" => Kind::Over,
             "langle" => Kind::Open(b'<'),
             "rangle" => Kind::Close(b'<'),
+            "lbrack" => Kind::Open(b'['),
+            "rbrack" => Kind::Close(b'['),
             "lbrace" => Kind::Open(b'{'),
             "rbrace" => Kind::Close(b'{'),
             "coloneqq" => Kind::Define,
@@ -357,7 +400,7 @@ impl<'a> Lexer<'a> {
                     .rest()
                     .strip_prefix("\\{")
                     .is_some_and(|rest| rest.trim_start().starts_with("\\begin"));
-                let _ = self.eat(".") || lone && self.text.contains("\\right.") && self.eat("\\{");
+                let _ = self.eat(".") || lone && self.has_lone_brace && self.eat("\\{");
                 return;
             }
             "big" | "Big" | "bigl" | "bigr" | "Bigl" | "Bigr" | "bigg" | "biggl" | "biggr"
@@ -402,8 +445,17 @@ impl<'a> Lexer<'a> {
         }
         match self.peek() {
             Some('{' | '}') | None => {}
-            Some('\\' | '[' | ']' | '(' | ')') => {
+            Some(c @ ('\\' | '[' | ']' | '(' | ')')) => {
                 self.bump();
+                // `\\[2mm]` ends a row with extra space.
+                let size = |c: char| c.is_ascii_digit() || ".-".contains(c);
+                let unit = self.rest().strip_prefix('[').map(|rest| rest.trim_start_matches(size));
+                let units = ["pt]", "mm]", "cm]", "em]", "ex]"];
+                if let Some(unit) =
+                    unit.filter(|unit| c == '\\' && units.iter().any(|u| unit.starts_with(u)))
+                {
+                    self.at = self.text.len() - unit.len() + 3;
+                }
                 self.push(Kind::LineEnd, "\\\\");
             }
             // A backslash at the end of a line joins it to the next.

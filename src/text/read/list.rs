@@ -28,6 +28,7 @@ pub struct Collector<'a, 't> {
     ideals: Vec<Ideal<'a>>,
     ideal_labels: FxHashMap<String, usize>,
     count: usize,
+    notes: Vec<String>,
 }
 
 impl<'a, 't> Collector<'a, 't> {
@@ -40,11 +41,13 @@ impl<'a, 't> Collector<'a, 't> {
             ideals: Vec::new(),
             ideal_labels: FxHashMap::default(),
             count: 0,
+            notes: Vec::new(),
         }
     }
 
     /// The generators, or `None` if the text has no polynomial and no list.
     pub fn finish(self, notes: &mut Vec<String>) -> Reading<Option<Vec<Id>>> {
+        notes.extend(self.notes);
         let mut ideals: Vec<Ideal> =
             self.ideals.into_iter().filter(|ideal| !ideal.superseded).collect();
         let is_explicit = ideals.iter().any(|ideal| ideal.named)
@@ -90,12 +93,38 @@ impl<'a, 't> Collector<'a, 't> {
         // A list such as `I = f, g` has no brackets, and takes what follows up to a semicolon.
         let mut open = None;
         for sentence in run.split(&[Kind::Semicolon]) {
+            let mut previous = None;
             for item in items(sentence, minus_joins)? {
+                if let Some(previous) = previous.replace(item)
+                    && !minus_joins
+                    && item.is(0, Kind::Minus)
+                {
+                    self.doubt_minus(previous, item, terminated)?;
+                }
                 self.item(item, &mut open)?;
             }
             open = open.filter(|_| !self.is_program);
         }
         Ok(())
+    }
+
+    /// Without commas, a line that starts with a minus is a new generator. It may not be meant so.
+    fn doubt_minus(&mut self, previous: Run<'a>, line: Run, terminated: bool) -> Reading<()> {
+        const FIX: &str = "To continue a polynomial, put the minus at the end of the line before.";
+        if terminated || self.label(previous).is_some_and(|(name, _)| name != "I") {
+            let fault =
+                line.fault_at(0, "this line could continue the one before, or be a new generator");
+            return Err(fault.suggest(FIX));
+        } else if !line.is_tight(1) {
+            self.note(format!("A line that starts with a minus is read as a new generator. {FIX}"));
+        }
+        Ok(())
+    }
+
+    fn note(&mut self, note: String) {
+        if self.notes.len() < 3 && !self.notes.contains(&note) {
+            self.notes.push(note);
+        }
     }
 
     fn item(&mut self, item: Run<'a>, open: &mut Option<usize>) -> Reading<()> {
@@ -207,7 +236,7 @@ impl<'a, 't> Collector<'a, 't> {
         {
             let is_name = |argument: Run| argument.len() == 1 && argument.is(0, Kind::Word);
             if !arguments.split(&[Kind::Comma]).all(is_name)
-                || !conventional && arguments.len() == 1
+                || !conventional && self.tree.parametric
             {
                 return None;
             }
@@ -297,6 +326,9 @@ impl<'a, 't> Collector<'a, 't> {
             {
                 return Err(inside.fault_at(0, "brackets are missing after this"));
             }
+            if self.is_program && inside.find(&[Kind::Comma]).is_some() {
+                refuse_bare_line_end(inside.trimmed())?;
+            }
             for item in
                 items(inside, inside.find(&[Kind::Comma]).is_some() || run.is(0, Kind::Word))?
             {
@@ -348,12 +380,27 @@ impl<'a, 't> Collector<'a, 't> {
             .filter(|&at| run.is(at, Kind::Equals) || run.is(at, Kind::Equation))
             .chain([run.len()])
         {
-            let is_function = self.tree.parametric
-                && start == 0
-                && end < run.len()
-                && run.is(0, Kind::Word)
+            let is_left = start == 0 && end < run.len() && run.is(0, Kind::Word);
+            let is_name = |argument: Run| argument.len() == 1 && argument.is(0, Kind::Word);
+            let is_function = is_left
                 && run.next(1) == end
-                && run.inside(1).is_some_and(|arguments| arguments.is(0, Kind::Word));
+                && run.inside(1).is_some_and(|inside| {
+                    !inside.is_empty() && inside.split(&[Kind::Comma]).all(is_name)
+                });
+            if is_function && !self.tree.parametric {
+                let fault =
+                    run.slice(0..end).fault("this could be a product or the name of a function");
+                return Err(fault.suggest("Write * for a product, or leave out the bracket."));
+            }
+            let is_like_label = ["p", "q", "P", "Q", "E", "F", "G", "H", "J"]
+                .contains(&stem_and_index(run.text(0)).0);
+            if is_left && end == 1 && is_like_label && !self.tree.declared && !self.tree.parametric
+            {
+                self.note(format!(
+                    "{:.40} is read as a variable. Labels are f, g and h, or any name before “:=”.",
+                    canonical(run.text(0))
+                ));
+            }
             let side = self.tree.parse(run.slice(start..if is_function { 1 } else { end }))?;
             match previous {
                 Some(left) => {
@@ -366,6 +413,9 @@ impl<'a, 't> Collector<'a, 't> {
                 None => {}
             }
             (start, previous) = (end + 1, Some(side));
+            if generators.len() > MAX_GENERATORS {
+                break;
+            }
         }
         Ok(())
     }
@@ -387,7 +437,21 @@ fn items(run: Run<'_>, minus_joins: bool) -> Reading<impl Iterator<Item = Run<'_
     }))
 }
 
-/// `x - 0,5`, `1,5x` and `1,000` make little sense as two generators each.
+/// No system's lists are separated by line ends, but some break a product there.
+fn refuse_bare_line_end(list: Run) -> Reading<()> {
+    let is_bare = |&at: &usize| {
+        list.is(at, Kind::LineEnd)
+            && !runs_on(list, at)
+            && !list.is(at - 1, Kind::Comma)
+            && !matches!(list.kind(at + 1), Some(Kind::Comma | Kind::Minus))
+    };
+    list.outer().find(is_bare).map_or(Ok(()), |at| {
+        let fault = list.fault_at(at + 1, "a new line starts inside a list, with no operator");
+        Err(fault.suggest("Put a comma between generators, or * between factors."))
+    })
+}
+
+/// `x - 0,5`, `x - 1,5y`, `1,5x` and `1,000` make little sense as two generators each.
 fn is_decimal_comma(run: Run, at: usize) -> bool {
     let between_digits = run.is(at, Kind::Comma)
         && run.is_tight(at)
@@ -399,11 +463,13 @@ fn is_decimal_comma(run: Run, at: usize) -> bool {
     }
     let (before, after) = (run.kind(at.wrapping_sub(2)), run.text(at + 1));
     let starts = matches!(before, None | Some(Kind::Comma | Kind::LineEnd));
-    let adds_zero = matches!(before, Some(Kind::Plus | Kind::Minus)) && run.text(at - 1) == "0";
+    // Whoever puts spaces around a sign would put one after a comma too.
+    let is_added = matches!(before, Some(Kind::Plus | Kind::Minus))
+        && (run.text(at - 1) == "0" || !run.is_tight(at - 1) && after != "0");
     let stands_alone =
         after != "0" && matches!(run.kind(at + 2), None | Some(Kind::Comma | Kind::LineEnd));
     starts
-        || adds_zero
+        || is_added
         || stands_alone
         || after.len() > 1 && after.starts_with('0') && !after.contains('.')
 }

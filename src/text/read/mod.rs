@@ -4,6 +4,7 @@
 //! commands, `list` finds the generators, `expression` parses each, `size` checks the limits, and
 //! `expand` multiplies out. Where a text could mean two things, the reader refuses and says so.
 
+mod envelope;
 mod expand;
 mod expression;
 mod fault;
@@ -11,6 +12,7 @@ mod layout;
 mod lex;
 mod list;
 mod names;
+mod numbering;
 mod order;
 mod parametrisation;
 mod ring;
@@ -47,21 +49,22 @@ pub struct Problem {
     pub notes: Vec<String>,
 }
 
-/// Reads a problem file, a bare list of polynomials, or a transcript from another system.
+/// Reads a problem file, a bare list of polynomials, a transcript from another system, or a link.
 pub fn read(text: &str) -> Result<Problem, ReadError> {
     read_source(&Source { ideal: text.to_owned(), ..Source::default() })
 }
 
 /// Header lines and ring declarations inside `source.ideal` take precedence over the other fields.
 pub fn read_source(source: &Source) -> Result<Problem, ReadError> {
-    locating(source, |form| form.problem())
+    let inner = envelope::open(&source.ideal)?;
+    locating(inner.as_ref().unwrap_or(source), |form| form.problem())
 }
 
 /// Whether `text` brings settings of its own, in header lines or a ring declaration.
 pub fn is_whole_problem(text: &str) -> bool {
     let Ok(layout::Layout { body, headers, .. }) = layout::lay_out(text) else { return false };
     let has_ring =
-        |tokens: Tokens| script::sort(tokens.run()).is_ok_and(|it| it.ring.names.is_some());
+        |tokens: Tokens| script::sort(tokens.run(), &[]).is_ok_and(|it| it.ring.names.is_some());
     headers.iter().any(Option::is_some)
         || tokens(&body, 0..body.len(), true, true).is_ok_and(has_ring)
 }
@@ -116,6 +119,9 @@ struct Parsed {
 fn tokens(text: &str, range: Range<usize>, angles: bool, scales: bool) -> Reading<Tokens> {
     let mut tokens = lex::lex(text, range, scales);
     tokens.match_brackets(angles)?;
+    if tokens.list.iter().any(|token| matches!(token.kind, Kind::Dots | Kind::Colon)) {
+        tokens.resolve_ranges();
+    }
     Ok(tokens)
 }
 
@@ -180,11 +186,11 @@ impl Form {
     }
 
     fn parse_tokens(&self, run: Run, parametric: bool) -> Reading<Parsed> {
-        let script = script::sort(run)?;
+        let given = self.part(Part::Vars).map(names::declaration).transpose()?;
+        let script = script::sort(run, given.as_deref().unwrap_or_default())?;
         let mut notes = self.notes.clone();
         let field = self.field(script.ring.field, &mut notes)?;
-        let given = self.part(Part::Vars).map(names::declaration).transpose()?;
-        let declared = match (given, &script.ring.names) {
+        let declared = match (given.clone(), &script.ring.names) {
             (Some(given), Some(ring)) if ring.iter().any(|name| !given.contains(name)) => {
                 notes.push(format!(
                     "The variables are those of the pasted ring: {}.",
@@ -214,6 +220,7 @@ impl Form {
             names.sort_by_cached_key(|name| names::natural_key(name));
             doubts(&names, run, &mut notes)?;
         }
+        notes.extend(script.is_singular.then(|| raised_monomial(&names, run)).flatten());
         let places = tree
             .names
             .iter()
@@ -304,6 +311,19 @@ fn doubts(names: &[String], run: Run, notes: &mut Vec<String>) -> Reading<()> {
     Ok(())
 }
 
+/// Singular takes `2xy` for one token, so that its `2xy^2` is the square of all that.
+fn raised_monomial(names: &[String], run: Run) -> Option<String> {
+    let is_monomial = |at: usize| {
+        run.word(at).is_some_and(|word| !names.contains(&names::canonical(word)) && word.len() > 1)
+            || run.is(at, Kind::Word) && run.is_tight(at) && run.is(at - 1, Kind::Number)
+    };
+    let at = (0..run.len()).find(|&at| run.is(at + 1, Kind::Caret) && is_monomial(at))?;
+    Some(format!(
+        "In “{:.40}^…” only the last variable is raised. Singular would raise the whole term.",
+        run.text(at)
+    ))
+}
+
 impl Problem {
     /// The problem in its clean form, which reads back as the same.
     pub fn source(&self) -> Source {
@@ -360,6 +380,7 @@ fn snippet<T>(text: &str, reader: impl FnOnce(Run) -> Reading<T>) -> Result<T, R
 /// Rows of numbers: in brackets, or between line ends or semicolons.
 pub fn read_numbers(text: &str) -> Result<Vec<Vec<BigRational>>, ReadError> {
     snippet(text, |run| {
+        order::admit(run)?;
         order::rows_of(run.from(usize::from(run.text(0) == "matrix")))
             .into_iter()
             .map(order::numbers)

@@ -16,8 +16,10 @@ const FUNCTIONS: &[&str] = &[
 /// Words of a sentence around the polynomials, which would otherwise pass for products.
 const PROSE: &[&str] = &[
     "let", "the", "ideal", "over", "with", "where", "for", "find", "ring", "or", "is", "in", "of",
-    "lex", "vars",
+    "lex", "vars", "char", "prime", "order", "gens",
 ];
+/// Fields and rings, which would pass for products too.
+const DOMAINS: &[&str] = &["GF", "QQ", "ZZ", "FF", "RR", "CC"];
 
 /// `x_1` is named `x1`.
 pub fn canonical(word: &str) -> String {
@@ -45,7 +47,10 @@ pub fn too_many(place: Run) -> super::fault::Fault {
 /// The word at `at` with the indices in brackets after it, as in `x[1,2]`, and where they end.
 pub fn bracket_indexed(run: Run, at: usize) -> Option<(String, usize)> {
     let (mut name, mut end) = (run.word(at)?.to_owned(), at + 1);
-    while run.is_tight(end) && matches!(run.kind(end), Some(Kind::Open(b'(' | b'['))) {
+    while name.len() <= MAX_NAME
+        && run.is_tight(end)
+        && matches!(run.kind(end), Some(Kind::Open(b'(' | b'[')))
+    {
         let inside = run.inside(end)?;
         let inside = inside.unwrapped().unwrap_or(inside);
         let indices =
@@ -76,6 +81,11 @@ fn grid(stem: &str, ranges: &[(u32, u32)], place: Run) -> Reading<Vec<String>> {
             .iter()
             .flat_map(|name| indices.iter().map(move |i| format!("{name}_{i}")))
             .collect();
+    }
+    if stem.starts_with('_') || names.iter().any(|name| name.len() > MAX_NAME) {
+        return Err(place.fault(format!(
+            "a name starts with a letter, within the limit of {MAX_NAME} characters"
+        )));
     }
     Ok(names.iter().map(|name| canonical(name)).collect())
 }
@@ -138,6 +148,18 @@ fn declare(run: Run, names: &mut Vec<String>) -> Reading<()> {
             Kind::Other if [">", "#"].contains(&run.text(start)) => {}
             Kind::Dots if !names.is_empty() => ranging = true,
             Kind::Open(_) => declare(run.slice(start + 1..at - 1), names)?,
+            // Mathematica's `Array[x, 3]`.
+            Kind::Word
+                if run.text(start) == "Array"
+                    && run.next(at) == at + 5
+                    && run.is(at + 1, Kind::Word) =>
+            {
+                let count = run
+                    .integer(at + 3)
+                    .ok_or_else(|| run.fault_at(at + 3, "a number should stand here"))?;
+                names.extend(numbered(run.text(at + 1), 1, count, run.slice(start..at + 5))?);
+                at += 5;
+            }
             Kind::Word
                 if !run.text(start).starts_with('_') && run.text(start).len() <= MAX_NAME =>
             {
@@ -236,7 +258,7 @@ pub fn refuse_non_product(run: Run, at: usize, declared: bool) -> Reading<()> {
             .fault_at(at, format!("the function “{name:.40}” cannot be part of a polynomial"))
             .suggest("Give its value a new variable, and add the equation that this satisfies."));
     }
-    if !declared && (wordy || PROSE.contains(&lower.as_str())) {
+    if !declared && (wordy || PROSE.contains(&lower.as_str()) || DOMAINS.contains(&stem)) {
         return Err(run
             .fault_at(at, format!("“{word:.40}” looks like a word, not a product of variables"))
             .suggest(

@@ -10,6 +10,8 @@ use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
 
+pub const MAX_ROWS: usize = 300;
+
 pub type Rows = Vec<Vec<BigInt>>;
 
 /// The order that a name stands for, in any system, given the variables' ranking.
@@ -44,17 +46,34 @@ pub fn named(name: &str) -> Option<fn(&[usize]) -> Order> {
 }
 
 pub fn order(run: Run, names: &[String]) -> Reading<Order> {
+    admit(run)?;
     checked(rows(run, names)?, run, names)
 }
 
+/// Refuses too many numbers, or too long ones, before any is converted.
+pub fn admit(run: Run) -> Reading<()> {
+    let numbers = (0..run.len()).filter(|&at| run.is(at, Kind::Number));
+    let digits = |at: usize| {
+        let power = run.integer(at + 2).filter(|_| run.is(at + 1, Kind::Caret)).unwrap_or(1);
+        let size =
+            run.integer(at).map_or(run.text(at).len() as f64, |n| f64::from(n.max(1)).log10());
+        size * f64::from(power)
+    };
+    if numbers.clone().count() > 20_000 {
+        return Err(run.fault("these numbers pass the limit of 20,000 entries"));
+    } else if numbers.map(digits).sum::<f64>() > 1e6 * 2f64.log10() {
+        return Err(run.fault("these numbers together pass the limit of a million bits"));
+    }
+    Ok(())
+}
+
+pub fn too_many_rows(place: Run) -> Fault {
+    place.fault(format!("the order's matrix passes the limit of {MAX_ROWS} rows"))
+}
+
 pub fn checked(rows: Rows, place: Run, names: &[String]) -> Reading<Order> {
-    // Finding the rank takes a cubic number of products of minors.
-    let bits: u64 = rows.iter().map(|row| row.iter().map(BigInt::bits).max().unwrap_or(0)).sum();
-    let dense = rows.iter().filter(|row| row.iter().any(|entry| entry.bits() > 1)).count();
-    if (dense * dense * names.len()) as f64 * (bits as f64 / 64.0).powf(1.6) > 2e9
-        || rows.len() > 300
-    {
-        return Err(place.fault("the order's matrix passes the limit on its size"));
+    if rows.len() > MAX_ROWS {
+        return Err(too_many_rows(place));
     }
     Order::from_matrix(names.len(), rows).map_err(|error| match error {
         OrderError::BelowOne { variable } => place
@@ -63,7 +82,7 @@ pub fn checked(rows: Rows, place: Run, names: &[String]) -> Reading<Order> {
                 names[variable]
             ))
             .suggest("The first non-zero weight of each variable must be positive."),
-        OrderError::Rank { .. } => {
+        OrderError::Rank { .. } | OrderError::TooLarge => {
             place.fault(error.to_string()).suggest("Add rows that break the remaining ties.")
         }
     })
@@ -153,7 +172,7 @@ fn ranking(run: Run, names: &[String]) -> Reading<Vec<usize>> {
     Ok(ranking)
 }
 
-/// All the numbers in a run, whatever brackets and separators stand between them.
+/// All the numbers in an admitted run, whatever brackets and separators stand between them.
 pub fn numbers(run: Run) -> Reading<Vec<BigRational>> {
     let (mut all, mut at) = (Vec::new(), 0);
     while let Some(kind) = run.kind(at) {
@@ -177,23 +196,17 @@ pub fn numbers(run: Run) -> Reading<Vec<BigRational>> {
                 fraction(&(value.numer() * divisor.denom()), &(value.denom() * divisor.numer()));
             at += 2;
         } else if run.is(at + 1, Kind::Caret) {
-            let bits = value.numer().bits().max(value.denom().bits());
-            let exponent =
-                run.integer(at + 2).filter(|&e| u64::from(e).saturating_mul(bits) <= 1 << 14);
-            let past = || {
+            let fault = || {
                 run.fault_at(
                     at + 2,
-                    "a weight's exponent must be whole, within the limit of 16,384 bits",
+                    "this exponent must be a whole number within the limit of 2^31 - 1",
                 )
             };
-            value = value.pow(exponent.ok_or_else(past)? as i32);
+            value = value.pow(run.text(at + 2).parse().map_err(|_| fault())?);
             at += 2;
         }
         all.push(if kind == Kind::Minus { -value } else { value });
         at += 1;
-        if all.len() > 20_000 {
-            return Err(run.fault("the numbers pass the limit of 20,000"));
-        }
     }
     Ok(all)
 }
@@ -235,6 +248,11 @@ fn matrix(run: Run, n: usize) -> Reading<Rows> {
 /// `(x y)(z w)`, or as all its images between commas, by name or by number: `[y, x, w, z]`.
 pub fn symmetry(run: Run, names: &[String]) -> Reading<Vec<Vec<usize>>> {
     let n = names.len();
+    if run.len() > 20_000 {
+        return Err(run
+            .fault("the symmetry passes the limit of 20,000 symbols")
+            .suggest("List only generators of the group."));
+    }
     let run = run.unwrapped().filter(|inside| inside.trimmed().inside(0).is_some()).unwrap_or(run);
     let first = u32::from(!(0..run.len()).any(|at| run.integer(at) == Some(0)));
     let entries = |list: Run| {

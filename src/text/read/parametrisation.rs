@@ -24,8 +24,9 @@ pub fn read_parametrisation(text: &str) -> Result<Parametrisation, ReadError> {
 fn parametrisation(form: &Form) -> Reading<Parametrisation> {
     const EXAMPLE: &str = "Write one equation for each coordinate, as in x = t^2, y = t^3.";
     let Parsed { mut tree, generators, field, names, places, notes, .. } = form.parse(true)?;
-    let (fractions, divisors) = clear_denominators(&mut tree)?;
-    let one = push(&mut tree, Node::Number("1".into()), 0);
+    let one = tree.number("1");
+    let one = push(&mut tree, one, 0);
+    let (fractions, divisors) = clear_denominators(&mut tree, one)?;
     let (mut defined, mut values, mut relations) = (Vec::new(), Vec::new(), Vec::new());
     for &id in &generators {
         match tree
@@ -83,7 +84,7 @@ fn push(tree: &mut Tree, node: Node, like: Id) -> Id {
 type Fraction = (Id, Option<Id>);
 
 /// Adds nodes that give every present node as one fraction. Also returns all that is divided by.
-fn clear_denominators(tree: &mut Tree) -> Reading<(Vec<Fraction>, Vec<Id>)> {
+fn clear_denominators(tree: &mut Tree, one: Id) -> Reading<(Vec<Fraction>, Vec<Id>)> {
     let exponents = expand::exponents(tree)?;
     let (mut fractions, mut constant, mut divisors) =
         (Vec::<Fraction>::new(), Vec::new(), Vec::new());
@@ -116,7 +117,7 @@ fn clear_denominators(tree: &mut Tree) -> Reading<(Vec<Fraction>, Vec<Id>)> {
         let (mut above, mut below) = parts[0];
         if inverts {
             divisors.push(above);
-            (above, below) = (below.unwrap_or_else(|| add(Node::Number("1".into()))), Some(above));
+            (above, below) = (below.unwrap_or(one), Some(above));
         }
         match node {
             Node::Negative(_) => above = add(Node::Negative(above)),
@@ -143,7 +144,8 @@ fn clear_denominators(tree: &mut Tree) -> Reading<(Vec<Fraction>, Vec<Id>)> {
             }
         }
         if let Node::Power(_, e) = node {
-            let size = push(tree, Node::Number(exponents[&e].abs().to_string().into()), id);
+            let size = tree.number(&exponents[&e].abs().to_string());
+            let size = push(tree, size, id);
             let mut raised = |base| push(tree, Node::Power(base, size), id);
             (above, below) = (raised(above), below.map(raised));
         }

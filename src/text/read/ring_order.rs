@@ -10,6 +10,7 @@ use num_bigint::BigInt;
 /// Reads `dp`, `(a(1,2), dp(2), lp(1), C)`, `{Weights => {1,2}, Lex => 2}`, `Eliminate 2`,
 /// `TermOrder('wdeglex', (1,2,3))` and the like. Variables left over are ordered by grevlex.
 pub fn ring_order(run: Run, names: &[String]) -> Reading<Order> {
+    order::admit(run)?;
     let mut blocks = Blocks { rows: Vec::new(), done: 0, variables: names.len() };
     blocks.list(run)?;
     blocks.block(Order::grevlex_ranked, None, run)?;
@@ -30,6 +31,9 @@ impl Blocks {
             return Err(
                 place.fault(format!("the order covers more than the {} variables", self.variables))
             );
+        }
+        if self.rows.len() == order::MAX_ROWS {
+            return Err(order::too_many_rows(place));
         }
         let mut row = vec![BigInt::ZERO; self.variables];
         row[self.done..][..entries.len()].clone_from_slice(entries);

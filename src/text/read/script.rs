@@ -6,6 +6,8 @@ use super::names::declaration;
 use super::order;
 use super::ring::{self, Aliases, Ring};
 use super::token::{Kind, Run};
+use crate::algebra::BaseField;
+use rustc_hash::FxHashSet;
 
 /// Statements that start with one of these say nothing about the ideal.
 #[rustfmt::skip]
@@ -36,6 +38,13 @@ pub struct Script<'a> {
     pub stretches: Vec<Run<'a>>,
     /// Whether the text is a program, in which any name can be assigned.
     pub is_program: bool,
+    pub is_singular: bool,
+    /// The variables of a header line, which are never taken for commands.
+    given: &'a [String],
+    /// The names that the results of commands were given.
+    results: FxHashSet<&'a str>,
+    /// A field that was given a name, which holds if no ring says otherwise.
+    named_field: Option<Reading<BaseField>>,
 }
 
 pub fn is_ideal_word(word: &str) -> bool {
@@ -51,8 +60,8 @@ pub fn runs_on(run: Run, at: usize) -> bool {
     ) || matches!(run.kind(at + 1), Some(Plus | Times | Over | Caret))
 }
 
-pub fn sort(run: Run) -> Reading<Script> {
-    let mut script = Script::default();
+pub fn sort<'a>(run: Run<'a>, given: &'a [String]) -> Reading<Script<'a>> {
+    let mut script = Script { given, ..Script::default() };
     let mut run = run.trimmed();
     if let Some((ring, rest)) = msolve_header(run)? {
         (script.ring, run) = (ring, rest);
@@ -85,6 +94,9 @@ pub fn sort(run: Run) -> Reading<Script> {
         start = end + 1;
     }
     script.stretches.push(run.from(stretch));
+    if script.ring.field.is_none() {
+        script.ring.field = script.named_field.take().transpose()?;
+    }
     Ok(script)
 }
 
@@ -114,6 +126,12 @@ impl<'a> Script<'a> {
         aliases: &mut Aliases<'a>,
     ) -> Reading<Option<Run<'a>>> {
         let first = statement.text(0);
+        let is_given = self.given.iter().any(|name| name == first);
+        if is_given
+            && ["ring", "use", "Use", "in", "qring", "minpoly", "Multivariate"].contains(&first)
+        {
+            return Ok(Some(statement));
+        }
         if ["qring", "minpoly"].contains(&first) {
             let fault = statement.fault_at(0, format!("“{first}” is not supported"));
             return Err(
@@ -122,6 +140,7 @@ impl<'a> Script<'a> {
         }
         let is_use = first == "use" && statement.len() == 2;
         if !is_use && let Some((ring, rest)) = ring::ring(statement, aliases)? {
+            self.is_singular |= first == "ring";
             self.adopt(ring, statement)?;
             return Ok(Some(rest));
         }
@@ -133,7 +152,9 @@ impl<'a> Script<'a> {
         {
             return Ok(None);
         }
-        let is_variable = |word: &str| self.ring.names.iter().flatten().any(|name| name == word);
+        let is_variable = |word: &str| {
+            self.ring.names.iter().flatten().chain(self.given).any(|name| name == word)
+        };
         let is_math = matches!(
             statement.kind(1),
             Some(Kind::Plus | Kind::Minus | Kind::Times | Kind::Caret | Kind::Colon)
@@ -145,12 +166,24 @@ impl<'a> Script<'a> {
         {
             return Ok(None);
         }
+        let is_shown = statement.len() == 1
+            || statement.is(1, Kind::Open(b'[')) && statement.next(1) == statement.len();
+        if is_shown && self.results.contains(first) && !is_variable(first) {
+            return Ok(None);
+        }
         let assignment = statement.find(&[Kind::Equals, Kind::Define]);
         let value = statement.from(assignment.map_or(0, |at| at + 1)).trimmed();
         if let Some(name) = assignment
             .filter(|&at| at == 1 || at == 2 && first == "int")
             .and_then(|at| statement.word(at - 1))
         {
+            if ["vars", "variables"].contains(&name)
+                && !is_variable(name)
+                && self.ring.names.is_none()
+            {
+                self.ring.names = Some(declaration(value)?);
+                return Ok(None);
+            }
             let is_number = value.len() == 1 && value.is(0, Kind::Number);
             let is_field = value.text(0).len() > 1
                 && value.is(0, Kind::Word)
@@ -160,6 +193,7 @@ impl<'a> Script<'a> {
                 aliases.insert(name, value);
             }
             if is_field {
+                self.named_field = ring::field(value, aliases);
                 return Ok(None);
             }
         }
@@ -169,6 +203,19 @@ impl<'a> Script<'a> {
             applied && QUERIES.contains(&value.text(at)) && !is_variable(value.text(at))
         };
         if is_query(0) || value.is(1, Kind::Dot) && is_query(2) {
+            let changes =
+                value.find(&[Kind::Plus, Kind::Minus, Kind::Times, Kind::Comma]).is_some()
+                    || value.text(0).starts_with("lead");
+            let is_overwritten =
+                |at: usize| (0..value.len()).any(|i| statement.word(at - 1) == Some(value.text(i)));
+            if changes && assignment.is_some_and(|at| at > 0 && is_overwritten(at)) {
+                let fault =
+                    value.fault("this changes the ideal, and only sums of ideals are computed");
+                return Err(
+                    fault.suggest("Remove this line, or paste the generators of its result.")
+                );
+            }
+            self.results.extend(assignment.and_then(|at| statement.word(at.wrapping_sub(1))));
             return self.query(value);
         }
         Ok(Some(statement))

@@ -108,6 +108,7 @@ impl<'a> Estimator<'a> {
         let one = Size { terms: 1.0, ..Size::default() };
         let size = match self.tree.node(id) {
             Node::Number(digits) => {
+                let digits = &self.tree.digits[digits.clone()];
                 let decimals = digits.split_once('.').map_or(0, |(_, decimals)| decimals.len());
                 let long = || digits.len() as f64 * 10f64.log2();
                 let value = digits.parse().ok().filter(|value: &f64| value.is_finite());

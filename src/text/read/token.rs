@@ -1,6 +1,7 @@
 //! Tokens, and runs of them.
 
 use super::fault::{Fault, Reading};
+use rustc_hash::FxHashMap;
 use std::ops::Range;
 
 pub const MAX_DEPTH: usize = 200;
@@ -51,6 +52,8 @@ pub struct Token {
     pub spelling: (u32, u32),
     /// For an opening bracket, how many tokens later it closes, once brackets are matched.
     pub reach: u32,
+    /// Whether a tab or three spaces come before it, as between columns.
+    pub apart: bool,
 }
 
 #[derive(Default)]
@@ -64,6 +67,36 @@ pub struct Tokens {
 impl Tokens {
     pub fn run(&self) -> Run<'_> {
         Run { tokens: &self.list, spellings: &self.spellings, end: self.end }
+    }
+
+    /// After `n = 3`, puts 3 for the n that ends a range, as in `x(1..n)`, `x_1..x_n` or `1:n`.
+    pub fn resolve_ranges(&mut self) {
+        let mut sizes = FxHashMap::<String, u32>::default();
+        for at in 1..self.list.len() {
+            let run = self.run();
+            let Some(word) = run.word(at - 1) else { continue };
+            let is_assigned = matches!(run.kind(at), Some(Kind::Equals | Kind::Define))
+                && matches!(run.kind(at + 2), Some(Kind::Semicolon | Kind::LineEnd));
+            if let Some(size) = run.integer(at + 1).filter(|_| is_assigned) {
+                sizes.insert(word.to_owned(), size);
+            }
+            let ends_range = run.is(at.wrapping_sub(2), Kind::Dots)
+                || run.is(at.wrapping_sub(2), Kind::Colon)
+                    && run.is(at.wrapping_sub(3), Kind::Number);
+            let (stem, index) = word.split_at(word.rfind('_').map_or(0, |at| at + 1));
+            // `a..n` is a range of letters.
+            let is_letters = stem.is_empty() && !run.is(at.wrapping_sub(3), Kind::Number);
+            if let Some(size) = sizes.get(index).filter(|_| ends_range && !is_letters) {
+                let kind = if stem.is_empty() { Kind::Number } else { Kind::Word };
+                let (first, spelling) = (self.spellings.len() as u32, format!("{stem}{size}"));
+                self.spellings += &spelling;
+                self.list[at - 1] = Token {
+                    kind,
+                    spelling: (first, self.spellings.len() as u32),
+                    ..self.list[at - 1]
+                };
+            }
+        }
     }
 
     /// Pairs the brackets. With `angles`, `<` and `>` are brackets wherever they can be paired.
@@ -159,6 +192,10 @@ impl<'a> Run<'a> {
     /// Whether no space comes before this token.
     pub fn is_tight(self, at: usize) -> bool {
         at > 0 && self.tokens.get(at).is_some_and(|token| token.start == self.tokens[at - 1].end)
+    }
+
+    pub fn is_apart(self, at: usize) -> bool {
+        self.tokens.get(at).is_some_and(|token| token.apart)
     }
 
     pub fn slice(self, range: Range<usize>) -> Self {

@@ -1,0 +1,38 @@
+//! What fanwalk itself wraps a problem in: a link, or a JSON answer.
+
+use crate::text::{Link, MAX_BYTES, Part, ReadError, Source};
+use serde::Deserialize;
+
+/// The problem inside, if the text is one of these.
+pub fn open(text: &str) -> Result<Option<Source>, ReadError> {
+    let text = text.trim();
+    let Some(fragment) = fragment(text) else { return Ok(answer(text)) };
+    let link = Link::decode(fragment)
+        .map_err(|error| ReadError::at(Part::Ideal, "", 0..0, error.to_string()))?;
+    Ok(Some(link.source))
+}
+
+fn fragment(text: &str) -> Option<&str> {
+    let (address, fragment) = text.split_once('#').unwrap_or(("", text));
+    let is_link = (address.is_empty() || address.contains("://"))
+        && !text.contains(['\n', '\r'])
+        && fragment.starts_with("v=")
+        && (fragment.contains("&ideal=") || fragment.contains("&z="));
+    is_link.then_some(fragment)
+}
+
+/// A basis, as the problem that starts from it.
+fn answer(text: &str) -> Option<Source> {
+    #[derive(Deserialize)]
+    struct Answer {
+        field: String,
+        vars: Vec<String>,
+        basis: Vec<String>,
+        #[serde(default)]
+        order: String,
+    }
+    let object = Some(text).filter(|text| text.starts_with('{') && text.len() <= MAX_BYTES)?;
+    let Answer { field, vars, basis, order } = serde_json::from_str(object).ok()?;
+    let (ideal, vars) = (format!("[{}]", basis.join(",\n")), vars.join(", "));
+    Some(Source { ideal, vars, field, from: order.clone(), to: order, ..Source::default() })
+}
