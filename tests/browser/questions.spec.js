@@ -25,6 +25,7 @@ test("Ideal decides membership and deforms the basis", async ({ app }) => {
   await app.open({ ideal: "x^2 - y, x*y - 1", tab: "ideal", polynomial: "x^3 - 1" });
   const panel = app.page.getByRole("tabpanel");
   await expect(panel).toContainText("It lies in the ideal");
+  await expect(panel.locator(".products dd")).toHaveText(["(x)(x2−y)", "(1)(xy−1)"]);
   await panel.getByRole("slider").fill("0");
   await expect(panel.locator(".polynomials").last()).toHaveText("x2xyy2");
 });

@@ -2,7 +2,8 @@
 
 use super::sheet::{Block, Sheet, counted, fresh_name, named, printed};
 use super::within;
-use crate::algebra::{BaseField, Halt, Order, Rationals};
+use crate::algebra::monomial::quotient;
+use crate::algebra::{BaseField, Budget, Field, Halt, Order, Rationals};
 use crate::basis::{Basis, degree_up_to, divide};
 use crate::figure::Plane;
 use crate::ideal::cofactors::cofactors;
@@ -16,7 +17,7 @@ use crate::text::Problem;
 use crate::text::print::{self, join};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Pow, ToPrimitive, Zero};
+use num_traits::{Pow, ToPrimitive, Zero};
 use serde_json::{Value, json};
 
 const MOST_SETS: usize = 100;
@@ -75,7 +76,7 @@ pub fn invariants(problem: &Problem, sheet: &mut Sheet) -> Result<Basis, Error> 
     );
     let zeros = match hilbert.dimension {
         None => "none: this is the unit ideal".into(),
-        Some(0) => format!("{degree}, counted with multiplicity over the algebraic closure"),
+        Some(0) => format!("${degree}$, counted with multiplicity over the algebraic closure"),
         Some(_) => "infinitely many, over the algebraic closure".into(),
     };
     let weights = listed(gradings.iter().map(|w| format!("({})", w.join(", "))));
@@ -93,7 +94,7 @@ pub fn invariants(problem: &Problem, sheet: &mut Sheet) -> Result<Basis, Error> 
         ("Degree", format!("${degree}$")),
         ("Homogeneous", graded),
         ("Hilbert series", format!("${series}$")),
-        ("Hilbert function", format!("{}, …", join(&function, ", "))),
+        ("Hilbert function", listed(function.iter().map(BigInt::to_string)) + ", …"),
         ("Hilbert polynomial", format!("${polynomial}$, from $d = {from}$ on")),
     ];
     sheet.show(Block::Facts(facts.map(|(name, value)| (name.to_owned(), value)).into()));
@@ -168,7 +169,11 @@ impl<'a> Cone<'a> {
                 "Independent sets",
                 more(
                     sets.len() == MOST_SETS,
-                    listed(sets.iter().map(|set| format!("{{{}}}", set.join(", ")))),
+                    listed(
+                        sets.iter()
+                            .filter(|set| !set.is_empty())
+                            .map(|set| format!("{{{}}}", set.join(", "))),
+                    ),
                 ),
             ),
         ];
@@ -199,7 +204,7 @@ impl<'a> Cone<'a> {
             "Each term gets ${t}$ to the power by which it is lighter than the leading term. At ${t} = 1$ this is the ideal, and at ${t} = 0$ its initial ideal."
         );
         sheet.show(Block::Fold(
-            "The deformation".into(),
+            format!("The whole family, in {t}"),
             vec![Block::Text(words), Block::Polynomials { items, marked: true }],
         ));
     }
@@ -231,7 +236,7 @@ impl<'a> Cone<'a> {
                     power.filter(|&power| power <= MOST_BITS / 7).ok_or_else(refusal)?,
                 );
                 if !factor.is_zero() {
-                    result.push(monomial, crate::algebra::Field::mul(&Rationals, c, &factor));
+                    result.push(monomial, Rationals.mul(c, &factor));
                 }
             }
             Ok::<_, Halt>(result)
@@ -269,7 +274,8 @@ impl<'a> Cone<'a> {
         sheet.set("normalForm", shown(&remainder));
         sheet.set("member", remainder.is_zero());
         // The normal form takes shortcuts, and the division by single steps may be far longer.
-        let division = budget.attempt(1 << 22, |budget| self.division(&f, budget))?;
+        let division =
+            budget.attempt(1 << 22, |budget| self.division(&f, shown(&remainder), budget))?;
         sheet.show(Block::Fold(
             "The division".into(),
             division.unwrap_or_else(|| vec![Block::Text("It has too many steps to show.".into())]),
@@ -278,26 +284,32 @@ impl<'a> Cone<'a> {
             sheet.doing("tracing the cofactors");
             let found =
                 cofactors(system.field, &system.generators, &f, budget)?.unwrap_or_default();
-            sheet.text(
-                "In the generators as they were typed, $f$ is the sum of the products $h_i*f_i$:",
-            );
-            let pair =
-                |(i, (h, g))| [(format!("$h_{i} =$"), shown(h)), (format!("$f_{i} =$"), shown(g))];
-            sheet.show(Block::Equations(
-                (1..).zip(found.iter().zip(&system.generators)).flat_map(pair).collect(),
-            ));
+            if !f.is_zero() {
+                sheet.text("As a combination of the generators that were typed:");
+                sheet.show(Block::Products {
+                    pairs: self.products(&found, &system.generators),
+                    rest: None,
+                });
+            }
             sheet.set("generators", Vec::from_iter(system.generators.iter().map(shown)));
             sheet.set("cofactors", Vec::from_iter(found.iter().map(shown)));
         }
         Ok(())
     }
 
-    fn division(&self, f: &Exact, budget: &crate::algebra::Budget) -> Result<Vec<Block>, Halt> {
+    /// The pairs whose first factor is not zero.
+    fn products(&self, factors: &[Exact], polynomials: &[Exact]) -> Vec<[String; 2]> {
+        let shown = |f: &Exact| print::polynomial(&f.sorted(&self.order), &self.problem.names);
+        let pairs = factors.iter().zip(polynomials).filter(|(factor, _)| !factor.is_zero());
+        pairs.map(|(factor, g)| [shown(factor), shown(g)]).collect()
+    }
+
+    fn division(&self, f: &Exact, remainder: String, budget: &Budget) -> Result<Vec<Block>, Halt> {
         let names = &self.problem.names;
         let (quotients, steps) = with_field!(self.problem.system.field, k => {
             let divisors = Vec::from_iter(self.elements.iter().map(|g| into_field(k, g)));
             let division = divide(k, &into_field(k, f), &divisors, &self.order, budget)?;
-            let steps = division.steps.into_iter().map(|s| (s.monomial, crate::algebra::Field::representative(k, &s.coefficient), s.divisor));
+            let steps = division.steps.into_iter().map(|s| (s.monomial, k.representative(&s.coefficient), s.divisor));
             (Vec::from_iter(division.quotients.iter().map(|q| out_of_field(k, q))), Vec::from_iter(steps))
         });
         let term = |monomial: &[u32], c: &BigRational| {
@@ -308,24 +320,12 @@ impl<'a> Cone<'a> {
         };
         let step = |(monomial, c, divisor): &(Vec<u32>, BigRational, Option<usize>)| {
             let action = divisor.map_or("goes to the remainder".into(), |i| {
-                let shift =
-                    crate::algebra::monomial::quotient(monomial, self.elements[i].monomial(0));
-                let factor = if c.is_one() && shift.iter().all(|&e| e == 0) {
-                    String::new()
-                } else {
-                    format!("${}$ times ", term(&shift, c))
-                };
-                format!("subtract {factor}$g_{}$", i + 1)
+                let lead = self.elements[i].monomial(0);
+                let (factor, lead) =
+                    (term(&quotient(monomial, lead), c), print::monomial(lead, names));
+                format!("subtract ${factor}$ times the element marked ${lead}$")
             });
             (format!("${}$", term(monomial, c)), action)
-        };
-        let used =
-            (1..).zip(quotients.iter().zip(&self.elements)).filter(|(_, (q, _))| !q.is_zero());
-        let pair = |(i, (q, g))| {
-            [
-                (format!("$q_{i} =$"), print::polynomial(q, names)),
-                (format!("$g_{i} =$"), print::polynomial(g, names)),
-            ]
         };
         let cut = if steps.len() > MOST_STEPS {
             format!(", of which these are the first {MOST_STEPS}")
@@ -338,8 +338,11 @@ impl<'a> Cone<'a> {
                 counted(steps.len(), "step")
             )),
             Block::Facts(steps.iter().take(MOST_STEPS).map(step).collect()),
-            Block::Text("So $f$ is its normal form plus the products $q_i*g_i$:".into()),
-            Block::Equations(used.flat_map(pair).collect()),
+            Block::Text("So $f$ is a combination of the basis, plus its normal form:".into()),
+            Block::Products {
+                pairs: self.products(&quotients, &self.elements),
+                rest: Some(remainder),
+            },
         ])
     }
 }

@@ -146,8 +146,10 @@ pub(super) fn run(ask: &Ask, host: &dyn Host, budget: &Budget) -> Result<(), Fai
             info::Cone::new(&problem, place.basis(&problem, &plan, budget)?, sheet).and_then(
                 |cone| match ask {
                     Ask::Member(.., text) => cone.member(text, sheet),
-                    Ask::Fibre(.., hundredths) => cone.fibre(*hundredths, sheet),
-                    _ => cone.describe(sheet).map(|()| cone.family(sheet)),
+                    Ask::Fibre(.., hundredths) => {
+                        cone.fibre(*hundredths, sheet).map(|()| cone.family(sheet))
+                    }
+                    _ => cone.describe(sheet),
                 },
             )
         }

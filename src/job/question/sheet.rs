@@ -26,6 +26,13 @@ pub enum Block {
     },
     /// Formulas, each after its words and followed by a polynomial.
     Equations(Vec<(String, String)>),
+    /// f as the sum of these products, and perhaps of a remainder.
+    Products {
+        pairs: Vec<[String; 2]>,
+        rest: Option<String>,
+    },
+    /// Marked bases side by side, each under its title.
+    Systems(Vec<(String, Vec<String>)>),
     /// One line of a tree.
     Branch {
         depth: usize,
@@ -108,9 +115,10 @@ impl<'a> Sheet<'a> {
     /// The block for the conversion that did the work, which is also the field `problem`.
     pub fn walk(&mut self, system: &System, names: &[String], eliminate: &[usize]) -> Block {
         let (from, to) = (print::order(&system.from, names), print::order(&system.to, names));
+        let generators = system.generators.iter().map(|g| g.sorted(&system.from)).collect();
         let problem = Problem {
             names: names.to_vec(),
-            system: system.clone(),
+            system: System { generators, ..system.clone() },
             from,
             to,
             symmetry: Vec::new(),
@@ -190,6 +198,20 @@ fn plain(block: &Block) -> String {
         Block::Table { head, rows } => columns([head].into_iter().chain(rows).cloned().collect()),
         Block::Equations(lines) => {
             lines.iter().map(|(left, right)| format!("  {left} {right}\n")).collect()
+        }
+        Block::Products { pairs, rest } => {
+            let products = pairs.iter().map(|[a, b]| format!("({a})*({b})"));
+            let terms = products.chain(rest.iter().map(|rest| format!("({rest})")));
+            format!("  f = {}\n", print::join(terms, "\n    + "))
+        }
+        Block::Systems(systems) => {
+            let system = |(title, items): &(String, Vec<String>)| {
+                format!(
+                    "{title}\n{}",
+                    plain(&Block::Polynomials { items: items.clone(), marked: true })
+                )
+            };
+            systems.iter().map(system).collect()
         }
         Block::Branch { depth, words, items } => {
             format!("{}{words} {}", "  ".repeat(depth + 1), items.join(", ")).trim_end().to_owned()

@@ -1,6 +1,6 @@
 //! A system split into simpler ones.
 
-use super::sheet::{Block, Sheet, counted, printed};
+use super::sheet::{Block, Sheet, printed};
 use crate::ideal::invariants::Hilbert;
 use crate::ideal::split::{self, Fate};
 use crate::ideal::{Exact, conversion};
@@ -15,14 +15,16 @@ pub fn split(problem: &Problem, sheet: &mut Sheet) -> Result<(), Error> {
     let shown = |f: &Exact| print::polynomial(&f.sorted(&system.to), names);
     let (mut depths, mut lines, mut branches, mut parts) =
         (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-    let mut blocks = Vec::new();
+    let mut systems = Vec::new();
     for branch in &tree {
         let (parent, factor) =
             branch.origin.as_ref().map(|(parent, factor)| (*parent, shown(factor))).unzip();
         let depth = parent.map_or(0, |parent| depths[parent] + 1);
         depths.push(depth);
         let (fate, words, product) = match &branch.fate {
-            Fate::Splits(product) => ("splits", "factor".into(), Some(shown(product))),
+            Fate::Splits(product) => {
+                ("splits", "split by the factors of".into(), Some(shown(product)))
+            }
             Fate::Empty => ("empty", "no zeros".into(), None),
             Fate::Covered => ("covered", "dropped, as other branches have its zeros".into(), None),
             Fate::Kept(basis) => {
@@ -39,11 +41,8 @@ pub fn split(problem: &Problem, sheet: &mut Sheet) -> Result<(), Error> {
                 parts.push(
                     json!({ "basis": items, "dimension": dimension, "branch": branches.len() }),
                 );
-                blocks.push(Block::Text(format!(
-                    "System {}: dimension {dimension}{size}",
-                    parts.len()
-                )));
-                blocks.push(Block::Polynomials { items, marked: true });
+                systems
+                    .push((format!("System {}: dimension {dimension}{size}", parts.len()), items));
                 ("kept", format!("system {}", parts.len()), None)
             }
         };
@@ -65,13 +64,10 @@ pub fn split(problem: &Problem, sheet: &mut Sheet) -> Result<(), Error> {
     sheet.heading(match (parts.len(), tree.len()) {
         (0, _) => "The system has no zeros".into(),
         (_, 1) => "No element of its bases factors".into(),
-        (count, _) => format!(
-            "{} with the same zeros{}",
-            counted(count, "system"),
-            if count > 1 { " together" } else { "" }
-        ),
+        (1, _) => "1 system with the same zeros".into(),
+        (count, _) => format!("{count} systems with the same zeros between them"),
     });
-    blocks.into_iter().for_each(|block| sheet.show(block));
+    sheet.show(Block::Systems(systems));
     if tree.len() > 1 {
         sheet.heading("The tree");
         lines.into_iter().for_each(|line| sheet.show(line));
@@ -83,7 +79,7 @@ pub fn split(problem: &Problem, sheet: &mut Sheet) -> Result<(), Error> {
         sheet.walk(&conversion(system.field, basis.polynomials(), system.to.clone()), names, &[])
     }));
     sheet.fields.remove("problem");
-    if !walks.is_empty() && tree.len() > 1 {
+    if !walks.is_empty() {
         sheet.show(Block::Fold("The walk of each system".into(), walks));
     }
     sheet.set("systems", parts);

@@ -7,7 +7,7 @@ use crate::text::{Link, Source};
 use crate::ui::browser::{use_size, window};
 use crate::ui::drawing::drawing;
 use crate::ui::jobs::{Collect, JobStatus, Status, use_job};
-use crate::ui::math::{Polynomial, PolynomialList, prose};
+use crate::ui::math::{Polynomial, PolynomialList, math, prose};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::{CopyButton, Disclosure};
@@ -85,6 +85,21 @@ fn view(block: &Block, open: &Callback<String>) -> Html {
             html!(<PolynomialList {items} marked={*marked} />)
         }
         Block::Table { head, rows } => html!(<Table head={head.clone()} rows={rows.clone()} />),
+        Block::Products { pairs, rest } => {
+            let factor =
+                |text: &String| html!(<Polynomial text={text.clone()} open="(" close=")" />);
+            let products = pairs.iter().map(|pair| pair.iter().map(factor).collect::<Html>());
+            let line = |(index, term)| html!(<><dt>{ math(if index == 0 { "f =" } else { "+" }) }</dt><dd>{ term }</dd></>);
+            let lines = products.chain(rest.iter().map(factor)).enumerate().map(line);
+            html!(<dl class="facts products">{ lines.collect::<Html>() }</dl>)
+        }
+        Block::Systems(systems) => {
+            let card = |(title, items): &(String, Vec<String>)| {
+                let basis = view(&Block::Polynomials { items: items.clone(), marked: true }, open);
+                html!(<div class="card stack"><h3>{ title }</h3>{ basis }</div>)
+            };
+            html!(<div class="systems">{ systems.iter().map(card).collect::<Html>() }</div>)
+        }
         Block::Branch { depth, words, items } => html! {
             <div class="branch">
                 { (0..*depth).map(|_| html!(<span class="twig" />)).collect::<Html>() }

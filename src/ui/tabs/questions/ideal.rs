@@ -24,27 +24,25 @@ pub fn Ideal(page: &Page) -> Html {
     let hint = page.walk.data().names().first().map_or(String::new(), |name| format!("{name}^3"));
     let value = format!("{}.{:02}", t / 100, t % 100);
     html! {
-        <div class="columns">
+        <div class="columns invariants">
             <div class="stack sections">
                 <Answer page={page.clone()} ask={input(page).map(Ask::Invariants)} />
                 <Answer page={page.clone()} ask={cone.map(|(input, place)| Ask::Cone(input, place))} />
             </div>
-            <div class="stack sections">
-                <div class="stack">
-                    <h2>{ "Normal form and membership" }</h2>
-                    { POLYNOMIAL.line(page, &hint) }
-                    <Answer page={page.clone()} ask={member} />
-                </div>
-                <div class="stack">
-                    <h2>{ "From the ideal to its initial ideal" }</h2>
-                    <p class="muted">{ prose("As $t$ goes to 0, all but the leading terms of this cone's basis fade.") }</p>
-                    <label class="row deform">
-                        { math(&format!("t = {value}")) }
-                        <input type="range" min="0" max="100" value={t.to_string()} oninput={slide}
-                            aria-label="The deformation's t" aria-valuetext={value} />
-                    </label>
-                    <Answer page={page.clone()} ask={fibre} />
-                </div>
+            <div class="stack">
+                <h2>{ "Normal form and membership" }</h2>
+                { POLYNOMIAL.line(page, &hint) }
+                <Answer page={page.clone()} ask={member} />
+            </div>
+            <div class="stack">
+                <h2>{ "From the ideal to its initial ideal" }</h2>
+                <p class="muted">{ prose("As $t$ goes to 0, all but the leading terms of this cone's basis fade.") }</p>
+                <label class="row deform">
+                    { math(&format!("t = {value}")) }
+                    <input type="range" min="0" max="100" value={t.to_string()} oninput={slide}
+                        aria-label="The deformation's t" aria-valuetext={value} />
+                </label>
+                <Answer page={page.clone()} ask={fibre} />
             </div>
         </div>
     }

@@ -92,13 +92,14 @@ fn forms(page: &Page, key: &'static str, titles: [&'static str; 2]) -> Html {
 
 #[component]
 pub fn Solve(page: &Page) -> Html {
-    const DIGITS: Entry = Entry { key: "digits", label: "Digits", example: "" };
+    // Fewer than the command's, so that a phone shows more than one coordinate.
+    const DIGITS: Entry = Entry { key: "digits", label: "Digits", example: "6" };
     // Anything but a number is passed on as 0, which the engine answers with the range.
     let digits = Some(DIGITS.value(page)).filter(|typed| !typed.trim().is_empty());
     let digits = digits.map(|typed| typed.trim().parse().unwrap_or(0));
     let ask = input(page).map(|input| Ask::Problem(input, Question::Solve { digits }));
     html! {
-        <div class="stack">
+        <div class="stack solve">
             <div class="digits">{ DIGITS.line(page, &DEFAULT_DIGITS.to_string()) }</div>
             <Answer page={page.clone()} {ask} />
         </div>
