@@ -1,7 +1,10 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   testDir: "tests/browser",
+  fullyParallel: true,
+  workers: Math.min(4, availableParallelism()),
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
   // Generous, because these are limits on patience and no test measures time.

@@ -81,10 +81,21 @@ need_linters() {
     rustup component add clippy rustfmt
 }
 
+# Compiles a tool in the background, while downloads go on. need_wasm_tools waits for it.
 # Unoptimised, a tool compiles several times sooner and is still quick enough.
 cargo_tool() {
+  have cargo || die "Rust is missing: install it with rustup"
   say "Compiling $1 (once, a few minutes)"
-  CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --force --root "$cache" "$@"
+  CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --force --root "$cache" "$@" &
+  compiling="${compiling:-} $!"
+  trap 'kill $compiling 2>/dev/null || true' EXIT
+}
+
+await_cargo_tools() {
+  local job
+  for job in ${compiling:-}; do wait "$job" || die "a tool did not compile"; done
+  compiling=
+  trap - EXIT
 }
 
 # The command's version must equal the crate's.
@@ -111,9 +122,10 @@ need_node_modules() {
 
 # Everything that turns Rust into wasm that JavaScript can load.
 need_wasm_tools() {
-  need_wasm_target
   need_wasm_bindgen
   need_node_modules
+  need_wasm_target
+  await_cargo_tools
 }
 
 # Prints the first of the given programs that exists.

@@ -30,6 +30,8 @@ pub struct Reading {
     pub sigma: Vec<String>,
     pub tau: Vec<String>,
     pub notes: Vec<String>,
+    /// The names of the variables to eliminate.
+    pub eliminated: Vec<String>,
 }
 
 /// As much of a `Step` as it takes to do it again.
@@ -151,7 +153,7 @@ pub(super) fn elements(basis: &Basis, problem: &Problem) -> impl Iterator<Item =
 }
 
 impl Reading {
-    fn of(problem: &Problem) -> Self {
+    fn of(problem: &Problem, plan: &Plan) -> Self {
         let Problem { names, system, .. } = problem;
         let generators = system.generators.iter().map(|it| print::polynomial(it, names));
         let (generators, characteristic) =
@@ -168,6 +170,7 @@ impl Reading {
             sigma: decimals(system.from.weight()),
             tau: decimals(system.to.weight()),
             notes: problem.notes.clone(),
+            eliminated: plan.eliminate.iter().map(|&index| names[index].clone()).collect(),
         }
     }
 }
@@ -224,7 +227,7 @@ pub(super) fn run(
     let mut problem = read(&mut input, loose)?;
     let plan = input.settings.plan(&mut problem)?;
     let mut survey = Survey::new(&problem.system, &problem.names, plan.algorithm, cut)?;
-    host.emit(Event::Read(Box::new(input), Box::new(Reading::of(&problem))));
+    host.emit(Event::Read(Box::new(input), Box::new(Reading::of(&problem, &plan))));
     host.emit(Event::Progress("Computing the start basis".into()));
 
     let (mut room, mut told) = (BYTES_FOR_BASES, f64::NEG_INFINITY);

@@ -180,6 +180,10 @@ impl Bar {
         } else {
             history.replace_state_with_url(&JsValue::NULL, "", Some(&url)).ok();
         }
+        // The title names the entry in the browser's history.
+        let ideal: String = link.source.ideal.trim().chars().take(60).collect();
+        let title = format!("fanwalk: {}", ideal.replace('\n', ", "));
+        window().document().inspect(|document| document.set_title(&title));
     }
 }
 

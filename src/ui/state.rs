@@ -115,7 +115,12 @@ impl State {
                 keys.retain(|key, _| LASTING_KEYS.contains(&key.as_str()));
                 self.open(Ok(Self { source, keys, ..Self::default() }));
             }
-            Action::Amend(keys) => self.open(address::amend(self, &keys)),
+            Action::Amend(keys) => {
+                let edited = self.edited;
+                self.open(address::amend(self, &keys));
+                // What was loose stays so.
+                self.edited = edited;
+            }
             Action::Slide { link, lesson, number } => {
                 let embed = self.keys.remove_entry("embed");
                 if !link.is_empty() {

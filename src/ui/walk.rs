@@ -48,7 +48,7 @@ impl Walk {
 
     /// Whether `result` is to be an elimination ideal.
     pub fn eliminates(&self) -> bool {
-        !self.input.settings.eliminate.trim().is_empty()
+        !self.reading.eliminated.is_empty()
     }
 
     /// The algorithm that ran, which `auto` names only at the end.

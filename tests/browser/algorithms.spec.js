@@ -1,6 +1,6 @@
 // The other algorithms, and their comparison.
-import { expect, test } from "./fixture.js";
-import { ENDLESS, example, katsura } from "./problems.js";
+import { expect, fragment, test } from "./fixture.js";
+import { ENDLESS, example } from "./problems.js";
 
 test("Compare tells 2 changes along the edge from 25 beside it", async ({ app, page }) => {
   await app.open({ ideal: example("along-the-edge"), compare: "standard,generic" });
@@ -45,12 +45,17 @@ test("the switch stops at the elimination ideal", async ({ app, page }) => {
 });
 
 test("a step on which primes merely agree says so until it is opened", async ({ app, page }) => {
-  await app.open({ ideal: katsura(5), algorithm: "generic" }, "running");
-  await expect(page.locator(".result")).toContainText("and then proved");
+  // Tran's example, whose coefficients grow too long for exact arithmetic.
+  const ideal = "6 + 3x^3 + 16x^2z + 14x^2y^3, 6 + y^3z + 17x^2z^2 + 7xy^2z^2 + 13x^3z^2";
+  test.slow();
+  await page.goto(app.url + fragment({ ideal }));
+  await expect(page.locator(".result")).toContainText("and then proved", { timeout: 0 });
+  const label = app.stage.getByText("unproved step");
+  const unproved = parseInt(await label.textContent());
   await page.locator(".picture").press("End");
-  const row = page.locator(".steps tbody tr").nth(-2);
-  await expect(row).toContainText("unproved");
-  await row.getByRole("button").click();
-  await expect(app.basis.first()).toBeVisible();
+  await expect(page.locator(".steps tbody tr").nth(-2)).toContainText("unproved");
+  await page.keyboard.press("ArrowLeft");
+  await expect(app.inspector).toContainText("now proved", { timeout: 0 });
   await expect(page.locator(".steps [aria-current]")).not.toContainText("unproved");
+  await expect(label).toContainText(`${unproved - 1} unproved`);
 });

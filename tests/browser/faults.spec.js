@@ -45,8 +45,8 @@ test("what was typed outlives a link that is opened over it", async ({ app, page
   await app.open();
   await app.editor.fill("x^5 - y^3 +");
   await app.reaches("error");
-  await page.goto("about:blank");
   await app.open({ ideal: "a - b" });
+  await page.reload();
   await app.choose("Examples", "x^5 - y^3 +");
   await expect(app.editor).toHaveValue("x^5 - y^3 +");
 });

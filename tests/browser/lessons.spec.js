@@ -32,6 +32,16 @@ test("a slide drives the page, and its terms explain themselves", async ({ app, 
   await expect(page.locator(".gloss")).toContainText("A ranking of all monomials");
 });
 
+test("an ideal typed during a lesson is still there after it", async ({ app }) => {
+  await app.open({ lesson: "fan", slide: 4 });
+  await app.editor.fill("x^3 - y");
+  await expect(app.cones).toHaveCount(2);
+  await app.button("Leave the lesson").click();
+  await expect(app.button("Leave the lesson")).toHaveCount(0);
+  await app.reaches("done");
+  await expect(app.result).toHaveText(["x3−y"]);
+});
+
 test("every term that a lesson marks is in the glossary", () => {
   const known = readFileSync("www/glossary.txt", "utf8").match(/^[^:\n]+/gm);
   const used = names.flatMap((name) => text(name).match(/(?<=\[\[).*?(?=\]\])/g));

@@ -5,6 +5,7 @@ mod orders;
 
 use super::browser::value_of;
 use super::jobs::{Status, sentence};
+use super::lesson::term;
 use super::math::{Polynomial, math, math_list};
 use super::page::Page;
 use super::state::Action;
@@ -36,7 +37,10 @@ pub fn Editor(page: &Page) -> Html {
     html! {
         <section class="editor stack" aria-label="Problem">
             <div class="field">
-                <label for="ideal">{ "Ideal" }</label>
+                <div class="heading">
+                    <label for="ideal">{ "Ideal" }</label>
+                    <span class="hint">{ term("typing", "What can I type?") }</span>
+                </div>
                 <textarea id="ideal" ref={area.clone()} value={source.ideal.clone()} {rows} {oninput}
                     aria-invalid={fault(page, Part::Ideal).is_some().to_string()}
                     placeholder="One polynomial to a line" spellcheck="false" autocapitalize="off"

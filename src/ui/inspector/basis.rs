@@ -119,7 +119,7 @@ pub fn marked_basis(page: &Page, cone: &Cone, before: Option<ConeId>) -> Html {
     let old_leads = before.and_then(|id| Some(walk.monomials(&walk.atlas.region(id)?.leads)));
     let old_basis = before.and_then(|id| known_basis(&walk, step_of(page, Some(id))?));
     let walls = cone.walls.clone().filter(|_| !cone.stale).unwrap_or_default();
-    let wanted = if walk.eliminates() { walk.result.clone() } else { Vec::new() };
+    let eliminated = walk.reading.eliminated.clone();
     let (page, basis) = (page.clone(), items.clone());
     let row = move |index: usize| {
         let text = basis[index].clone();
@@ -141,8 +141,13 @@ pub fn marked_basis(page: &Page, cone: &Cone, before: Option<ConeId>) -> Html {
             let normal = walls.iter().find(caused).map(|wall| wall.normal.clone());
             page.look(move |view| view.wall = normal);
         });
-        let labels = [(wanted.contains(&text), "result"), (new, "new"), (changed, "new tail")];
-        let label = labels.into_iter().find(|label| label.0).map(|label| label.1);
+        let is_eliminated = |word: &str| eliminated.iter().any(|name| name == word);
+        let free = !eliminated.is_empty() && !text.split([' ', '*', '^']).any(is_eliminated);
+        let label = match () {
+            () if free => Some(format!("no {}", eliminated.join(", "))),
+            () if new => Some("new".into()),
+            () => changed.then(|| "new tail".into()),
+        };
         html! {
             <>
                 <Polynomial {text} marked=true {marks} {onpoint} />

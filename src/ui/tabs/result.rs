@@ -21,7 +21,7 @@ pub fn ResultTab(page: &Page) -> Html {
     if page.state.is_on("predict") {
         return html!(<p class="muted">{ "The result is hidden while you predict." }</p>);
     }
-    let eliminated = walk.input.settings.eliminate.trim();
+    let eliminated = walk.reading.eliminated.join(", ");
     let title = match walk.eliminates() {
         true => format!("Elimination ideal, without {eliminated}"),
         false => "Reduced Gröbner basis for the target order".to_owned(),

@@ -18,7 +18,7 @@ pub fn Staircase(page: &Page) -> Html {
     let selected = page.state.view.selected.and_then(|id| walk.atlas.region(id));
     let leads = selected.map_or(walk.leads(step), |region| &region.leads);
     let before = step.checked_sub(1).filter(|_| selected.is_none()).map(|step| walk.leads(step));
-    let view = View { size: [width, width.min(340.0)], turn: *turn, ..View::default() };
+    let view = View { size: [width, width.min(320.0)], turn: *turn, ..View::default() };
     let svg = use_memo((page.walk.version, step, selected.map(|it| it.id), view), |(.., view)| {
         let ready = width > 0.0 && !walk.stages.is_empty();
         ready.then(|| drawing(&figure::staircase(walk.names(), leads, before, view)))
