@@ -21,13 +21,13 @@ test("the six lessons run from the first slide to the last", async ({ app, page 
 
 test("a slide drives the page, and its terms explain themselves", async ({ app, page }) => {
   await app.open({ lesson: "orders" });
-  await expect(app.basis.locator(".marked")).toHaveText("x3");
+  await expect(app.basis.locator(".marked")).toHaveText(["x3"]);
   await app.button("Next").click();
-  await expect(app.basis.locator(".marked")).toHaveText("x2y2");
+  await expect(app.basis.locator(".marked")).toHaveText(["x2y2"]);
   await app.button("Next").click();
-  await expect(app.basis.locator(".marked")).toHaveText("x3");
+  await expect(app.basis.locator(".marked")).toHaveText(["x3"]);
   await page.getByRole("link", { name: "grevlex instead" }).click();
-  await expect(app.basis.locator(".marked")).toHaveText("x2y2");
+  await expect(app.basis.locator(".marked")).toHaveText(["x2y2"]);
   await app.button("monomial order").focus();
   await expect(page.locator(".gloss")).toContainText("A ranking of all monomials");
 });

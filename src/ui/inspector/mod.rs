@@ -14,6 +14,7 @@ pub use predict::guess;
 pub use walls::{relation, vector};
 
 use super::header::QrCode;
+use super::math::spoken;
 use super::page::Page;
 use card::ConeCard;
 use step::StepView;
@@ -43,16 +44,16 @@ pub fn Inspector(page: &Page) -> Html {
 /// What a screen reader says when the step or the selected cone changes.
 fn announcement(page: &Page) -> String {
     let walk = page.walk.data();
-    let spoken = |leads: &[Vec<u32>]| match leads.len() {
-        ..=12 => walk.monomials(leads).join(", ").replace('*', " "),
+    let listed = |leads: &[Vec<u32>]| match leads.len() {
+        ..=12 => spoken(&walk.monomials(leads).join(", ")),
         many => format!("{many} monomials"),
     };
     match page.state.view.selected.and_then(|id| walk.atlas.region(id)) {
         _ if page.walk.is_running() => String::new(),
-        Some(region) => format!("Selected cone. Initial ideal: {}.", spoken(&region.leads)),
+        Some(region) => format!("Selected cone. Initial ideal: {}.", listed(&region.leads)),
         None => {
             let (step, last) = (page.step(), page.last_step());
-            format!("Step {step} of {last}. Initial ideal: {}.", spoken(walk.leads(step)))
+            format!("Step {step} of {last}. Initial ideal: {}.", listed(walk.leads(step)))
         }
     }
 }

@@ -1,9 +1,9 @@
 //! Two questions about the step ahead: which wall, and which leading terms beyond it.
 
 use super::basis::{Cone, is_lit, lead_of};
-use super::walls::{is_next, lighting, relation, why_next};
+use super::walls::{is_next, lighting, relation, relation_text, why_next};
 use crate::job::Wall;
-use crate::ui::math::{ideal, math, prose};
+use crate::ui::math::{ideal, math, prose, spoken};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::Icon;
@@ -47,6 +47,7 @@ pub fn Predict(Props { page, cone }: &Props) -> Html {
         let normal = wall.normal.clone();
         html! {
             <button onclick={page.on(move |_| guess(step, &normal))}
+                aria-label={spoken(&relation_text(&wall.normal, walk.names(), "="))}
                 onpointerenter={lighting(page, Some(&wall.normal))} onpointerleave={lighting(page, None)}
                 onfocus={lighting(page, Some(&wall.normal))} onblur={lighting(page, None)}>
                 { relation(&wall.normal, walk.names(), "=") }
@@ -95,7 +96,8 @@ fn Leads(Props { page, cone }: &Props) -> Html {
         let pressed = next.remove(monomial) || !next.insert(monomial.clone());
         let picked = picked.setter();
         html! {
-            <button aria-pressed={pressed.to_string()} onclick={move |_| picked.set(next.clone())}>
+            <button aria-label={spoken(monomial)} aria-pressed={pressed.to_string()}
+                onclick={move |_| picked.set(next.clone())}>
                 { math(monomial) }
             </button>
         }

@@ -13,7 +13,7 @@ use yew::prelude::*;
 const MOST_ROWS: usize = 40;
 
 /// `normal · ω sign 0`, with the negative terms moved to the right.
-pub fn relation(normal: &[i64], names: &[String], sign: &str) -> Html {
+pub fn relation_text(normal: &[i64], names: &[String], sign: &str) -> String {
     let side = |direction: i64| {
         let entries = normal.iter().zip(names).filter(|(entry, _)| entry.signum() == direction);
         let terms = Vec::from_iter(entries.map(|(entry, name)| match entry.abs() {
@@ -22,7 +22,11 @@ pub fn relation(normal: &[i64], names: &[String], sign: &str) -> Html {
         }));
         if terms.is_empty() { "0".into() } else { terms.join(" + ") }
     };
-    let text = format!("{} {sign} {}", side(1), side(-1));
+    format!("{} {sign} {}", side(1), side(-1))
+}
+
+pub fn relation(normal: &[i64], names: &[String], sign: &str) -> Html {
+    let text = relation_text(normal, names, sign);
     if text.len() < 44 {
         return math(&text);
     }

@@ -44,6 +44,11 @@ pub fn ideal<T: AsRef<str>>(generators: &[T]) -> Html {
     if generators.is_empty() { math("⟨0⟩") } else { math_list("⟨", generators, "⟩") }
 }
 
+/// A formula for a screen reader, where only plain text will do.
+pub fn spoken(formula: &str) -> String {
+    formula.replace(['*', '_'], " ")
+}
+
 /// Prose in which `$…$` is mathematics.
 pub fn prose(text: &str) -> Html {
     let piece = |(i, piece): (usize, &str)| if i % 2 == 1 { math(piece) } else { piece.into() };
