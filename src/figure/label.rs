@@ -81,13 +81,18 @@ pub fn width(spans: &[Span], size: f64) -> f64 {
 
 /// Breaks a sentence into lines.
 pub fn wrap(text: &str, size: f64, room: f64) -> Vec<String> {
+    pack(text.split(' ').map(String::from), size, room)
+}
+
+/// Puts as many whole pieces of text on each line as fit.
+pub fn pack(pieces: impl Iterator<Item = String>, size: f64, room: f64) -> Vec<String> {
     let mut lines: Vec<String> = Vec::new();
-    for word in text.split(' ') {
+    for piece in pieces {
         match lines.last_mut() {
-            Some(line) if width(&plain(format!("{line} {word}")), size) <= room => {
-                *line += &format!(" {word}");
+            Some(line) if width(&plain(format!("{line} {piece}")), size) <= room => {
+                *line += &format!(" {piece}");
             }
-            _ => lines.push(word.into()),
+            _ => lines.push(piece),
         }
     }
     lines

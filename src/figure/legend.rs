@@ -1,7 +1,7 @@
 //! The key and the notes at the foot of a picture.
 
 use super::flat::rectangle;
-use super::label::{extent, plain, width, wrap};
+use super::label::{extent, pack, plain, width, wrap};
 use super::{Form, Ink, Mark, Point, View};
 
 /// From one row to the next.
@@ -45,8 +45,8 @@ impl Legend {
         let total = |row: &[&(Sample, String)]| {
             row.iter().map(|key| length(key) + 12.0 * k).sum::<f64>() - 12.0 * k
         };
-        let notes = self.notes.iter().flat_map(|note| wrap(note, size, room));
-        let notes = Vec::from_iter(notes.map(|line| (Sample::Nothing, line)));
+        let notes = pack(self.notes.iter().flat_map(|note| wrap(note, size, room)), size, room);
+        let notes = Vec::from_iter(notes.into_iter().map(|line| (Sample::Nothing, line)));
         let filled = |first: usize| {
             let mut rows: Vec<Vec<&(Sample, String)>> = Vec::new();
             for (index, key) in self.keys.iter().enumerate() {

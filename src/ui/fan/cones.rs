@@ -3,10 +3,9 @@
 use super::list::{List, select};
 use super::{Found, use_fan};
 use crate::job::Wanted;
-use crate::text::print::join;
 use crate::ui::browser::{download, value_of};
 use crate::ui::jobs::{JobStatus, sentence};
-use crate::ui::math::{PolynomialList, math};
+use crate::ui::math::{PolynomialList, math_list};
 use crate::ui::page::Page;
 use crate::ui::widgets::{CopyButton, Disclosure, count};
 use yew::prelude::*;
@@ -76,7 +75,7 @@ fn facts(page: &Page, found: &Found, symmetric: bool, done: bool) -> Html {
             }
             if let Some(faces) = &found.faces {
                 <dt>{ "f-vector" }</dt>
-                <dd>{ math(&format!("({})", join(faces, ", "))) }</dd>
+                <dd>{ math_list("(", &Vec::from_iter(faces.iter().map(u64::to_string)), ")") }</dd>
             } else if done {
                 <dt>{ "f-vector" }</dt>
                 <dd>{ "Too many faces to count here. Use " }<code>{ "fanwalk fan --faces" }</code>{ "." }</dd>
