@@ -32,6 +32,9 @@ export interface WalkOptions extends Budget {
 }
 
 export interface Walk {
+  /** The field and the target order, as a problem writes them. */
+  field: string;
+  order: string;
   vars: string[];
   /** The reduced basis for the target order, always proved. */
   basis: Polynomial[];
@@ -111,7 +114,7 @@ export interface Info extends Ideal {
   weight: Vector;
   standardMonomials: { list: Polynomial[]; complete: boolean };
   independentSets: { list: string[][]; complete: boolean };
-  deformation: { parameter: string; basis: Polynomial[] };
+  deformation?: { parameter: string; basis: Polynomial[] };
   normalForm?: Polynomial;
   member?: boolean;
   generators?: Polynomial[];
@@ -159,5 +162,5 @@ export interface Packing {
 
 export interface Split {
   vars: string[];
-  systems: Polynomial[][];
+  systems: { basis: Polynomial[]; dimension: number }[];
 }

@@ -1,5 +1,6 @@
 //! Fields, monomials, orders and polynomials: the plain data that everything else is made of.
 
+mod arrange;
 mod budget;
 mod field;
 pub mod integer;
@@ -10,6 +11,7 @@ mod support;
 mod system;
 mod table;
 
+pub use arrange::Arrange;
 pub use budget::{Budget, Halt};
 pub use field::{BaseField, Field, PrimeField, Rationals};
 pub use order::{Order, OrderError};

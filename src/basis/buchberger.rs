@@ -5,7 +5,7 @@ use super::pairs::{Member, Pairs};
 use super::toric::{monomial_map_grading, toric_basis};
 use super::{Element, MarkedBasis, Scalars, interreduce};
 use crate::algebra::monomial::degree;
-use crate::algebra::{Budget, Halt, Order, Shape};
+use crate::algebra::{Arrange, Budget, Halt, Order, Shape};
 use std::rc::Rc;
 
 /// The reduced basis of the ideal of `generators`, whose marks are ignored.
@@ -63,7 +63,7 @@ impl<'a, S: Scalars> Completion<'a, S> {
     ) -> Self {
         let graded = |f: Rc<Element<_>>| (f.support.monomials().map(degree).max().unwrap_or(0), f);
         let mut generators: Vec<_> = generators.into_iter().map(graded).collect();
-        generators.sort_by_key(|(degree, _)| std::cmp::Reverse(*degree));
+        generators.arrange_by_key(|(degree, _)| std::cmp::Reverse(*degree));
         Self {
             order,
             generators,

@@ -5,16 +5,11 @@
 //! in every lane: a term that one prime hides is kept by the others.
 
 use super::Scalars;
-use super::scalars::subtract_below;
+use super::montgomery::{LANES, Residues, Sums, add_product, reduce};
 use crate::algebra::{Field, Halt, PrimeField};
 use num_bigint::BigInt;
 use std::array::from_fn;
 use std::rc::Rc;
-
-pub const LANES: usize = 16;
-
-/// Residues in Montgomery form: a is stored as a·2^32, which makes a remainder two products.
-pub type Residues = [u32; LANES];
 
 #[derive(Clone)]
 pub struct Lanes(Rc<Moduli>);
@@ -22,10 +17,10 @@ pub struct Lanes(Rc<Moduli>);
 struct Moduli {
     fields: [PrimeField; LANES],
     primes: [u32; LANES],
-    squares: [u64; LANES],
     /// -1/p modulo 2^32.
     negated_inverses: [u32; LANES],
     one: Residues,
+    minus_one: Residues,
 }
 
 impl Lanes {
@@ -34,12 +29,13 @@ impl Lanes {
         let primes = fields.map(|field| field.prime());
         let newton =
             |p: u32| (0..5).fold(p, |x, _| x.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(x))));
+        let one = |p: u32| ((1u64 << 32) % u64::from(p)) as u32;
         Self(Rc::new(Moduli {
             fields,
             primes,
-            squares: primes.map(|p| u64::from(p).pow(2)),
             negated_inverses: primes.map(|p| newton(p).wrapping_neg()),
-            one: primes.map(|p| ((1u64 << 32) % u64::from(p)) as u32),
+            one: primes.map(one),
+            minus_one: primes.map(|p| p - one(p)),
         }))
     }
 
@@ -59,41 +55,26 @@ impl Lanes {
         self.reduce(&a.map(u64::from))
     }
 
-    /// Montgomery's reduction of sums below p².
-    #[inline]
-    fn reduce(&self, sum: &[u64; LANES]) -> Residues {
-        let Moduli { primes, negated_inverses, .. } = &*self.0;
-        let mut reduced = [0; LANES];
-        for i in 0..LANES {
-            let multiple = (sum[i] as u32).wrapping_mul(negated_inverses[i]);
-            let below_twice = ((sum[i] + u64::from(multiple) * u64::from(primes[i])) >> 32) as u32;
-            reduced[i] = below_twice.min(below_twice.wrapping_sub(primes[i]));
-        }
-        reduced
+    #[inline(always)]
+    fn reduce(&self, sums: &Sums) -> Residues {
+        reduce(sums, &self.0.primes, &self.0.negated_inverses)
     }
-}
-
-#[inline(always)]
-fn widening_product(a: &Residues, b: &Residues) -> [u64; LANES] {
-    let mut product = [0; LANES];
-    for i in 0..LANES {
-        product[i] = u64::from(a[i]) * u64::from(b[i]);
-    }
-    product
 }
 
 impl Scalars for Lanes {
     type Scalar = Residues;
-    type Sum = [u64; LANES];
+    type Sum = Sums;
 
     fn one(&self) -> Residues {
         self.0.one
     }
     fn negative(&self, a: &Residues) -> Residues {
-        from_fn(|i| if a[i] == 0 { 0 } else { self.0.primes[i] - a[i] })
+        self.product(a, &self.0.minus_one)
     }
     fn product(&self, a: &Residues, b: &Residues) -> Residues {
-        self.reduce(&widening_product(a, b))
+        let mut sums = [0; LANES];
+        add_product(&mut sums, a, b, &self.0.primes);
+        self.reduce(&sums)
     }
     fn cost(&self, _: &Residues, _: &Residues) -> usize {
         4
@@ -103,16 +84,18 @@ impl Scalars for Lanes {
     }
     #[inline]
     fn to_sum(&self, a: &Residues) -> Self::Sum {
-        widening_product(a, &self.0.one)
+        let mut sums = [0; LANES];
+        add_product(&mut sums, a, &self.0.one, &self.0.primes);
+        sums
     }
     #[inline]
     fn take(&self, sum: &mut Self::Sum) -> Option<Residues> {
-        if sum.iter().fold(0, |any, lane| any | lane) == 0 {
+        if sum.iter().all(|&lane| lane == 0) {
             return None;
         }
         let value = self.reduce(sum);
         *sum = [0; LANES];
-        (value.iter().fold(0, |any, lane| any | lane) != 0).then_some(value)
+        value.iter().any(|&lane| lane != 0).then_some(value)
     }
 
     fn subtract(
@@ -122,12 +105,9 @@ impl Scalars for Lanes {
         columns: &[u32],
         row: &[Residues],
     ) {
-        let (factor, squares) = (*factor, self.0.squares);
+        let (opposite, primes) = (self.negative(factor), self.0.primes);
         for (&column, entry) in columns.iter().zip(row) {
-            let (sum, product) = (&mut sums[column as usize], widening_product(&factor, entry));
-            for i in 0..LANES {
-                sum[i] = subtract_below(sum[i], product[i], squares[i]);
-            }
+            add_product(&mut sums[column as usize], &opposite, entry, &primes);
         }
     }
 

@@ -15,6 +15,7 @@ mod lanes;
 mod marked;
 mod matrix;
 mod modular;
+mod montgomery;
 mod pairs;
 mod quotient;
 mod reconstruction;

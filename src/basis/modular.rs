@@ -5,12 +5,12 @@
 //! the standard monomials of any basis of ⟨G mod p⟩ are independent over Q too. Polynomials with
 //! that basis's monomials that reduce to zero by G are therefore the reduced basis over Q.
 
-use super::lanes::{LANES, Residues};
 use super::matrix::{Matrix, Row};
+use super::montgomery::{LANES, Residues};
 use super::quotient::Quotient;
 use super::reconstruction::Remainders;
 use super::{Element, Integers, Lanes, MarkedBasis, is_finite};
-use crate::algebra::{Budget, Halt, PrimeField, Shape, Support};
+use crate::algebra::{Arrange, Budget, Halt, PrimeField, Shape, Support};
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -114,8 +114,7 @@ impl Images {
             *positions.entry(Rc::as_ptr(f)).or_insert_with(|| {
                 // The order of a tail depends on the way it was found, and so on the primes.
                 let mut terms = Vec::from_iter(0..f.terms());
-                terms[1..]
-                    .sort_unstable_by(|&a, &b| f.support.monomial(b).cmp(f.support.monomial(a)));
+                terms[1..].arrange_by(|&a, &b| f.support.monomial(b).cmp(f.support.monomial(a)));
                 supports.push(Support::new(
                     f.support.variables(),
                     terms.iter().map(|&i| f.support.monomial(i)),

@@ -187,7 +187,7 @@ impl Scalars for PrimeField {
     }
 }
 
-/// `a - b` modulo `bound`, without a branch. Both are below `bound`, and that below 2^63.
+/// `a - b` modulo `bound`, without a branch. They differ by at most `bound`, which is below 2^63.
 #[inline(always)]
 pub(super) fn subtract_below(a: u64, b: u64, bound: u64) -> u64 {
     let difference = a.wrapping_sub(b);

@@ -3,7 +3,9 @@
 use super::cone::is_wall;
 use super::symmetry::{permuted, pulled};
 use super::{Cone, Group};
-use crate::algebra::{BaseField, Budget, Field, Halt, Order, Polynomial, Rationals, Shape};
+use crate::algebra::{
+    Arrange, BaseField, Budget, Field, Halt, Order, Polynomial, Rationals, Shape,
+};
 use crate::basis::Basis;
 use crate::walk::flip;
 use num_bigint::BigInt;
@@ -94,7 +96,7 @@ impl Fan {
         };
         self.members.push(Member { basis, cone, orbit, neighbours });
         // Sorting brings the facets of one wall together, so that they close it together.
-        met.sort_unstable();
+        met.arrange();
         for same in met.chunk_by(|a, b| a.0 == b.0) {
             let (key, side, _) = &same[0];
             let facets = Vec::from_iter(same.iter().map(|&(_, _, facet)| (index, facet)));
@@ -127,7 +129,7 @@ impl Fan {
             member.neighbours.iter().flatten().filter(move |&&b| a <= b).map(move |&b| [a, b])
         });
         let mut edges = Vec::from_iter(edges);
-        edges.sort_unstable();
+        edges.arrange();
         edges.dedup();
         edges
     }
@@ -154,7 +156,7 @@ impl Fan {
         // determines it up to a factor. Coefficients are therefore read only once for each support.
         let key = |monomials: &mut dyn Iterator<Item = Vec<u32>>| {
             let mut monomials = Vec::from_iter(monomials);
-            monomials.sort_unstable();
+            monomials.arrange();
             monomials
         };
         let (mut seen, mut union) = (FxHashSet::default(), Vec::new());
@@ -173,7 +175,7 @@ impl Fan {
                 }
             }
         }
-        union.sort_by(|f, g| order.compare(f.monomial(0), g.monomial(0)));
+        union.arrange_by(|f, g| order.compare(f.monomial(0), g.monomial(0)));
         Ok(union)
     }
 }

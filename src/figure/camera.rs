@@ -2,6 +2,7 @@
 
 use super::flat::{along, bounds, cross, direction, distance, dot, middle, minus, mix};
 use super::{Atlas, ConeId, Frame, Point, Region, Turn, View, Weight};
+use crate::algebra::Arrange;
 
 const HEIGHT: f64 = 0.866_025_403_784_438_6;
 /// How far along each axis of the quadrant the simplex meets it.
@@ -111,7 +112,7 @@ impl Camera {
         let by = |from| move |a: &usize, b: &usize| away(*a, from).total_cmp(&away(*b, from));
         let Some(first) = (0..count).min_by(by(&frame.tau)) else { return vec![[0.0; 3]; n] };
         let mut beside = [(first + 1) % count, (first + count - 1) % count];
-        beside.sort_by(by(frame.third.as_ref().unwrap_or(&frame.sigma)));
+        beside.arrange_by(by(frame.third.as_ref().unwrap_or(&frame.sigma)));
         let [u, v] = beside.map(|i| less(&corners[i], &corners[first], 1.0));
         let up = less(&v, &u, dot(&u, &v) / dot(&u, &u));
         // The moments of the corners give the shear and the stretch that make them uncorrelated.

@@ -7,6 +7,7 @@ use super::flat::{
 use super::label::{self, extent, half_size, plain};
 use super::picture::{Picture, Scale};
 use super::{Form, Hook, Ink, Point, Region, Span, Weight};
+use crate::algebra::Arrange;
 use std::cmp::Reverse;
 
 const MOST_SHAPES: usize = 1200;
@@ -20,7 +21,7 @@ impl Picture<'_> {
             Vec::from_iter(tiles.map(|region| (region, self.camera.outline(&region.corners))));
         if tiles.len() > MOST_SHAPES {
             let seen = |outline: &[Point]| area(&clip(outline, self.camera.window));
-            tiles.sort_by_cached_key(|(_, outline)| Reverse(seen(outline).to_bits()));
+            tiles.arrange_by_key(|(_, outline)| Reverse(seen(outline).to_bits()));
         }
         let specks = tiles
             .drain(tiles.len().min(MOST_SHAPES)..)

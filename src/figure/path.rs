@@ -7,6 +7,7 @@ use super::label::{extent, plain};
 use super::picture::Picture;
 use super::track::{Track, series_dash, series_ink};
 use super::{Form, Hook, Ink, Mark, Point, Route, Span};
+use crate::algebra::Arrange;
 
 pub const DOTS: [f64; 2] = [0.1, 5.5];
 
@@ -122,7 +123,7 @@ impl Picture<'_> {
     fn point_the_way(&mut self, line: &[Point], ink: Ink, size: f64) {
         let pieces = line.windows(2).filter_map(|p| clip_segment([p[0], p[1]], self.camera.window));
         let mut pieces = Vec::from_iter(pieces);
-        pieces.sort_by(|p, q| distance(q[0], q[1]).total_cmp(&distance(p[0], p[1])));
+        pieces.arrange_by(|p, q| distance(q[0], q[1]).total_cmp(&distance(p[0], p[1])));
         for (rank, [a, b]) in pieces.into_iter().take(3).enumerate() {
             let (at, size) = (mix(a, b, 0.5), size * self.k);
             let least = if rank == 0 { 12.0 } else { 44.0 } * self.k;

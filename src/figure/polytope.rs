@@ -5,6 +5,7 @@ use super::label::{self, Room};
 use super::legend::{Legend, Sample};
 use super::path::{DOTS, arrowhead};
 use super::{Atlas, ConeId, Form, Hook, Ink, Mark, Point, Scene, Solid, Span, View};
+use crate::algebra::Arrange;
 use crate::fan::Kind;
 use std::collections::BTreeMap;
 
@@ -84,7 +85,7 @@ impl Solid {
         if self.dimension == 2 {
             let mut rim = points.to_vec();
             let angle = |p: &Point| (p[1] - y).atan2(p[0] - x);
-            rim.sort_by(|a, b| angle(a).total_cmp(&angle(b)));
+            rim.arrange_by(|a, b| angle(a).total_cmp(&angle(b)));
             marks.push(Form::Polygon(rim).fill(Ink::Cone));
         }
         for facet in self.facets.iter().filter(|facet| facet.iter().any(|&i| real(i))) {
@@ -122,7 +123,7 @@ impl Solid {
         let few = self.vertices.iter().filter(|vertex| !vertex.monomials.is_empty()).count() <= 12;
         let mut named = Vec::from_iter(0..self.vertices.len());
         named.retain(|&index| few || self.kind == Kind::Newton || lit.contains(&Some(index)));
-        named.sort_by_key(|&index| !lit.contains(&Some(index)));
+        named.arrange_by_key(|&index| !lit.contains(&Some(index)));
         // A student who is to predict the leading terms must not read them here.
         let named = named.into_iter().filter(|_| !view.hide_ahead).filter_map(|index| {
             let text = match (self.kind, &self.vertices[index].monomials[..]) {

@@ -4,6 +4,7 @@ use super::flat::{along, bounds, direction, middle, mix};
 use super::label::{self, Room, counted, plain};
 use super::legend::{Legend, Sample};
 use super::{Form, Ink, Mark, Point, Scene, View};
+use crate::algebra::Arrange;
 use crate::algebra::monomial::divides;
 
 /// A box of the grid, by its index along each of three axes.
@@ -131,7 +132,7 @@ pub fn staircase(
     let axes = tips.iter().map(|&tip| vec![origin, place(tip)]);
     let mut marks = vec![Form::Lines(axes.collect()).stroke(Ink::Muted, 1.2 * k)];
     let depth = |cell: Cell| project(corner(cell, [0.5; 3]))[2];
-    cells.sort_by(|a, b| depth(a.0).total_cmp(&depth(b.0)));
+    cells.arrange_by(|a, b| depth(a.0).total_cmp(&depth(b.0)));
     for &(cell, state) in &cells {
         for axis in if n < 3 { 2..3 } else { 0..3 } {
             let forward = n < 3 || project([0, 1, 2].map(|i| f64::from(i == axis)))[2] > 0.0;

@@ -3,7 +3,7 @@
 use super::{ConeId, Frame, Region, Stop, Update, Weight};
 use crate::algebra::integer::rank;
 use crate::algebra::monomial::degree;
-use crate::algebra::{Budget, Halt, Shape, System};
+use crate::algebra::{Arrange, Budget, Halt, Shape, System};
 use crate::basis::Basis;
 use crate::fan::{Cone, Cut, Plane, Polygon, Section, Slice};
 use crate::walk::{Algorithm, Plan, Visit, basis_after};
@@ -20,7 +20,7 @@ impl Weight {
 /// FNV-1a on the sorted leads. Links hold these numbers, so the function must not change.
 fn cone_id(leads: &[Vec<u32>]) -> ConeId {
     let mut sorted = Vec::from_iter(leads);
-    sorted.sort_unstable();
+    sorted.arrange();
     let bytes = sorted.into_iter().flatten().flat_map(|exponent| exponent.to_le_bytes());
     let mix = |hash: u64, byte: u8| (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01b3);
     bytes.fold(0xcbf2_9ce4_8422_2325, mix) >> 12

@@ -4,6 +4,7 @@ use super::cones::units;
 use super::flat::light;
 use super::picture::{Picture, Scale};
 use super::{Form, Hook, Ink, Mark, Point, Region, Weight};
+use crate::algebra::Arrange;
 
 impl Picture<'_> {
     /// Everything is translucent, so a rough order in depth is enough.
@@ -12,7 +13,7 @@ impl Picture<'_> {
         self.draw_plane();
         let others = self.stops.iter().enumerate().filter(|&(step, _)| step != self.step);
         let mut others = Vec::from_iter(others.map(|(_, stop)| &stop.region));
-        others.sort_by(|a, b| self.centre(a)[2].total_cmp(&self.centre(b)[2]));
+        others.arrange_by(|a, b| self.centre(a)[2].total_cmp(&self.centre(b)[2]));
         let (k, faint) = (self.k, (0.6 / self.stops.len() as f64).clamp(0.02, 0.1));
         for (face, light) in Vec::from_iter(others.iter().flat_map(|region| self.faces(region))) {
             let Some(light) = light else { continue };
@@ -21,7 +22,7 @@ impl Picture<'_> {
             self.marks.push(face.stroke(Ink::Path, 0.7 * k).opacity(0.3));
         }
         let mut faces = self.current().map(|region| self.faces(region)).unwrap_or_default();
-        faces.sort_by_key(|(_, light)| light.is_some());
+        faces.arrange_by_key(|(_, light)| light.is_some());
         self.marks.extend(faces.into_iter().flat_map(|(face, light)| current_face(face, light, k)));
     }
 

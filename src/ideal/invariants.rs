@@ -2,7 +2,7 @@
 
 use crate::algebra::integer::{fraction, primitive};
 use crate::algebra::monomial::{degree, difference, divides};
-use crate::algebra::{Budget, Halt, Shape};
+use crate::algebra::{Arrange, Budget, Halt, Shape};
 use crate::basis::{HilbertSeries, dimension};
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -125,7 +125,7 @@ pub fn independent_sets(
             }),
         }
     }
-    sets.sort_by(|a, b| b.len().cmp(&a.len()).then(a.cmp(b)));
+    sets.arrange_by(|a, b| b.len().cmp(&a.len()).then(a.cmp(b)));
     Ok(sets)
 }
 

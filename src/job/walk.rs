@@ -1,7 +1,7 @@
 //! The walk as the page sees it: each step as it is found, the result, then the cones around it.
 
 use super::{Event, Failure, Host, Input, within};
-use crate::algebra::{Budget, Halt, Order, Polynomial, Shape};
+use crate::algebra::{Arrange, Budget, Halt, Order, Polynomial, Shape};
 use crate::basis::Basis;
 use crate::fan::Cut;
 use crate::figure::{Survey, Update};
@@ -140,7 +140,7 @@ fn inner(steps: &[InnerStep]) -> Vec<Inner> {
 /// The marked term, and then the tail in the target order: terms keep their places along a walk.
 pub(super) fn arranged(marked: &Polynomial<BigRational>, to: &Order) -> Polynomial<BigRational> {
     let mut terms = to.descending(marked.term_count(), |index| marked.monomial(index));
-    terms.sort_by_key(|&index| index != 0);
+    terms.arrange_by_key(|&index| index != 0);
     marked.select(terms)
 }
 

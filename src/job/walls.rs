@@ -2,7 +2,7 @@
 
 use crate::algebra::integer::{big_vector, dot, fraction, make_primitive_words};
 use crate::algebra::monomial::{difference, divides};
-use crate::algebra::{Budget, Halt, Shape, System};
+use crate::algebra::{Arrange, Budget, Halt, Shape, System};
 use crate::basis::Basis;
 use crate::fan::Cone;
 use crate::text::{Problem, print};
@@ -76,7 +76,7 @@ pub(super) fn of(basis: &Basis, problem: &Problem, budget: &Budget) -> Result<Ve
         let wall = Wall { facet, causes, time: time.as_ref().map(BigRational::to_string), normal };
         ((time.is_none(), time, !facet), wall)
     }));
-    walls.sort_by(|a, b| a.0.cmp(&b.0));
+    walls.arrange_by(|a, b| a.0.cmp(&b.0));
     let kept =
         walls.into_iter().enumerate().filter(|(rank, it)| it.1.facet || *rank < MOST_IMPLIED);
     Ok(kept.map(|(_, (_, wall))| wall).collect())

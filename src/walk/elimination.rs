@@ -85,16 +85,5 @@ fn jacobian_rank(
         })
     };
     let rows = polynomials.iter().map(|f| parameters.iter().map(|&by| derivative(f, by)).collect());
-    let mut rows: Vec<Vec<u32>> = rows.collect::<Option<_>>()?;
-    for column in 0..parameters.len() {
-        let Some(at) = rows.iter().position(|row| row[column] != 0) else { continue };
-        let pivot = rows.swap_remove(at);
-        for row in &mut rows {
-            let factor = field.mul(&row[column], &field.inverse(&pivot[column]));
-            row.iter_mut()
-                .zip(&pivot)
-                .for_each(|(entry, above)| *entry = field.sub(entry, &field.mul(&factor, above)));
-        }
-    }
-    Some(polynomials.len() - rows.len())
+    Some(field.rank(rows.collect::<Option<_>>()?))
 }

@@ -45,7 +45,7 @@ test("every question has its function", async () => {
   expect((await fanwalk.implicitize("x = t^2, y = t^3")).basis).toEqual(["x^3 - y^2"]);
   expect(await fanwalk.knapsack("weights: 5, 12, 20\ntotal: 43")).toMatchObject({ counts: [2, 1, 1], shortfall: 1 });
   expect((await fanwalk.toric("1 1 1 1\n0 1 2 3")).basis).toHaveLength(3);
-  expect((await fanwalk.split("xy")).systems.flat().sort()).toEqual(["x", "y"]);
+  expect((await fanwalk.split("xy")).systems.flatMap(({ basis }) => basis).sort()).toEqual(["x", "y"]);
 });
 
 test("bad input and a spent budget reject, and the next call works", async () => {

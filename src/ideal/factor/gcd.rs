@@ -3,7 +3,7 @@
 use super::dense::{Dense, check_degree};
 use super::ring::{Ring, Sparse, degree_in, too_few_points};
 use super::univariate::Factoring;
-use crate::algebra::{Halt, Polynomial};
+use crate::algebra::{Arrange, Halt, Polynomial};
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
@@ -11,7 +11,7 @@ impl<K: Factoring> Ring<'_, K> {
     /// The gcd of the coefficients of the powers of `x`.
     pub fn content(&self, f: &Sparse<K>, x: usize) -> Result<Sparse<K>, Halt> {
         let mut coefficients: Vec<_> = self.coefficients(f, x).into_values().collect();
-        coefficients.sort_by_key(Polynomial::term_count);
+        coefficients.arrange_by_key(Polynomial::term_count);
         coefficients
             .iter()
             .try_fold(Polynomial::zero(self.variables), |content, c| self.gcd(&content, c))

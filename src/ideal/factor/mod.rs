@@ -18,7 +18,7 @@ pub use univariate::{Factoring, images, integral};
 
 use super::{Exact, into_field, out_of_field, with_field};
 use crate::algebra::monomial::{degree, quotient};
-use crate::algebra::{BaseField, Budget, Halt, Polynomial};
+use crate::algebra::{Arrange, BaseField, Budget, Halt, Polynomial};
 use extension::Extension;
 use ring::{Ring, Sparse, too_few_points};
 
@@ -147,7 +147,7 @@ impl<K: Factoring> Ring<'_, K> {
                 }
             }
         }
-        factors.sort_by_cached_key(|(g, _)| {
+        factors.arrange_by_key(|(g, _)| {
             (g.degree(), g.term_count(), std::cmp::Reverse(g.monomial(0).to_vec()))
         });
         Ok(factors)

@@ -3,7 +3,7 @@
 use super::dense::{Dense, Line};
 use super::extension::Extension;
 use crate::algebra::integer::{gcd, over_common_denominator, primitive};
-use crate::algebra::{Budget, Field, Halt, PrimeField, Rationals};
+use crate::algebra::{Arrange, Budget, Field, Halt, PrimeField, Rationals};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
 use num_rational::BigRational;
@@ -265,7 +265,7 @@ impl Factoring for Rationals {
                 trials.push((field, factors));
             }
         }
-        trials.sort_by_key(|(_, factors)| factors.len());
+        trials.arrange_by_key(|(_, factors)| factors.len());
         let (lifted, modulus) = lift(&whole, &Line { field: &trials[0].0, budget }, &trials[0].1)?;
         let (mut found, last) = super::recombine(whole, lifted, budget, |rest, subset| {
             let lead = &rest[rest.len() - 1];

@@ -17,7 +17,7 @@ use super::{
     with_field,
 };
 use crate::algebra::monomial::variable;
-use crate::algebra::{BaseField, Budget, Halt, Order, Shape, System};
+use crate::algebra::{Arrange, BaseField, Budget, Halt, Order, Shape, System};
 use crate::basis::Basis;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -149,7 +149,8 @@ impl Finite {
         };
         let key =
             |s: &Solution| (!s.is_real(), Vec::from_iter(s.point.iter().map(Coordinate::roughly)));
-        solutions.sort_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
+        solutions
+            .arrange_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
         Ok(solutions)
     }
 }

@@ -3,7 +3,7 @@
 use super::sheet::{Block, Sheet, fresh_name, named, printed};
 use super::solve::draw_curves;
 use super::within;
-use crate::algebra::{BaseField, Halt};
+use crate::algebra::{Arrange, BaseField, Halt};
 use crate::figure::{Plane, Point, value_at};
 use crate::ideal::Exact;
 use crate::ideal::elimination::Elimination;
@@ -83,7 +83,7 @@ fn samples(map: &Parametrisation) -> Vec<Point> {
             .filter(|p| (p[0] + p[1]).is_finite()),
     );
     let size = |p: &Point| p[0].hypot(p[1]);
-    points.sort_by(|p, q| size(p).total_cmp(&size(q)));
+    points.arrange_by(|p, q| size(p).total_cmp(&size(q)));
     let typical = points.get(points.len() / 2).map_or(0.0, size);
     points.retain(|p| size(p) <= 3.0 * typical);
     points

@@ -5,6 +5,7 @@ use super::fault::{Reading, nearest};
 use super::names::{bracket_indexed, canonical};
 use super::script::{is_ideal_word, runs_on};
 use super::token::{Kind, Run};
+use crate::algebra::Arrange;
 use crate::text::Part;
 use crate::text::print::stem_and_index;
 use rustc_hash::FxHashMap;
@@ -62,7 +63,7 @@ impl<'a, 't> Collector<'a, 't> {
                 .map(|&(id, ..)| id)
                 .chain(ideals.iter().flat_map(|ideal| ideal.generators.clone()))
                 .collect();
-            all.sort_unstable();
+            all.arrange();
             return Ok(Some(all).filter(|all| !all.is_empty() || !ideals.is_empty()));
         }
         if let Some(second) = ideals.get(1) {
