@@ -90,8 +90,9 @@ impl Arguments {
         if self.session.json {
             return Err(Error::input("draw writes SVG or TikZ, not JSON"));
         }
-        let problem = self.session.problem()?;
+        let mut problem = self.session.problem()?;
         let plan = self.method.clone().options().plan(&problem)?;
+        report::aim(&mut problem, &plan.eliminate);
         let scene = self.session.compute(|context| self.scene(&problem, &plan, context))?;
         let ending = self.output.as_ref().and_then(|file| file.extension()?.to_str());
         let text = match (self.format, ending) {
@@ -160,7 +161,7 @@ impl Arguments {
         if matches!(self.figure, Figure::Fan | Figure::Tetrahedron) {
             let deadline = (context.clock)() + self.explore;
             let late = || (context.clock)() > deadline;
-            let poll = || if late() { Err(Halt::Time) } else { context.budget.spend(usize::MAX) };
+            let poll = || if late() { Err(Halt::Time) } else { context.budget.poll() };
             let explored = survey.explore(&Budget::polling(&poll), &mut |update| {
                 atlas.apply(update);
                 (context.progress)(format_args!(

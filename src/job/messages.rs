@@ -1,6 +1,7 @@
 //! What the page and a worker say to each other. Both are built together, so none of this is a
 //! promise. Numbers stay below 2^53, and polynomials travel as printed text.
 
+use super::report::aim;
 use super::{
     Census, Crossing, Ending, Entry, Move, Place, Reading, Stage, Subject, Trial, Wall, Wanted,
 };
@@ -8,8 +9,8 @@ use crate::algebra::Halt;
 use crate::fan::Cut;
 use crate::figure::Update;
 use crate::text::export::Format;
-use crate::text::{Part, Problem, ReadError, Source, print, read_source};
-use crate::walk::{Algorithm, Elimination, Plan};
+use crate::text::{Part, Problem, ReadError, Source, read_source};
+use crate::walk::{Algorithm, Plan};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -116,7 +117,6 @@ impl Input {
 }
 
 impl Settings {
-    /// Also aims `problem` at the order that an elimination walks to, so that τ is drawn truly.
     pub(super) fn plan(&self, problem: &mut Problem) -> Result<Plan, Failure> {
         let Self { algorithm, start_degree, target_degree, .. } = *self;
         let eliminate = match self.eliminate.trim() {
@@ -125,12 +125,7 @@ impl Settings {
                 Failure::new(format!("among the variables to eliminate, {}", error.message))
             })?,
         };
-        let target = Elimination::new(&problem.system, &eliminate).target(&problem.system.to);
-        if target != problem.system.to {
-            problem.to = print::order(&target, &problem.names);
-            problem.notes.push(format!("To eliminate, the walk heads for {}.", problem.to));
-            problem.system.to = target;
-        }
+        aim(problem, &eliminate);
         Ok(Plan { algorithm, start_degree, target_degree, eliminate, ..Plan::default() })
     }
 }

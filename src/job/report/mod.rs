@@ -10,7 +10,7 @@ pub use by_name::answer;
 pub use compare::{Entry, Referee, Verdict, compare};
 pub use fan::{ConeReport, FanOptions, FanReport, fan};
 pub(crate) use fan::{first_cone, gfan_text, traverse};
-pub use walk::{StepReport, WalkOptions, WalkReport, walk};
+pub use walk::{StepReport, WalkOptions, WalkReport, aim, walk};
 
 use crate::algebra::{Budget, Halt};
 use crate::text::ReadError;

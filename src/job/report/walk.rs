@@ -4,7 +4,7 @@ use super::{Context, Error};
 use crate::algebra::{Order, Shape};
 use crate::basis::Basis;
 use crate::text::{Problem, print};
-use crate::walk::{Algorithm, Plan, Step, convert};
+use crate::walk::{Algorithm, Elimination, Plan, Step, convert};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -86,6 +86,16 @@ impl WalkOptions {
         };
         let Self { algorithm, start_degree, target_degree, steps: prove_steps, .. } = *self;
         Ok(Plan { algorithm, start_degree, target_degree, eliminate, prove_steps })
+    }
+}
+
+/// Aims `problem` at the order that an elimination walks to, so that τ is drawn truly.
+pub fn aim(problem: &mut Problem, eliminate: &[usize]) {
+    let target = Elimination::new(&problem.system, eliminate).target(&problem.system.to);
+    if target != problem.system.to {
+        problem.to = print::order(&target, &problem.names);
+        problem.notes.push(format!("To eliminate, the walk heads for {}.", problem.to));
+        problem.system.to = target;
     }
 }
 
