@@ -21,7 +21,23 @@ pub fn decode(bytes: &[u8]) -> String {
     } else {
         utf8_or_windows(bytes)
     };
-    text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']).to_owned()
+    without_colours(text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']))
+}
+
+/// A terminal's log keeps its colour codes, such as ESC `[1;32m`.
+fn without_colours(text: &str) -> String {
+    let mut parts = text.split("\u{1b}[");
+    let mut plain = parts.next().unwrap_or_default().to_owned();
+    for part in parts {
+        match part
+            .trim_start_matches(|c: char| c.is_ascii_digit() || c == ';')
+            .strip_prefix(['m', 'K'])
+        {
+            Some(rest) => plain += rest,
+            None => plain.extend(["\u{1b}[", part]),
+        }
+    }
+    plain
 }
 
 fn utf32(bytes: &[u8], unit: fn([u8; 4]) -> u32) -> String {
@@ -64,5 +80,6 @@ mod tests {
             encodings.iter().for_each(|bytes| assert_eq!(decode(bytes), text));
         }
         assert_eq!(decode(b"# \xdcbung\nx\xb2 \x96 y"), text);
+        assert_eq!(decode(b"\x1b[1;32mx\x1b[0m^2"), "x^2");
     }
 }

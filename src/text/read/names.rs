@@ -221,7 +221,9 @@ pub fn leading_digits(text: &str) -> &str {
 
 /// Without a declaration: one letter or a Greek letter's name, and its index. Returns its length.
 pub fn undeclared_length(word: &str) -> Option<usize> {
-    let greek = GREEK.iter().find(|(name, _)| word.starts_with(name)).map(|(name, _)| name.len());
+    let is_long = word.as_bytes().get(1).is_some_and(u8::is_ascii_lowercase);
+    let mut candidates = GREEK.iter().take_while(|_| is_long);
+    let greek = candidates.find(|(name, _)| word.starts_with(name)).map(|(name, _)| name.len());
     let mut length = greek.or(word.starts_with(|c: char| c.is_ascii_alphabetic()).then_some(1))?;
     length += leading_digits(&word[length..]).len();
     while let Some(index) = word[length..].strip_prefix('_') {
