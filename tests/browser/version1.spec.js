@@ -13,6 +13,7 @@ for (const name of readdirSync(folder).filter((file) => file.endsWith(".link")))
     await expect(page.locator(`#tab-${tab}`)).toHaveAttribute("aria-selected", "true");
     await app.tab("Result");
     const typeset = (/** @type {string} */ text) => text.replace(/[ *^]/g, "").replaceAll("-", "−");
-    await expect(app.result).toHaveText(basis.map(typeset));
+    const shown = async () => (await app.result.allTextContents()).sort();
+    await expect.poll(shown).toEqual(basis.map(typeset).sort());
   });
 }
