@@ -36,7 +36,10 @@ fn standard_count(leads: &[&[u32]], n: usize, effort: &mut usize) -> Option<Opti
 }
 
 fn sorted(values: impl Iterator<Item = u32>) -> Vec<u32> {
-    std::collections::BTreeSet::from_iter(values).into_iter().collect()
+    let mut values = Vec::from_iter(values);
+    values.arrange_by(Ord::cmp);
+    values.dedup();
+    values
 }
 
 /// The monomials in the last three variables at most, in boxes on which both ideals are constant.

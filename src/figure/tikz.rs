@@ -2,7 +2,7 @@
 
 use super::svg::number;
 use super::{Form, Ink, Mark, Point, Scene, Span};
-use std::collections::BTreeSet;
+use crate::algebra::Arrange;
 use std::fmt::Write;
 
 /// Points to a pixel, so that the usual picture fits the width of a page.
@@ -118,7 +118,10 @@ impl Scene {
              line join=round,line cap=round,inner sep=0pt,font=\\normalfont\\fontsize{{10}}{{12}}\\selectfont]\n"
         );
         let inks = self.marks.iter().flat_map(|mark| [mark.fill, mark.stroke.map(|(ink, _)| ink)]);
-        for (name, rgb) in BTreeSet::from_iter(inks.flatten().chain([Ink::Text]).map(Ink::swatch)) {
+        let mut swatches = Vec::from_iter(inks.flatten().chain([Ink::Text]).map(Ink::swatch));
+        swatches.arrange_by(Ord::cmp);
+        swatches.dedup();
+        for (name, rgb) in swatches {
             let _ = writeln!(out, "\\definecolor{{fan{name}}}{{HTML}}{{{rgb:06X}}}");
         }
         let _ = writeln!(out, "\\clip (0,0) rectangle {};", point(self.size));

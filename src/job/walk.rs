@@ -253,7 +253,7 @@ pub(super) fn run(
     host.emit(Event::Ended(Box::new(Ending { algorithm, reason, primes, seconds })));
 
     if explore {
-        host.emit(Event::Progress("The walk is done. Finding the cones around it".into()));
+        host.emit(Event::Progress("Finding more cones".into()));
         let mut send = |update: Update| host.emit(Event::Figure(update));
         // Whatever halts this, the walk stands, and the picture says that it is partial.
         within(host, EXPLORE_SECONDS, |budget| survey.explore(budget, &mut send)).ok();

@@ -6,7 +6,6 @@ use crate::algebra::{Arrange, Budget, Halt, Shape, System};
 use crate::basis::Basis;
 use crate::fan::Cone;
 use crate::text::{Problem, print};
-use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 use serde::{Deserialize, Serialize};
@@ -35,16 +34,20 @@ pub struct Cause {
 }
 
 impl Wall {
-    /// Whether `weight`, in decimal, lies on it.
+    /// Whether `weight`, in decimal, lies on it. The page asks this and has no big integers, so
+    /// the product is summed digit by digit.
     pub fn holds(&self, weight: &[String]) -> bool {
-        let product =
-            |(entry, normal): (&String, &i64)| Some(entry.parse::<BigInt>().ok()? * normal);
-        weight
-            .iter()
-            .zip(&self.normal)
-            .map(product)
-            .sum::<Option<BigInt>>()
-            .is_some_and(|it| it.is_zero())
+        let mut carry = 0i64;
+        for place in 0..weight.iter().map(String::len).max().unwrap_or(0) {
+            let digit = |entry: &String| entry.bytes().nth_back(place).map_or(0, |it| it - b'0');
+            let products = weight.iter().zip(&self.normal).map(|(it, n)| i64::from(digit(it)) * n);
+            carry += products.sum::<i64>();
+            if carry % 10 != 0 {
+                return false;
+            }
+            carry /= 10;
+        }
+        carry == 0
     }
 }
 

@@ -33,8 +33,14 @@ fn take<T: FromStr>(keys: &mut Keys, key: &str) -> Result<Option<T>, String> {
     value.map(|value| value.parse().map_err(|_| damaged(key))).transpose()
 }
 
+/// A plain decimal. The standard library's parser would add 13 kB to the download.
+fn number(text: &str) -> Option<f64> {
+    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
+    let digits: i128 = [whole, fraction].concat().parse().ok()?;
+    Some(digits as f64 / 10f64.powi(fraction.len() as i32))
+}
+
 fn take_numbers(keys: &mut Keys, key: &str) -> Result<Vec<f64>, String> {
-    let number = |text: &str| text.parse().ok().filter(|it: &f64| it.is_finite());
     let list = take::<String>(keys, key)?.unwrap_or_default();
     list.split_terminator(',').map(number).collect::<Option<_>>().ok_or_else(|| damaged(key))
 }
@@ -102,11 +108,13 @@ fn to_link(state: &State) -> Link {
         Some((key.to_owned(), value.filter(|value| !value.is_empty())?))
     };
     let algorithm = Some(settings.algorithm).filter(|&it| it != Algorithm::default());
+    let mut keys = state.keys.clone();
+    keys.extend(further.into_iter().filter_map(given));
     Link {
         source: state.source.clone(),
         algorithm: algorithm.map(|algorithm| algorithm.name().into()),
         step: Some(view.step),
-        view: state.keys.clone().into_iter().chain(further.into_iter().filter_map(given)).collect(),
+        view: keys,
     }
 }
 

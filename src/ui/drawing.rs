@@ -1,16 +1,29 @@
 //! A scene as live SVG.
 
-use crate::figure::{Element, Scene};
+use crate::figure::{Element, Mark, Scene};
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
+
+/// Marks are compared in runs of this many, and only a run that changed is written out again.
+const RUN: usize = 32;
 
 pub fn drawing(scene: &Scene) -> Html {
     html! {
         <svg class="figure" viewBox={scene.view_box()} role="img"
             aria-label={scene.description.clone()}>
-            { scene.marks.iter().map(|mark| node(mark.element())).collect::<Html>() }
+            { scene.marks.chunks(RUN).map(|run| html!(<Run marks={run.to_vec()} />)).collect::<Html>() }
         </svg>
     }
+}
+
+#[derive(PartialEq, Properties)]
+struct Props {
+    marks: Vec<Mark>,
+}
+
+#[component]
+fn Run(Props { marks }: &Props) -> Html {
+    marks.iter().map(|mark| node(mark.element())).collect()
 }
 
 fn node(element: Element) -> Html {

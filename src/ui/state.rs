@@ -6,7 +6,7 @@ use crate::fan::Cut;
 use crate::figure::{ConeId, View};
 use crate::job::{Input, Settings};
 use crate::text::{Part, Source};
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -29,7 +29,7 @@ pub struct State {
     /// Which parts of the source were changed since then.
     pub edited: [bool; Part::ALL.len()],
     /// The cones that were found modulo primes, and have been proved since.
-    pub proved: BTreeSet<ConeId>,
+    pub proved: Vec<ConeId>,
     /// The last wall that was flipped.
     pub flip: Option<Flip>,
 }
@@ -150,7 +150,7 @@ impl State {
                 (self.view.selected, self.view.wall) = (Some(flip.to), None);
                 self.flip = Some(flip);
             }
-            Action::Proved(cone) => drop(self.proved.insert(cone)),
+            Action::Proved(cone) => self.proved.push(cone),
             Action::Play(playing) => self.playing = playing,
             Action::Drag(dragging) => (self.dragging, self.view.hovered) = (dragging, None),
             Action::Look(change) => change(&mut self.view),

@@ -36,7 +36,12 @@ impl Icon {
     }
 }
 
-#[derive(Properties, PartialEq)]
+/// Equality that is instant on clones. A basis may be megabytes, and props are compared often.
+pub fn same_text(a: &str, b: &str) -> bool {
+    std::ptr::eq(a, b) || a == b
+}
+
+#[derive(Properties)]
 pub struct CopyProps {
     pub text: AttrValue,
     pub label: AttrValue,
@@ -46,6 +51,13 @@ pub struct CopyProps {
     /// Copies as soon as it appears.
     #[prop_or_default]
     pub at_once: bool,
+}
+
+impl PartialEq for CopyProps {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.label, self.worded, self.at_once) == (&other.label, other.worded, other.at_once)
+            && same_text(&self.text, &other.text)
+    }
 }
 
 #[component]

@@ -7,7 +7,6 @@ use crate::ui::math::{Mark, Polynomial, PolynomialList, monomial_of, term_count,
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::walk::Walk;
-use std::collections::BTreeSet;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -81,13 +80,14 @@ pub fn use_cone(page: &Page, cone: Option<ConeId>, walls: bool) -> Cone {
     let found = job.data();
     let complete = job.fresh && (job.is_done() || found.walls.is_some());
     let basis = known.or_else(|| complete.then(|| found.elements.clone()));
-    let modular = step.filter(|&step| walk.stages.get(step).is_some_and(|it| it.bits.is_none()));
+    let modular = step.filter(|&step| step < walk.stages.len() && !page.is_proved(step));
     let confirmed = modular.zip(basis.as_ref()).and_then(|(step, basis)| {
         let region = &walk.atlas.route.stops.get(step)?.region;
-        let leads = BTreeSet::from_iter(basis.iter().map(|it| lead_of(it).to_owned()));
-        let terms: usize = basis.iter().map(|it| term_count(it)).sum();
-        let same = leads == BTreeSet::from_iter(walk.monomials(&region.leads));
-        (same && terms == region.terms).then_some(region.id)
+        let leads = walk.monomials(&region.leads);
+        let is_expected = |element: &AttrValue| leads.iter().any(|lead| lead == lead_of(element));
+        let terms: usize = basis.iter().map(|element| term_count(element)).sum();
+        let same_size = (basis.len(), terms) == (leads.len(), region.terms);
+        (same_size && basis.iter().all(is_expected)).then_some(region.id)
     });
     let dispatcher = page.dispatcher.clone();
     use_effect_with(confirmed, move |&cone| {

@@ -2,12 +2,12 @@
 
 use super::basis::{Cone, is_lit, lead_of};
 use super::walls::{is_next, lighting, relation, relation_text, why_next};
+use crate::algebra::Arrange;
 use crate::job::Wall;
 use crate::ui::math::{ideal, math, prose, spoken};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::Icon;
-use std::collections::BTreeSet;
 use yew::prelude::*;
 
 const MOST_CHOICES: usize = 24;
@@ -84,16 +84,23 @@ pub fn Predict(Props { page, cone }: &Props) -> Html {
 
 #[component]
 fn Leads(Props { page, cone }: &Props) -> Html {
-    let (picked, checked) = (use_state(BTreeSet::<String>::new), use_state(|| false));
+    let (picked, checked) = (use_state(Vec::<String>::new), use_state(|| false));
     let (walk, step) = (page.walk.data(), page.step());
     let answer = walk.monomials(walk.leads(step + 1));
     let leads = cone.basis.iter().flatten().map(|element| lead_of(element).to_owned());
     let rivals = cone.walls.iter().flat_map(|walls| walls.iter()).filter(|wall| wall.facet);
     let rivals = rivals.flat_map(|wall| &wall.causes).map(|cause| cause.monomial.clone());
-    let choices = BTreeSet::from_iter(answer.iter().cloned().chain(leads).chain(rivals));
+    let mut choices = Vec::from_iter(answer.iter().cloned().chain(leads).chain(rivals));
+    choices.arrange_by(Ord::cmp);
+    choices.dedup();
     let choice = |monomial: &String| {
         let mut next = (*picked).clone();
-        let pressed = next.remove(monomial) || !next.insert(monomial.clone());
+        let pressed = picked.contains(monomial);
+        if pressed {
+            next.retain(|other| other != monomial)
+        } else {
+            next.push(monomial.clone())
+        }
         let picked = picked.setter();
         html! {
             <button aria-label={spoken(monomial)} aria-pressed={pressed.to_string()}
@@ -115,7 +122,7 @@ fn Leads(Props { page, cone }: &Props) -> Html {
         <>
             <h3>{ "Which terms lead beyond it?" }</h3>
             if *checked {
-                { verdict(*picked == BTreeSet::from_iter(answer.clone()),
+                { verdict(picked.len() == answer.len() && answer.iter().all(|lead| picked.contains(lead)),
                     html!(<>{ "The initial ideal becomes " }{ ideal(&answer) }</>)) }
                 { onward }
             } else {

@@ -127,9 +127,8 @@ pub fn is_next(page: &Page, wall: &Wall) -> bool {
 /// A fraction on one line, beside a decimal that is easier to compare.
 fn parameter(time: &str) -> Html {
     let Some((above, below)) = time.split_once('/') else { return math(time) };
-    let thousandths = above.parse().ok().zip(below.parse().ok());
-    let thousandths =
-        thousandths.map(|(above, below): (f64, f64)| (1000.0 * above / below).round());
+    let terms = above.parse::<u64>().ok().zip(below.parse::<u64>().ok());
+    let thousandths = terms.map(|(above, below)| (1000.0 * above as f64 / below as f64).round());
     html! {
         <>
             { math(&format!("{above} / {below}")) }

@@ -1,13 +1,15 @@
 //! Polynomials that wrap between terms, fold when long and copy in full.
 
 use super::{element, math, monomial_of, row, term_count, terms};
-use crate::ui::widgets::CopyButton;
+use crate::ui::widgets::{CopyButton, same_text};
 use yew::prelude::*;
 
-const FIRST_TERMS: usize = 10;
-const MORE_TERMS: usize = 100;
+/// A long polynomial starts with the terms that fill about this many characters.
+const FIRST_WIDTH: usize = 120;
+const MORE_TERMS: usize = 40;
+const PAPER_TERMS: usize = 400;
 const FIRST_ROWS: usize = 12;
-const MORE_ROWS: usize = 25;
+const MORE_ROWS: usize = 20;
 
 /// A class for the term with this monomial: `tie`, `lit`, `joined` or `left`.
 #[derive(Clone, Debug, PartialEq)]
@@ -16,7 +18,7 @@ pub struct Mark {
     pub class: &'static str,
 }
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties)]
 pub struct Props {
     /// As fanwalk prints it: `x*z - 1/2*y^2 + 3`.
     pub text: AttrValue,
@@ -38,10 +40,40 @@ pub struct Props {
     pub onpoint: Option<Callback<Option<String>>>,
 }
 
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        (self.marked, self.open, self.close, self.whole)
+            == (other.marked, other.open, other.close, other.whole)
+            && (&self.marks, &self.onpoint) == (&other.marks, &other.onpoint)
+            && same_text(&self.text, &other.text)
+    }
+}
+
+/// A text as the key of a memo.
+struct Shared(AttrValue);
+
+impl PartialEq for Shared {
+    fn eq(&self, other: &Self) -> bool {
+        same_text(&self.0, &other.0)
+    }
+}
+
+fn first_terms(text: &str) -> usize {
+    let mut width = 0;
+    // A long coefficient folds to about this width.
+    let fits = |term: &&str| {
+        width += term.len().min(40);
+        width <= FIRST_WIDTH
+    };
+    terms(text).take_while(fits).count()
+}
+
 #[component]
 pub fn Polynomial(props: &Props) -> Html {
-    let shown = use_state(|| if props.whole { 4 * MORE_TERMS } else { FIRST_TERMS });
-    let count = term_count(&props.text);
+    let asked = use_state(|| if props.whole { PAPER_TERMS } else { 0 });
+    let (first, count) =
+        *use_memo(Shared(props.text.clone()), |Shared(text)| (first_terms(text), term_count(text)));
+    let shown = first.max(*asked);
     let term = |(index, term): (usize, &str)| {
         let (sign, body) = match term.split_at_checked(1) {
             Some(("-", body)) => (Some("−"), body),
@@ -70,12 +102,12 @@ pub fn Polynomial(props: &Props) -> Html {
         }
     };
     // A rest of one or two terms is no longer than the button that would hide it.
-    let visible = if count < *shown + 3 { count } else { *shown };
+    let visible = if count < shown + 3 { count } else { shown };
     html! {
         <span class="polynomial">
             { terms(&props.text).take(visible).enumerate().map(term).collect::<Html>() }
             if visible < count {
-                <button class="more" onclick={move |_| shown.set(visible + MORE_TERMS)}>
+                <button class="more" onclick={move |_| asked.set(visible + MORE_TERMS)}>
                     { format!("{} more terms", count - visible) }
                 </button>
                 if !props.close.is_empty() { { math(props.close) } }
@@ -84,7 +116,7 @@ pub fn Polynomial(props: &Props) -> Html {
     }
 }
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties)]
 pub struct ListProps {
     pub items: Vec<AttrValue>,
     #[prop_or_default]
@@ -92,6 +124,13 @@ pub struct ListProps {
     /// Draws the item with this index, in place of the plain polynomial.
     #[prop_or_default]
     pub row: Option<Callback<usize, Html>>,
+}
+
+impl PartialEq for ListProps {
+    fn eq(&self, other: &Self) -> bool {
+        (self.marked, &self.row, self.items.len()) == (other.marked, &other.row, other.items.len())
+            && self.items.iter().zip(&other.items).all(|(a, b)| same_text(a, b))
+    }
 }
 
 /// One polynomial to a line, each with a button that copies it.

@@ -214,7 +214,7 @@ impl Gestures {
     fn key(&self, event: &KeyboardEvent) {
         let page = &self.page;
         let nudge = |by: Point| page.look(move |view| shift(view, by));
-        match (event.key().to_lowercase().as_str(), event.shift_key()) {
+        match (event.key().to_ascii_lowercase().as_str(), event.shift_key()) {
             _ if event.ctrl_key() || event.meta_key() || event.alt_key() => return,
             ("+" | "=", _) => page.look(|view| zoom(view, 1.5)),
             ("-", _) => page.look(|view| zoom(view, 1.0 / 1.5)),

@@ -10,9 +10,14 @@ use crate::ui::page::Page;
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-const KEYS: &str = "Left and right arrows step through the walk. Plus and minus zoom, Shift with \
-    an arrow moves the picture, and 0 shows all of it. N and P select the next and previous cone, \
-    F fits it and L opens the lens. To move the start or the target, type its weight as an order.";
+const KEYS: [[&str; 2]; 6] = [
+    ["← →", "step"],
+    ["+ − 0", "zoom"],
+    ["Shift + arrow", "move"],
+    ["N P", "next, previous cone"],
+    ["F", "fit"],
+    ["L", "lens"],
+];
 
 #[component]
 pub fn Picture(Props { page, comparison }: &Props) -> Html {
@@ -45,13 +50,14 @@ pub fn Picture(Props { page, comparison }: &Props) -> Html {
         let overlays = comparing.map(|_| comparison.data().routes()).unwrap_or_default();
         (atlas.variables() > 0).then(|| drawing(&figure::scene(atlas, &overlays, view)))
     });
+    let key = |[keys, effect]: [&str; 2]| html!(<span><kbd>{ keys }</kbd>{ format!(" {effect} ") }</span>);
     let free = view.zoom > 1.0 || view.solid;
     html! {
         <div ref={node} class={classes!("picture", free.then_some("free"))} tabindex="0"
             role="group" aria-label="The fan and the path" aria-describedby="picture-keys">
             if size[0] > 0.0 { { (*svg).clone() } }
             { label(page, &view) }
-            <p id="picture-keys" class="keys">{ KEYS }</p>
+            <p id="picture-keys" class="keys">{ KEYS.into_iter().map(key).collect::<Html>() }</p>
         </div>
     }
 }

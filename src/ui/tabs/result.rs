@@ -75,7 +75,10 @@ fn steps(page: &Page) -> Html {
                     if !page.is_proved(step) { { " " }<span class="badge caution">{ "unproved" }</span> }
                 </th>
                 <td>{ weight.map(|weight| vector(weight)) }</td>
-                <td>{ stage.crossing.facet.as_ref().map(|normal| relation(normal, walk.names(), "=")) }</td>
+                <td>
+                    if let Some(normal) = &stage.crossing.facet { { relation(normal, walk.names(), "=") } }
+                    else if stage.crossing.weight.is_some() { <span class="muted">{ "several" }</span> }
+                </td>
                 <td class="number">{ stage.size }</td>
                 <td class="number">{ stage.terms }</td>
             </tr>
