@@ -20,6 +20,15 @@ test("Present has large type, a clicker's keys and a QR code", async ({ app, pag
   await expect(app.editor).toBeVisible();
 });
 
+test("while presenting a lesson, the clicker turns its slides", async ({ app, page }) => {
+  await app.open({ lesson: "crossing" });
+  await app.button("Present").click();
+  await expect(page.locator(".lesson h2")).toHaveText("Find the wall");
+  await page.keyboard.press("PageDown");
+  await expect(page.locator(".lesson h2")).toHaveText("Keep only the heaviest terms");
+  await expect(app.title).toHaveText("Step 1 of 2");
+});
+
 test("the snippet under Share embeds the view in another page", async ({ app, page }) => {
   await app.open({ step: 1 });
   const snippet = await (await app.menu("Share")).getByLabel("For course notes").inputValue();
