@@ -2,7 +2,7 @@
 
 use super::expression::{Id, Node, Tree, decimal};
 use super::fault::{Fault, Reading};
-use super::size::Estimator;
+use super::size::{Estimator, past_limit};
 use crate::algebra::monomial::MAX_EXPONENT;
 use crate::algebra::{Arrange, BaseField, Budget, Field, Polynomial, Rationals};
 use num_bigint::BigInt;
@@ -28,6 +28,7 @@ pub fn expand(
     let mut estimator = Estimator::new(tree, field != BaseField::Rationals, &exponents);
     labels.iter().try_for_each(|&id| estimator.admit(id, true))?;
     roots.iter().try_for_each(|&id| estimator.admit(id, false))?;
+    estimator.check_exponents()?;
     match field {
         BaseField::Rationals => {
             Expander::new(tree, Rationals, places, &exponents).all(&labels, roots)
@@ -36,10 +37,6 @@ pub fn expand(
             Expander::new(tree, field, places, &exponents).all(&labels, roots)
         }
     }
-}
-
-fn past_limit(tree: &Tree, id: Id) -> Fault {
-    tree.fault(id, "the exponent passes the limit of 2^31 - 1")
 }
 
 /// The value of every exponent. Exponents are integers whatever the field is.

@@ -2,8 +2,9 @@
 
 use super::expression::{Id, Node, Tree};
 use super::fault::{Reading, nearest};
+use super::items::{items, refuse_bare_line_end};
 use super::names::{bracket_indexed, canonical};
-use super::script::{is_ideal_word, runs_on};
+use super::script::is_ideal_word;
 use super::token::{Kind, Run};
 use crate::algebra::Arrange;
 use crate::text::Part;
@@ -420,57 +421,4 @@ impl<'a, 't> Collector<'a, 't> {
         }
         Ok(())
     }
-}
-
-/// Splits at commas, semicolons, and the line ends that do not fall inside a polynomial.
-fn items(run: Run<'_>, minus_joins: bool) -> Reading<impl Iterator<Item = Run<'_>>> {
-    if let Some(at) = run.outer().find(|&at| is_decimal_comma(run, at)) {
-        let fault = run
-            .slice(at - 1..at + 2)
-            .fault("this comma could be part of a number, or end a generator");
-        return Err(fault.suggest(
-            "Write decimals with a point, and put a space after a comma between generators.",
-        ));
-    }
-    Ok(run.split_where(move |at| match run.kind(at) {
-        Some(Kind::LineEnd) => !(runs_on(run, at) || minus_joins && run.is(at + 1, Kind::Minus)),
-        kind => matches!(kind, Some(Kind::Comma | Kind::Semicolon)),
-    }))
-}
-
-/// No system's lists are separated by line ends, but some break a product there.
-fn refuse_bare_line_end(list: Run) -> Reading<()> {
-    let is_bare = |&at: &usize| {
-        list.is(at, Kind::LineEnd)
-            && !runs_on(list, at)
-            && !list.is(at - 1, Kind::Comma)
-            && !matches!(list.kind(at + 1), Some(Kind::Comma | Kind::Minus))
-    };
-    list.outer().find(is_bare).map_or(Ok(()), |at| {
-        let fault = list.fault_at(at + 1, "a new line starts inside a list, with no operator");
-        Err(fault.suggest("Put a comma between generators, or * between factors."))
-    })
-}
-
-/// `x - 0,5`, `x - 1,5y`, `1,5x` and `1,000` make little sense as two generators each.
-fn is_decimal_comma(run: Run, at: usize) -> bool {
-    let between_digits = run.is(at, Kind::Comma)
-        && run.is_tight(at)
-        && run.is_tight(at + 1)
-        && run.is(at - 1, Kind::Number)
-        && run.is(at + 1, Kind::Number);
-    if !between_digits {
-        return false;
-    }
-    let (before, after) = (run.kind(at.wrapping_sub(2)), run.text(at + 1));
-    let starts = matches!(before, None | Some(Kind::Comma | Kind::LineEnd));
-    // Whoever puts spaces around a sign would put one after a comma too.
-    let is_added = matches!(before, Some(Kind::Plus | Kind::Minus))
-        && (run.text(at - 1) == "0" || !run.is_tight(at - 1) && after != "0");
-    let stands_alone =
-        after != "0" && matches!(run.kind(at + 2), None | Some(Kind::Comma | Kind::LineEnd));
-    starts
-        || is_added
-        || stands_alone
-        || after.len() > 1 && after.starts_with('0') && !after.contains('.')
 }

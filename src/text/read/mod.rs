@@ -8,6 +8,7 @@ mod envelope;
 mod expand;
 mod expression;
 mod fault;
+mod items;
 mod layout;
 mod lex;
 mod list;

@@ -1,7 +1,7 @@
 //! Bounds on what a tree expands to, found before any expanding, so that a refusal comes at once.
 
 use super::expression::{Id, Node, Tree};
-use super::fault::Reading;
+use super::fault::{Fault, Reading};
 use crate::algebra::monomial::MAX_EXPONENT;
 use rustc_hash::FxHashMap;
 
@@ -22,6 +22,10 @@ pub struct Size {
     denominator: f64,
     /// The bits of all coefficients together, where a bound better than the uniform one is known.
     bits: f64,
+}
+
+pub fn past_limit(tree: &Tree, id: Id) -> Fault {
+    tree.fault(id, "the exponent passes the limit of 2^31 - 1")
 }
 
 /// The number of monomials of `degree` or less in `variables`, or infinity if it is huge.
@@ -80,9 +84,34 @@ impl<'a> Estimator<'a> {
         if is_label {
             self.labels.insert(id, size);
         }
+        self.total.degree = self.total.degree.max(size.degree);
         self.total.terms += size.terms;
         self.total.bits += size.bits;
         self.check(id, self.total).map(drop)
+    }
+
+    /// Refuses an exponent past the limit in what was admitted. Only a huge degree can hide one.
+    pub fn check_exponents(&self) -> Reading<()> {
+        let limit = u64::from(MAX_EXPONENT);
+        for variable in (0..self.tree.names.len()).filter(|_| self.total.degree > limit as f64) {
+            let mut degrees: Vec<u64> = Vec::with_capacity(self.tree.nodes.len());
+            for (node, _) in &self.tree.nodes {
+                let of = |id: &Id| degrees[*id as usize];
+                let degree = match node {
+                    Node::Number(_) | Node::Inverse(_) => 0,
+                    Node::Variable(index) => u64::from(*index == variable),
+                    Node::Label(inner) | Node::Negative(inner) => of(inner),
+                    Node::Sum(terms) => terms.iter().map(of).max().unwrap_or(0),
+                    Node::Product(factors) => factors.iter().map(of).sum(),
+                    Node::Power(base, e) => of(base) * self.exponents[e].unsigned_abs(),
+                };
+                if degree > limit {
+                    return Err(past_limit(self.tree, degrees.len() as Id));
+                }
+                degrees.push(degree);
+            }
+        }
+        Ok(())
     }
 
     fn check(&self, id: Id, size: Size) -> Reading<Size> {

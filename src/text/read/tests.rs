@@ -47,6 +47,7 @@ fn doubtful_texts_are_refused_at_their_place() {
 fn long_texts_meet_their_limits() {
     let nested = |depth| format!("{}x{}", "(".repeat(depth), "+1)".repeat(depth));
     assert_eq!(read(&nested(200)).unwrap().source().ideal, "x + 200");
+    assert!(read("x^2147483647 * y^2147483647").is_ok());
     let squarings: String = (1..40).map(|i| format!("f{i} = f{0} * f{0}\n", i - 1)).collect();
     for (text, limit) in [
         (nested(201), "200 deep"),
