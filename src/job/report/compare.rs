@@ -97,9 +97,12 @@ pub fn compare(
         let outcome = convert(&problem.system, &plan, &Budget::polling(&watch), &mut |visit| {
             measures.record(&visit);
         });
-        let entry = referee.judge(measures, outcome.map(|outcome| (outcome, elapsed())), allowed);
-        // The caller's own budget ends the whole comparison.
+        // The caller's own budget ends the whole comparison. Memory is free again by now.
+        if matches!(outcome, Err(Halt::Memory)) {
+            return Err(Halt::Memory.into());
+        }
         context.budget.poll()?;
+        let entry = referee.judge(measures, outcome.map(|outcome| (outcome, elapsed())), allowed);
         runs.push(Run { algorithm, entry });
     }
     Ok(CompareReport { vars: problem.names.clone(), runs })
