@@ -138,6 +138,7 @@ pub struct Answer {
     pub(super) ideal: Option<Source>,
 }
 
+#[cfg(not(target_arch = "wasm32"))]
 impl Answer {
     pub fn plot(&self) -> Option<&Plane> {
         self.blocks
