@@ -1,9 +1,9 @@
 //! Integers and integer vectors. num-bigint's gcd is binary and many times slower than Lehmer's,
-//! so every gcd that can be hot goes through here.
+//! so every gcd that can be hot goes through here. dashu-int has one too, but brings all its
+//! multiplication into the download.
 
-use dashu_int::UBig;
-use dashu_int::ops::Gcd;
-use num_bigint::{BigInt, BigUint};
+use super::lehmer::shrink;
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 
@@ -19,8 +19,8 @@ pub fn gcd(a: &BigInt, b: &BigInt) -> BigInt {
             num_integer::gcd(word, rest.unwrap_or(0)).into()
         }
         None => {
-            let convert = |x: &BigUint| UBig::from_le_bytes(&x.to_bytes_le());
-            BigUint::from_bytes_le(&convert(a).gcd(convert(b)).to_le_bytes()).into()
+            let (large, small) = shrink(large, small);
+            gcd(&large.into(), &small.into())
         }
     }
 }
@@ -109,6 +109,20 @@ mod tests {
             |k: u32| BigInt::from(-6).pow(k % 90) * BigInt::from(35).pow(k % 37) * (k % 11);
         for k in 0..300 {
             let (a, b) = (sample(k), sample(7 * k + 3));
+            assert_eq!(gcd(&a, &b), a.gcd(&b));
+        }
+        let mut rng = fastrand::Rng::with_seed(8);
+        let mut random = |longest: usize| {
+            let digit = |rng: &mut fastrand::Rng| {
+                [0, 1, u32::MAX, rng.u32(..), rng.u32(..)][rng.usize(..5)]
+            };
+            BigInt::from(num_bigint::BigUint::new(
+                (0..rng.usize(1..longest)).map(|_| digit(&mut rng)).collect(),
+            ))
+        };
+        for _ in 0..3000 {
+            let common = random(6);
+            let (a, b) = (random(12) * &common, random(12) * &common);
             assert_eq!(gcd(&a, &b), a.gcd(&b));
         }
     }

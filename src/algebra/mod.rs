@@ -4,6 +4,7 @@ mod arrange;
 mod budget;
 mod field;
 pub mod integer;
+pub mod lehmer;
 pub mod monomial;
 mod order;
 mod polynomial;

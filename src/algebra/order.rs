@@ -1,10 +1,11 @@
 //! Monomial orders, as matrices of integers of any size.
 
+use super::Arrange;
 use super::PrimeField;
 use super::integer::{big_vector, primitive, rank};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 use std::fmt;
 
 /// Monomials compare by their weights under the first row, then under the second, and so on.
@@ -178,12 +179,7 @@ impl Order {
         count: usize,
         monomial: impl Fn(usize) -> &'a [u32],
     ) -> Vec<usize> {
-        fn by_weights<W: Ord>(count: usize, height: usize, weights: &[W]) -> Vec<usize> {
-            let mut indices = Vec::from_iter(0..count);
-            let of = |i: usize| &weights[i * height..][..height];
-            indices.sort_unstable_by(|&a, &b| of(b).cmp(of(a)));
-            indices
-        }
+        let (mut indices, height) = (Vec::from_iter(0..count), self.rows.len());
         let monomials = (0..count).map(monomial);
         if let Some(rows) = &self.words {
             let weigh = |m: &[u32], row: &[(usize, i64)]| {
@@ -191,12 +187,15 @@ impl Order {
             };
             let weights: Vec<i64> =
                 monomials.flat_map(|m| rows.iter().map(move |row| weigh(m, row))).collect();
-            return by_weights(count, rows.len(), &weights);
+            let of = |i: usize| &weights[i * height..][..height];
+            indices.sort_unstable_by(|&a, &b| of(b).cmp(of(a)));
+            return indices;
         }
         let weigh = |m: &[u32], row: &[BigInt]| row.iter().zip(m).map(|(w, &e)| w * e).sum();
         let weights: Vec<BigInt> =
             monomials.flat_map(|m| self.rows.iter().map(move |row| weigh(m, row))).collect();
-        by_weights(count, self.rows.len(), &weights)
+        indices.arrange_by_key(|&i| Reverse(&weights[i * height..][..height]));
+        indices
     }
 }
 

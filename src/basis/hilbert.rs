@@ -26,7 +26,8 @@ impl HilbertSeries {
         while let Some((generators, shift)) = pending.pop() {
             budget.spend(16 + generators.len().pow(2))?;
             let Some((variable, exponent)) = pivot(&generators, weights.len()) else {
-                let mut product = Sparse::from([(shift, 1.into())]);
+                let mut product = Sparse::new();
+                product.insert(shift, 1.into());
                 for generator in &generators {
                     budget.spend(16 * product.len())?;
                     for (power, coefficient) in product.clone() {

@@ -1,5 +1,6 @@
 //! From residues back to rationals: Chinese remainders, and Monagan's maximal quotient rule.
 
+use crate::algebra::lehmer::leading_quotients;
 use crate::algebra::{Budget, Field, Halt, PrimeField};
 use num_bigint::{BigInt, BigUint};
 use num_integer::Integer;
@@ -91,7 +92,7 @@ impl<'a> Remainders<'a> {
 }
 
 /// The fraction, with a positive denominator, that precedes the first huge quotient in Euclid's
-/// algorithm. Runs of small quotients are found on leading words and applied together (Lehmer).
+/// algorithm.
 fn rational(value: BigInt, modulus: BigInt) -> Option<(BigInt, BigInt)> {
     // Invariant: r ≡ t·value and next_r ≡ next_t·value.
     let (mut r, mut next_r, mut t, mut next_t) = (modulus, value, BigInt::ZERO, BigInt::one());
@@ -113,21 +114,6 @@ fn rational(value: BigInt, modulus: BigInt) -> Option<(BigInt, BigInt)> {
         }
     }
     None
-}
-
-/// The matrix of the Euclidean steps that two leading words determine (Knuth's Algorithm L). Its
-/// entries fit 31 bits, so it never steps over a huge quotient.
-fn leading_quotients(mut x: i64, mut y: i64) -> [i64; 4] {
-    let [mut a, mut b, mut c, mut d] = [1, 0, 0, 1];
-    while y + c > 0 && y + d > 0 {
-        let quotient = (x + a) / (y + c);
-        if quotient != (x + b) / (y + d) || quotient >= (1 << 30) / d.abs() {
-            break;
-        }
-        (a, c, b, d) = (c, a - quotient * c, d, b - quotient * d);
-        (x, y) = (y, x - quotient * y);
-    }
-    [a, b, c, d]
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use super::flat::dot;
 use super::{ConeId, Region};
-use crate::algebra::{Budget, Halt, Shape};
+use crate::algebra::{Arrange, Budget, Halt, Shape};
 use crate::fan::{Fan, Kind, Outline, hull};
 use serde::{Deserialize, Serialize};
 use std::collections::BTreeSet;
@@ -110,7 +110,9 @@ fn cut_off(points: &mut Vec<Vec<i64>>) {
             move |kept: usize| (0..).zip(point).map(|(i, e)| e * (kept >> i & 1) as i64).collect();
         (0..(1 << point.len()) - 1).map(shadow)
     });
-    let shadows: BTreeSet<Vec<i64>> = shadows.collect();
+    let mut shadows: Vec<Vec<i64>> = shadows.collect();
+    shadows.arrange();
+    shadows.dedup();
     points.extend(shadows);
 }
 

@@ -35,10 +35,8 @@ fn traced<K: Field>(
     let pair = |elements: &[Polynomial<K::Element>], i: usize, j: usize| {
         (degree(&lcm(elements[i].monomial(0), elements[j].monomial(0))), i.max(j), i.min(j))
     };
-    let mut pairs: BTreeSet<_> = (0..count)
-        .flat_map(|j| (0..j).map(move |i| (i, j)))
-        .map(|(i, j)| pair(&elements, i, j))
-        .collect();
+    let mut pairs = BTreeSet::new();
+    (0..count).for_each(|j| pairs.extend((0..j).map(|i| pair(&elements, i, j))));
     let mut division = divide(field, f, &elements, &order, budget)?;
     while !division.remainder.is_zero() {
         let Some((_, j, i)) = pairs.pop_first() else { return Ok(None) };

@@ -104,7 +104,9 @@ pub fn independent_sets(
     let n = shape.variables();
     let members = |set: u128| (0..n).filter(move |i| set >> i & 1 == 1);
     let used = |lead: &Vec<u32>| (0..n).filter(|&i| lead[i] > 0).map(|i| 1 << i).sum();
-    let leads: BTreeSet<u128> = shape.leads().iter().map(used).collect();
+    let mut leads: Vec<u128> = shape.leads().iter().map(used).collect();
+    leads.arrange();
+    leads.dedup();
     // The complements are the minimal sets that meet every lead. Each state is one under
     // construction, with the variables that earlier branches have dealt with.
     let (mut sets, mut pending) = (Vec::new(), vec![(0u128, 0u128)]);
@@ -132,7 +134,8 @@ pub fn independent_sets(
 /// The first `limit` standard monomials, by rising degree.
 pub fn first_standard_monomials(shape: &dyn Shape, limit: usize) -> Vec<Vec<u32>> {
     let (n, leads) = (shape.variables(), shape.leads());
-    let (mut found, mut next) = (Vec::new(), BTreeSet::from([(0, vec![0; n])]));
+    let (mut found, mut next) = (Vec::new(), BTreeSet::new());
+    next.insert((0, vec![0; n]));
     while let Some((degree, monomial)) = next.pop_first().filter(|_| found.len() < limit) {
         if !leads.iter().any(|lead| divides(lead, &monomial)) {
             next.extend(

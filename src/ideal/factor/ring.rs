@@ -70,8 +70,8 @@ impl<K: Factoring> Ring<'_, K> {
     pub fn quotient(&self, f: &Sparse<K>, g: &Sparse<K>) -> Result<Option<Sparse<K>>, Halt> {
         let (field, inverse) = (self.line.field, self.line.field.inverse(&g.coefficients()[0]));
         let envelope = Vec::from_iter((0..self.variables).map(|x| degree_in(f, x)));
-        let mut rest: BTreeMap<Vec<u32>, K::Element> =
-            f.terms().map(|(m, c)| (m.to_vec(), c.clone())).collect();
+        let mut rest = BTreeMap::new();
+        rest.extend(f.terms().map(|(m, c)| (m.to_vec(), c.clone())));
         let mut result = Polynomial::zero(self.variables);
         while let Some((lead, c)) = rest.pop_last() {
             if field.is_zero(&c) {

@@ -49,10 +49,18 @@ pub fn decimal(text: &str) -> BigRational {
         return BigInt::from(small).into();
     }
     let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
-    // num-bigint's own conversion is quadratic.
-    let digits: dashu_int::UBig = format!("{whole}{decimals}").parse().unwrap_or_default();
-    let numerator = BigUint::from_bytes_le(&digits.to_le_bytes()).into();
+    let numerator = whole_number(&format!("{whole}{decimals}")).into();
     fraction(&numerator, &Pow::pow(BigInt::from(10), decimals.len()))
+}
+
+/// By halves, since num-bigint's own conversion is quadratic.
+fn whole_number(digits: &str) -> BigUint {
+    if digits.len() < 4000 {
+        return digits.parse().unwrap_or_default();
+    }
+    let (high, low) = digits.split_at(digits.len() / 2);
+    ((whole_number(high) * Pow::pow(BigUint::from(5u8), low.len())) << low.len())
+        + whole_number(low)
 }
 
 impl Tree {
