@@ -1,5 +1,5 @@
 // The npm package: the engine's questions as functions, for browsers and Node.
-import init, { answer } from "./worker.js";
+import init, { answer } from "./questions.js";
 
 /** @import * as T from "./types.js" */
 
@@ -21,7 +21,7 @@ export class FanwalkError extends Error {
 let loading;
 
 async function load() {
-  const url = new URL("./worker_bg.wasm", import.meta.url);
+  const url = new URL("./questions_bg.wasm", import.meta.url);
   // Node cannot fetch a file. Reaching its modules this way leaves bundlers nothing to resolve.
   const node = url.protocol === "file:" && Reflect.get(globalThis, "process");
   const source = node ? await node.getBuiltinModule("node:fs/promises").readFile(url) : url;

@@ -21,8 +21,8 @@
 //! # Ok::<(), fanwalk::Error>(())
 //! ```
 
-// Much of the crate serves the page. Builds with the `web` feature find what is truly unused.
-#![cfg_attr(not(feature = "web"), allow(dead_code, unused_imports))]
+// Parts serve only the page or the command. A native build with `web` finds what neither uses.
+#![cfg_attr(any(not(feature = "web"), target_arch = "wasm32"), allow(dead_code, unused_imports))]
 #![warn(missing_docs)]
 
 mod algebra;
@@ -50,7 +50,7 @@ pub use walk::Algorithm;
 pub use command::main as command_main;
 #[cfg(feature = "worker")]
 #[doc(hidden)]
-pub use job::worker::{answer as answer_in_worker, run as run_in_worker};
+pub use job::worker;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use ui::start_page;

@@ -17,53 +17,23 @@ use serde::{Deserialize, Serialize};
 pub enum Request {
     /// The walk, and then the cones around it if `explore` is set. A `loose` part gives way to
     /// its default if it does not fit the ideal.
-    Walk {
-        input: Input,
-        loose: Vec<Part>,
-        cut: Cut,
-        explore: bool,
-    },
+    Walk { input: Input, loose: Vec<Part>, cut: Cut, explore: bool },
     /// The proved basis of one cone, its walls, or both.
-    Inspect {
-        input: Input,
-        place: Place,
-        elements: bool,
-        walls: bool,
-    },
+    Inspect { input: Input, place: Place, elements: bool, walls: bool },
     /// The moves of the crossing that led to a visit.
-    Moves {
-        input: Input,
-        visit: usize,
-        crossing: Crossing,
-    },
+    Moves { input: Input, visit: usize, crossing: Crossing },
     /// The first monomials that FGLM tries.
-    Trials {
-        input: Input,
-        most: usize,
-    },
+    Trials { input: Input, most: usize },
     /// Each algorithm in turn, for at most `seconds`.
-    Compare {
-        input: Input,
-        cut: Cut,
-        algorithms: Vec<Algorithm>,
-        seconds: f64,
-    },
+    Compare { input: Input, cut: Cut, algorithms: Vec<Algorithm>, seconds: f64 },
     /// Something about the whole fan.
-    Cones {
-        source: Source,
-        wanted: Wanted,
-    },
+    Cones { source: Source, wanted: Wanted },
     /// A file in this format, or without one in JSON.
-    Export {
-        input: Input,
-        subject: Subject,
-        format: Option<Format>,
-    },
+    Export { input: Input, subject: Subject, format: Option<Format> },
     /// The whole walk as a LaTeX document, around a TikZ figure.
-    Handout {
-        input: Input,
-        figure: String,
-    },
+    Handout { input: Input, figure: String },
+    /// A question. www/worker-loop.js unwraps it for `ask`.
+    #[serde(skip_deserializing)]
     Ask(super::question::Ask),
 }
 

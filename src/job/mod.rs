@@ -49,7 +49,7 @@ pub fn within<T>(host: &dyn Host, seconds: f64, work: impl FnOnce(&Budget) -> T)
 
 /// Answers `request`. The last event is `Done` or `Failed`.
 pub fn run(request: Request, host: &dyn Host) {
-    let outcome = within(host, f64::INFINITY, |budget| match request {
+    conclude(host, |budget| match request {
         Request::Walk { input, loose, cut, explore } => {
             walk::run(input, &loose, &cut, explore, host, budget)
         }
@@ -67,10 +67,18 @@ pub fn run(request: Request, host: &dyn Host) {
         Request::Export { input, subject, format } => {
             export::data(&input, &subject, format, host, budget)
         }
-        Request::Ask(ask) => question::run(&ask, host, budget),
+        Request::Ask(_) => Err(Failure::new("a question was sent to the wrong module".into())),
         Request::Handout { input, figure } => export::handout(&input, &figure, host, budget),
     });
-    host.emit(outcome.map_or_else(Event::Failed, |()| Event::Done));
+}
+
+/// The same for a question. It has a door of its own, so that a module can leave its code out.
+pub fn ask(ask: &question::Ask, host: &dyn Host) {
+    conclude(host, |budget| question::run(ask, host, budget));
+}
+
+fn conclude(host: &dyn Host, work: impl FnOnce(&Budget) -> Result<(), Failure>) {
+    host.emit(within(host, f64::INFINITY, work).map_or_else(Event::Failed, |()| Event::Done));
 }
 
 #[cfg(test)]

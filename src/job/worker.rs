@@ -1,5 +1,5 @@
-//! The engine's door in wasm. Nothing runs on import: a loader calls `run` for each of the page's
-//! requests, and the npm package calls `answer`.
+//! The engine's door in wasm. Nothing runs on import: a loader calls `run` or `ask` for each of the
+//! page's requests, and the npm package calls `answer`.
 
 use super::report::{self, Context};
 use super::{Event, Host, Request, within};
@@ -36,6 +36,13 @@ pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
     throw_panics();
     let request: Request = serde_wasm_bindgen::from_value(request)?;
     super::run(request, &Js(emit));
+    Ok(())
+}
+
+/// The same for what a `Request::Ask` holds.
+pub fn ask(ask: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
+    throw_panics();
+    super::ask(&serde_wasm_bindgen::from_value(ask)?, &Js(emit));
     Ok(())
 }
 

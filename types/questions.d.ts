@@ -1,0 +1,6 @@
+// What wasm-bindgen makes of src/bin/questions.rs.
+export default function init(source?: {
+  module_or_path: BufferSource | URL;
+}): Promise<{ memory: WebAssembly.Memory }>;
+export function ask(ask: unknown, emit: (event: unknown) => void): void;
+export function answer(question: string, text: string, options: string, seconds: number): string;
