@@ -1,6 +1,6 @@
 // Times the built page in Chromium, from localhost, and prints a Markdown table.
 // After scripts/build: node benches/page.mjs [HEAVY_PROBLEM_FILE]
-import { readdirSync, readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
@@ -101,10 +101,21 @@ async function median(measure) {
   return times.sort((a, b) => a - b)[RUNS >> 1];
 }
 
-function gzippedKilobytes() {
-  const files = readdirSync(DIST, { recursive: true }).map((file) => join(DIST, file));
-  const sizes = files.filter((file) => statSync(file).isFile()).map((file) => gzipSync(readFileSync(file)).length);
-  return sizes.reduce((sum, size) => sum + size) / 1000;
+function gzippedKilobytes(files) {
+  const paths = files.map((file) => join(DIST, file)).filter((path) => existsSync(path) && statSync(path).isFile());
+  return paths.reduce((sum, path) => sum + gzipSync(readFileSync(path)).length, 0) / 1000;
+}
+
+/** The files that the page and its workers fetch, apart from the offline copy. */
+async function firstFiles() {
+  const context = await browser.newContext({ serviceWorkers: "block" });
+  const files = new Set();
+  context.on("request", (request) => files.add(new URL(request.url()).pathname.slice(1) || "index.html"));
+  const page = await context.newPage();
+  await page.goto(site.url, { waitUntil: "networkidle" });
+  await page.locator("[data-state=done]").waitFor();
+  await context.close();
+  return [...files];
 }
 
 function row(what, measured, limit, unit) {
@@ -117,7 +128,8 @@ const site = await serve(DIST);
 const browser = await chromium.launch({ executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium" });
 try {
   console.log(`| The page, in Chromium ${browser.version().split(".")[0]} | Measured | Limit | Holds |\n|---|--:|--:|---|`);
-  row("Every file of the site, gzipped", gzippedKilobytes(), 1000, "kB");
+  row("Downloads for the first picture, gzipped", gzippedKilobytes(await firstFiles()), 1000, "kB");
+  row("Every file, as the offline copy fetches them", gzippedKilobytes(readdirSync(DIST, { recursive: true })), 1000, "kB");
   row("First picture, with an empty cache", await median((_, firstPicture) => firstPicture), 1000, "ms");
   row("Keystroke to new picture, on seven cones", await median(keystroke), 150, "ms");
   row("The 360 cones of Sturmfels' example", await median(manyCones), 1000, "ms");

@@ -7,6 +7,8 @@ async function keepOffline() {
   for (const type of ["pointerdown", "keydown"]) {
     addEventListener(type, () => (inUse = true), { once: true });
   }
+  // The offline copy must not compete with the first picture for the network.
+  while (!document.querySelector(".picture svg, [role=alert]")) await new Promise((wake) => setTimeout(wake, 100));
   const registration = await serviceWorker.register("./service-worker.js");
   // A new release takes over at once if that interrupts nobody, and else at the next visit.
   const adopt = () => {

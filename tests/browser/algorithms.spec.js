@@ -48,7 +48,7 @@ test("a step on which primes merely agree says so until it is opened", async ({ 
   // Tran's example, whose coefficients grow too long for exact arithmetic.
   const ideal = "6 + 3x^3 + 16x^2z + 14x^2y^3, 6 + y^3z + 17x^2z^2 + 7xy^2z^2 + 13x^3z^2";
   test.slow();
-  await page.goto(app.url + fragment({ ideal }));
+  await page.goto(app.url + fragment({ ideal, algorithm: "generic" }));
   await expect(page.locator(".result")).toContainText("and then proved", { timeout: 0 });
   const label = app.stage.getByText("unproved step");
   const unproved = parseInt(await label.textContent());

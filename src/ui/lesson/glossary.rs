@@ -33,7 +33,8 @@ fn Term(Props { name, words }: &Props) -> Html {
     html! {
         <span class="glossed">
             <button ref={node} aria-expanded={place.is_some().to_string()}
-                onclick={show.reform(|_| true)} onblur={show.reform(|_| false)}
+                onclick={show.reform(|_| true)}
+                onfocus={show.reform(|_| true)} onblur={show.reform(|_| false)}
                 onmouseenter={show.reform(|_| true)} onmouseleave={show.reform(|_| false)}
                 onkeydown={show.reform(|key: KeyboardEvent| key.key() != "Escape")}>
                 { words }
