@@ -5,8 +5,9 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "@playwright/test";
+import { example } from "./problems.js";
 
-const SEVEN_CONES = "from: weight(5,4,1; grevlex)\nto: lex\nideal: x^2 - y, x*z - y^2 + y*z";
+const SEVEN_CONES = example("seven-cones");
 const KATSURA_4 = `a + 2b + 2c + 2d + 2e - 1, a^2 + 2b^2 + 2c^2 + 2d^2 + 2e^2 - a,
   2ab + 2bc + 2cd + 2de - b, b^2 + 2ac + 2bd + 2ce - c, 2bc + 2ad + 2be - d`;
 
