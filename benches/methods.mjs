@@ -19,7 +19,7 @@ export const wasm = (problem, question, algorithm) => ({
   async run(cap) {
     const options = JSON.stringify({ algorithm, timeout: Math.max(cap, 0.5) });
     const script = join(import.meta.dirname, "wasm.mjs");
-    const done = await launch([process.execPath, script, question, problem.path, options], 2 * cap);
+    const done = await launch([process.execPath, script, question, problem.path, options], 2 * cap + 2);
     return done && JSON.parse(done.output);
   },
 });

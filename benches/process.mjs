@@ -18,15 +18,18 @@ export const isInstalled = (program) => spawnSync("sh", ["-c", `command -v ${pro
  * @returns {Promise<{ output: string, seconds: number } | undefined>}
  */
 export function launch(command, cap, input = "") {
-  const limit = Math.ceil(1.05 * cap + 3);
+  const limit = Math.ceil(1.1 * cap + 5);
   const script = `ulimit -t ${limit}; TIMEFORMAT='%U %S'; time "$@" 2>/dev/null`;
   const child = spawn("bash", ["-c", script, "bash", ...command], { detached: true });
   const kill = () => spawnSync("bash", ["-c", `kill -9 -- -${child.pid}`]);
-  // A peer that forks gives each child the limit anew, so the wall clock has the last word.
-  const timer = setTimeout(kill, 4000 * limit);
+  // The wall clock ends short runs sooner, and peers that fork. It stops once the work is timed.
+  const timer = setTimeout(kill, 1000 * (2.5 * cap + 2));
   process.once("exit", kill);
   let [output, times] = ["", ""];
-  child.stdout.setEncoding("utf8").on("data", (chunk) => (output += chunk));
+  child.stdout.setEncoding("utf8").on("data", (chunk) => {
+    output += chunk;
+    if (/^seconds /m.test(chunk)) clearTimeout(timer);
+  });
   child.stderr.setEncoding("utf8").on("data", (chunk) => (times += chunk));
   child.stdin.on("error", () => {}).end(input);
   child.on("exit", kill);
@@ -52,7 +55,7 @@ export async function race(methods, cap, expected, disagrees) {
   /** @type {(Result & { name: string }) | undefined} */
   let best;
   let running = methods;
-  for (const round of [cap / 100, cap / 10, cap]) {
+  for (const round of [...[1, 10].filter((early) => 3 * early < cap), cap]) {
     const unfinished = [];
     for (const method of running) {
       const result = await method.run(Math.min(round, best?.seconds ?? cap));

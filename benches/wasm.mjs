@@ -16,7 +16,7 @@ const megabytes = process.resourceUsage().maxRSS / 1024;
 
 // V8 optimises wasm only once it has run for a while.
 const times = [answer.seconds];
-while (times.length < 20 && times.reduce((a, b) => a + b) < 0.6) times.push((await ask()).seconds);
+while (times.length < 300 && times.reduce((a, b) => a + b) < 1) times.push((await ask()).seconds);
 
 const ring = readProblem(path);
 const found = answer.cones
