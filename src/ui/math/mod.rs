@@ -21,7 +21,7 @@ pub fn math(text: &str) -> Html {
 
 /// A list between brackets that may wrap after each comma, and is cut short when it is very long.
 pub fn math_list<T: AsRef<str>>(open: &str, items: &[T], close: &str) -> Html {
-    const MOST: usize = 40;
+    const MOST: usize = 24;
     let piece = |(i, item): (usize, &T)| {
         let before = if i == 0 { open } else { "" };
         let after = if i + 1 == items.len() { close } else { "," };

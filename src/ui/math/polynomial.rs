@@ -6,10 +6,11 @@ use yew::prelude::*;
 
 /// A long polynomial starts with the terms that fill about this many characters.
 const FIRST_WIDTH: usize = 120;
-const MORE_TERMS: usize = 40;
+const MORE_TERMS: usize = 25;
 const PAPER_TERMS: usize = 400;
-const FIRST_ROWS: usize = 12;
-const MORE_ROWS: usize = 20;
+/// A list shows this many rows at a time, and starts with fewer if nearly all of them fold.
+const ROWS: usize = 12;
+const LONG_ROWS: usize = 5;
 
 /// A class for the term with this monomial: `tie`, `lit`, `joined` or `left`.
 #[derive(Clone, Debug, PartialEq)]
@@ -136,7 +137,9 @@ impl PartialEq for ListProps {
 /// One polynomial to a line, each with a button that copies it.
 #[component]
 pub fn PolynomialList(props: &ListProps) -> Html {
-    let shown = use_state(|| FIRST_ROWS);
+    let asked = use_state(|| 0);
+    let long = props.items.iter().take(ROWS).filter(|text| text.len() > FIRST_WIDTH).count();
+    let batch = if long > LONG_ROWS + 3 { LONG_ROWS } else { ROWS };
     let line = |(index, text): (usize, &AttrValue)| {
         let plain = || html!(<Polynomial text={text.clone()} marked={props.marked} />);
         html! {
@@ -146,14 +149,15 @@ pub fn PolynomialList(props: &ListProps) -> Html {
             </li>
         }
     };
-    let (lines, hidden) = (*shown, props.items.len().saturating_sub(*shown));
+    let lines = batch.max(*asked);
+    let hidden = props.items.len().saturating_sub(lines);
     html! {
         <ul class="polynomials">
             { props.items.iter().enumerate().take(lines).map(line).collect::<Html>() }
             if props.items.is_empty() { <li class="muted">{ "none: this is the zero ideal" }</li> }
             if hidden > 0 {
                 <li>
-                    <button class="more" onclick={move |_| shown.set(lines + MORE_ROWS)}>
+                    <button class="more" onclick={move |_| asked.set(lines + ROWS)}>
                         { format!("{hidden} more") }
                     </button>
                 </li>
