@@ -46,13 +46,7 @@ pub fn fglm<S: Scalars>(
         for (&column, entry) in relation.columns.iter().zip(&relation.row[1..]) {
             sums[column as usize] = scalars.to_sum(entry);
         }
-        for (columns, row) in &echelon {
-            if let Some(value) = scalars.take(&mut sums[columns[0] as usize]) {
-                let (factor, _) = scalars.cancel(value, &row[0], &mut sums);
-                budget.spend(row.len().saturating_mul(scalars.cost(&factor, &row[0])))?;
-                scalars.subtract(&mut sums, &factor, &columns[1..], &row[1..]);
-            }
-        }
+        eliminate(scalars, &echelon, &mut sums, budget)?;
         budget.spend(newest)?;
         let entries = (0..)
             .zip(&mut sums[..=newest])
@@ -92,4 +86,22 @@ pub fn fglm<S: Scalars>(
         }
     }
     Ok(converted.sorted())
+}
+
+/// Cancels the first column of each row of the echelon.
+#[inline(never)]
+fn eliminate<S: Scalars>(
+    scalars: &S,
+    echelon: &[(Vec<u32>, Vec<S::Scalar>)],
+    sums: &mut [S::Sum],
+    budget: &Budget,
+) -> Result<(), Halt> {
+    for (columns, row) in echelon {
+        if let Some(value) = scalars.take(&mut sums[columns[0] as usize]) {
+            let (factor, _) = scalars.cancel(value, &row[0], sums);
+            budget.spend(row.len().saturating_mul(scalars.cost(&factor, &row[0])))?;
+            scalars.subtract(sums, &factor, &columns[1..], &row[1..]);
+        }
+    }
+    Ok(())
 }

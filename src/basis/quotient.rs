@@ -127,6 +127,7 @@ impl<'a, S: Scalars> Quotient<'a, S> {
     }
 
     /// Rewrites `lead`·m + Σ coefficient·monomial by the monomials' relations, which are known.
+    #[inline(never)]
     fn combine(
         &mut self,
         lead: S::Scalar,

@@ -120,6 +120,7 @@ impl Binomials {
     }
 
     /// Takes `monomial` to its normal form, or gives false as soon as it shares a factor with `other`.
+    #[inline(never)]
     fn reduce(&self, monomial: &mut [u32], other: &[u32], budget: &Budget) -> Result<bool, Halt> {
         while are_coprime(monomial, other) {
             budget.spend(16 + self.size() / 4)?;
