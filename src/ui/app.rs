@@ -92,11 +92,11 @@ fn use_keys(page: &Page) {
                 _ if modified || event.default_prevented() => return,
                 "Escape" if page.state.view.selected.is_some() => page.go(step),
                 "Escape" if present => page.look(|view| view.present = false),
-                "PageDown" if clicker => page.go(step + 1),
-                "PageUp" if clicker => page.go(step.saturating_sub(1)),
+                "PageDown" if clicker => page.stride(1),
+                "PageUp" if clicker => page.stride(-1),
                 _ if typing || event.shift_key() => return,
-                "ArrowRight" => page.go(step + 1),
-                "ArrowLeft" => page.go(step.saturating_sub(1)),
+                "ArrowRight" => page.stride(1),
+                "ArrowLeft" => page.stride(-1),
                 _ => return,
             }
             event.prevent_default();

@@ -97,6 +97,10 @@ impl Page {
         self.send(Action::Step(step.min(self.last_step())));
     }
 
+    pub fn stride(&self, by: isize) {
+        self.send(Action::Stride { by, last: self.last_step() });
+    }
+
     pub fn on_go<E: 'static>(&self, step: usize) -> Callback<E> {
         let page = self.clone();
         Callback::from(move |_| page.go(step))

@@ -59,6 +59,11 @@ pub enum Action {
     Configure(Settings),
     Cut(Cut),
     Step(usize),
+    /// Pauses, and moves from the step that the state has by then, which a busy page may not show yet.
+    Stride {
+        by: isize,
+        last: usize,
+    },
     /// Selects the cone beyond a wall.
     Flip(Flip),
     Proved(ConeId),
@@ -145,6 +150,12 @@ impl State {
             Action::Step(step) => {
                 (self.view.step, self.view.selected, self.view.wall) = (step, None, None);
                 self.flip = None;
+            }
+            Action::Stride { by, last } => {
+                self.playing = false;
+                self.apply(Action::Step(
+                    self.view.step.min(last).saturating_add_signed(by).min(last),
+                ));
             }
             Action::Flip(flip) => {
                 (self.view.selected, self.view.wall) = (Some(flip.to), None);

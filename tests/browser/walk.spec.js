@@ -29,6 +29,14 @@ test("keys, the slider and Play all step", async ({ app, page }) => {
   await expect(app.title).toHaveText("Step 2 of 2");
 });
 
+test("keys that come faster than the page draws each count", async ({ app, page }) => {
+  await app.open();
+  await page.evaluate(() => {
+    for (const key of ["ArrowLeft", "ArrowRight", "ArrowRight"]) dispatchEvent(new KeyboardEvent("keydown", { key }));
+  });
+  await expect(app.title).toHaveText("Step 2 of 2");
+});
+
 test("a typed ideal is walked, though the example's weights do not fit it", async ({ app, page }) => {
   await app.open();
   await app.editor.fill("xy - 1, x² + y² = 4");

@@ -32,21 +32,22 @@ pub fn Transport(page: &Page) -> Html {
         let page = page.clone();
         move |event: InputEvent| page.go(value_of(&event).parse().unwrap_or(0))
     };
-    let arrow = |icon: Icon, label: &'static str, to: usize| {
+    let arrow = |icon: Icon, label: &'static str, by: isize, end: usize| {
+        let page = page.clone();
         html! {
-            <button aria-label={label} title={label} aria-disabled={(to == step).to_string()}
-                onclick={page.on_go(to)}>{ icon.html() }</button>
+            <button aria-label={label} title={label} aria-disabled={(end == step).to_string()}
+                onclick={move |_| page.stride(by)}>{ icon.html() }</button>
         }
     };
     let (icon, label) = if playing { (Icon::PAUSE, "Pause") } else { (Icon::PLAY, "Play") };
     let filled = format!("--filled: {}%", 100 * step / last.max(1));
     html! {
         <div class="transport" role="group" aria-label="Steps">
-            { arrow(Icon::BACK, "Previous step", step.saturating_sub(1)) }
+            { arrow(Icon::BACK, "Previous step", -1, 0) }
             <button class="primary" aria-label={label} title={label} onclick={play}>
                 { icon.html() }
             </button>
-            { arrow(Icon::FORWARD, "Next step", last.min(step + 1)) }
+            { arrow(Icon::FORWARD, "Next step", 1, last) }
             <input ref={slider} type="range" aria-label="Step" min="0" max={last.to_string()}
                 style={filled} oninput={scrub} />
             <span class="muted tally">{ format!("{step} / {last}") }</span>
