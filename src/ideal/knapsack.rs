@@ -13,11 +13,11 @@ use crate::algebra::{BaseField, Budget, Halt, Order, System};
 use crate::basis::Basis;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{One, Signed};
+use num_traits::{One, Signed, Zero};
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-/// The work after which eliminating t is given up: some hundredths of a second.
+/// The work after which eliminating t first gives way: some hundredths of a second.
 const ALLOWANCE: u64 = 1 << 22;
 /// The staircase has as many monomials as the lightest item weighs.
 const MAX_STAIRCASE: u32 = 1 << 22;
@@ -50,9 +50,22 @@ impl Knapsack {
     /// The packing, and the conversion that gave it. Its variables are the items, after t if it has one more.
     pub fn pack(&self, total: u32, budget: &Budget) -> Result<(Packing, System), Halt> {
         let is_small = self.weights.iter().any(|&weight| weight <= MAX_STAIRCASE);
-        let allowance = if is_small { ALLOWANCE } else { u64::MAX };
-        let direct = budget.attempt(allowance, |budget| self.by_eliminating(total, budget))?;
-        direct.map_or_else(|| self.by_staircase(total, budget), Ok)
+        if !is_small {
+            return self.by_eliminating(total, budget);
+        }
+        // With costs, either way can be the slow one, so they take turns with growing allowances.
+        let mut allowance = if self.costs.iter().all(Zero::is_zero) { u64::MAX } else { ALLOWANCE };
+        let mut found = budget.attempt(ALLOWANCE, |budget| self.by_eliminating(total, budget))?;
+        loop {
+            if let Some(found) = found {
+                return Ok(found);
+            }
+            allowance = allowance.saturating_mul(4);
+            found = match budget.attempt(allowance, |budget| self.by_staircase(total, budget))? {
+                None => budget.attempt(allowance, |budget| self.by_eliminating(total, budget))?,
+                found => found,
+            };
+        }
     }
 
     fn by_eliminating(&self, total: u32, budget: &Budget) -> Result<(Packing, System), Halt> {

@@ -14,7 +14,7 @@ mod source;
 pub use decode::decode;
 pub use error::{Part, ReadError};
 pub use link::Link;
-pub(crate) use read::is_whole_problem;
+pub use read::is_whole_problem;
 pub use read::{Parametrisation, Problem, read, read_numbers, read_parametrisation, read_source};
 pub use source::Source;
 
