@@ -35,7 +35,8 @@ pub fn use_drafts(page: &Page) {
     let state = &page.state;
     let began = *use_memo(state.opened, |_| js_sys::Date::now() as u64);
     let typed = state.is_edited(Part::Ideal) && !state.source.ideal.trim().is_empty();
-    use_effect_with((typed && !state.dragging).then(|| state.source.clone()), move |source| {
+    // Not an effect: a busy Yew puts those off, and drops one that a later render overtakes.
+    use_memo((typed && !state.dragging).then(|| state.source.clone()), move |source| {
         source.iter().for_each(|source| save(began, source));
     });
 }
