@@ -44,7 +44,9 @@ pub fn Answer(Props { page, ask }: &Props) -> Html {
         if job.fresh || job.control.status == Status::Running { &blocks.0[..] } else { &[] };
     let views = |plots: bool| -> Html {
         let chosen = shown.iter().filter(|block| matches!(***block, Block::Plot(_)) == plots);
-        chosen.map(|block| html!(<BlockView block={block.clone()} open={open.clone()} />)).collect()
+        // Without keys Yew matches a growing list from its end, and every block would be redrawn.
+        let view = |(key, block): (usize, &Rc<Block>)| html!(<BlockView {key} block={block.clone()} open={open.clone()} />);
+        chosen.enumerate().map(view).collect()
     };
     html! {
         <div class="answer" aria-busy={job.is_running().to_string()}>
