@@ -15,7 +15,7 @@ fn main() -> Result<(), Box<dyn Error>> {
     };
     let (walks, autos, fans) = (column(|row| row.1), column(|row| row.2), column(|row| row.3));
     let ratios = || walks.iter().chain(&autos).chain(&fans).map(|point| point.0);
-    let (least, most) = (ratios().fold(1.0, f64::min) / 2.0, ratios().fold(10.0, f64::max) * 40.0);
+    let (least, most) = (ratios().fold(1.0, f64::min) / 2.0, ratios().fold(10.0, f64::max) * 20.0);
 
     let count = i32::try_from(rows.len())?;
     let area = SVGBackend::new(&path, (760, 80 + 20 * count.unsigned_abs())).into_drawing_area();
@@ -29,7 +29,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         |y: &i32| usize::try_from(*y).ok().and_then(|y| rows.get(y)).map(|row| row.0.clone());
     chart
         .configure_mesh()
-        .max_light_lines(0)
+        .light_line_style(TRANSPARENT)
         .bold_line_style(BLACK.mix(0.1))
         .label_style(("sans-serif", 15))
         .y_labels(rows.len() + 2)
