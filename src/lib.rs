@@ -26,31 +26,30 @@
 #![warn(missing_docs)]
 
 mod algebra;
+mod answer;
 mod basis;
 #[cfg(not(target_arch = "wasm32"))]
 mod command;
 mod fan;
 mod figure;
 mod ideal;
-mod job;
 mod text;
 #[cfg(feature = "web")]
 mod ui;
 mod walk;
+mod worker;
 
-pub use job::library::{fan, walk};
-pub use job::report::{
-    ConeReport, Error, FanOptions, FanReport, StepReport, WalkOptions, WalkReport,
-};
+pub use answer::library::{fan, walk};
+pub use answer::{ConeReport, Error, FanOptions, FanReport, StepReport, WalkOptions, WalkReport};
 pub use walk::Algorithm;
 
 // The entry points of src/bin. They are no part of the library, and may change in any release.
 #[cfg(not(target_arch = "wasm32"))]
 #[doc(hidden)]
 pub use command::main as command_main;
-#[cfg(feature = "worker")]
-#[doc(hidden)]
-pub use job::worker;
 #[cfg(feature = "web")]
 #[doc(hidden)]
 pub use ui::start_page;
+#[cfg(feature = "worker")]
+#[doc(hidden)]
+pub use worker::wasm;

@@ -3,10 +3,12 @@
 use std::fs;
 use std::path::Path;
 
-const LAYERS: [&str; 10] =
-    ["algebra", "basis", "walk", "fan", "ideal", "text", "figure", "job", "command", "ui"];
+const LAYERS: [&str; 11] = [
+    "algebra", "basis", "walk", "fan", "ideal", "text", "figure", "answer", "worker", "command",
+    "ui",
+];
 
-/// What only `job` and the layers after it may name.
+/// What only `answer` and the layers after it may name.
 const OUTSIDE_WORLD: [&str; 6] =
     ["std::fs", "std::time", "std::env", "web_sys", "js_sys", "wasm_bindgen"];
 
@@ -31,7 +33,7 @@ fn a_folder_imports_only_from_those_before_it() {
     let src = Path::new(env!("CARGO_MANIFEST_DIR")).join("src");
     for (height, layer) in LAYERS.iter().enumerate() {
         let later = LAYERS[height + 1..].iter().map(|later| format!("crate::{later}"));
-        let is_pure = LAYERS[height + 1..].contains(&"job");
+        let is_pure = LAYERS[height + 1..].contains(&"answer");
         let outside = OUTSIDE_WORLD.iter().filter(|_| is_pure).map(|name| name.to_string());
         // A braced import from the root could hide any of them.
         let banned: Vec<_> = later.chain(outside).chain(["crate::{".into()]).collect();

@@ -1,22 +1,26 @@
 //! Fields, monomials, orders and polynomials: the plain data that everything else is made of.
 
-mod arrange;
 mod budget;
+mod exact;
+pub mod factor;
 mod field;
 pub mod integer;
 pub mod lehmer;
 pub mod monomial;
 mod order;
 mod polynomial;
+mod sort;
 mod support;
 mod system;
 mod table;
 
-pub use arrange::Arrange;
 pub use budget::{Budget, Halt};
+pub(crate) use exact::with_field;
+pub use exact::{Exact, into_field, out_of_field};
 pub use field::{BaseField, Field, PrimeField, Rationals};
 pub use order::{Order, OrderError};
 pub use polynomial::Polynomial;
+pub use sort::CompactSort;
 pub use support::{Shape, Support};
 pub use system::System;
 pub use table::MonomialTable;

@@ -1,8 +1,7 @@
 //! Monomial orders, as matrices of integers of any size.
 
-use super::Arrange;
-use super::PrimeField;
 use super::integer::{big_vector, primitive, rank};
+use super::{CompactSort, PrimeField};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive, Zero};
 use std::cmp::{Ordering, Reverse};
@@ -194,7 +193,7 @@ impl Order {
         let weigh = |m: &[u32], row: &[BigInt]| row.iter().zip(m).map(|(w, &e)| w * e).sum();
         let weights: Vec<BigInt> =
             monomials.flat_map(|m| self.rows.iter().map(move |row| weigh(m, row))).collect();
-        indices.arrange_by_key(|&i| Reverse(&weights[i * height..][..height]));
+        indices.compact_sort_by_key(|&i| Reverse(&weights[i * height..][..height]));
         indices
     }
 }

@@ -1,7 +1,7 @@
 //! Polynomials as plain data, with the arithmetic that reading and the applications need.
 
 use super::monomial::{self, MAX_EXPONENT};
-use super::{Arrange, Budget, Field, Halt, MonomialTable, Order};
+use super::{Budget, CompactSort, Field, Halt, MonomialTable, Order};
 
 /// Terms with distinct monomials and non-zero coefficients, in flat arrays. The first term is the
 /// marked one. Arithmetic takes terms in any order and returns them in descending lex order, so
@@ -156,7 +156,7 @@ impl<'a, K: Field> Sum<'a, K> {
     fn finish(self) -> Polynomial<K::Element> {
         let mut terms: Vec<_> =
             (0..).zip(self.coefficients).filter(|(_, c)| !self.field.is_zero(c)).collect();
-        terms.arrange_by(|a, b| self.table.monomial(b.0).cmp(self.table.monomial(a.0)));
+        terms.compact_sort_by(|a, b| self.table.monomial(b.0).cmp(self.table.monomial(a.0)));
         let mut sum = Polynomial::zero(self.table.variables());
         terms.into_iter().for_each(|(index, c)| sum.push(self.table.monomial(index), c));
         sum

@@ -1,7 +1,7 @@
 //! A marked polynomial in working form.
 
 use super::Scalars;
-use crate::algebra::{Arrange, Halt, Support};
+use crate::algebra::{CompactSort, Halt, Support};
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -62,7 +62,7 @@ impl<C: Clone + PartialEq> Element<C> {
         fn sorted<C>(element: &Element<C>) -> Vec<(&[u32], &C)> {
             let mut terms: Vec<_> =
                 element.support.monomials().zip(&element.coefficients).collect();
-            terms.arrange_by_key(|term| term.0);
+            terms.compact_sort_by_key(|term| term.0);
             terms
         }
         std::ptr::eq(self, other)

@@ -1,12 +1,13 @@
 //! An exact basis over either kind of field, with rational coefficients on the outside.
 
-use super::guided::rational_basis;
 use super::matrix::{Matrix, Row};
-use super::{Element, Integers, MarkedBasis, Scalars, buchberger};
+use super::modular::trace::rational_basis;
+use super::{Element, Integers, MarkedBasis, Scalars};
 use crate::algebra::integer::{fraction, over_common_denominator};
 use crate::algebra::{
     BaseField, Budget, Field, Halt, Order, Polynomial, PrimeField, Shape, Support,
 };
+use crate::basis::buchberger;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use std::rc::Rc;

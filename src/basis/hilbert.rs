@@ -1,7 +1,7 @@
 //! Hilbert series of monomial ideals.
 
 use crate::algebra::monomial::divides;
-use crate::algebra::{Arrange, Budget, Halt};
+use crate::algebra::{Budget, CompactSort, Halt};
 use num_bigint::BigInt;
 use num_traits::Zero;
 use std::collections::BTreeMap;
@@ -64,7 +64,7 @@ impl HilbertSeries {
 }
 
 fn minimal(mut monomials: Vec<Vec<u32>>) -> Vec<Vec<u32>> {
-    monomials.arrange();
+    monomials.compact_sort();
     let mut kept: Vec<Vec<u32>> = Vec::new();
     for monomial in monomials {
         if !kept.iter().any(|divisor| divides(divisor, &monomial)) {
@@ -81,7 +81,7 @@ fn pivot(generators: &[Vec<u32>], variables: usize) -> Option<(usize, u32)> {
         (0..variables).max_by_key(|&i| generators.iter().filter(|m| m[i] > 0).count())?;
     let mut exponents: Vec<u32> =
         generators.iter().map(|m| m[variable]).filter(|&e| e > 0).collect();
-    exponents.arrange();
+    exponents.compact_sort();
     (exponents.len() > 1).then(|| (variable, exponents[(exponents.len() - 1) / 2]))
 }
 

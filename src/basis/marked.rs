@@ -2,7 +2,7 @@
 
 use super::{Element, Scalars};
 use crate::algebra::monomial::{Masks, divides};
-use crate::algebra::{Arrange, Shape, Support};
+use crate::algebra::{CompactSort, Shape, Support};
 use std::rc::Rc;
 
 /// Normalised elements whose marks agree with some monomial order, so that reduction ends.
@@ -29,7 +29,7 @@ impl<S: Scalars> MarkedBasis<S> {
 
     pub fn sorted(mut self) -> Self {
         // A stable sort is linear on the nearly sorted lists that a crossing leaves.
-        self.elements.arrange_by(|a, b| b.lead().cmp(a.lead()));
+        self.elements.compact_sort_by(|a, b| b.lead().cmp(a.lead()));
         Self::new(self.scalars, self.variables, self.elements)
     }
 

@@ -6,7 +6,7 @@
 
 use super::{Element, MarkedBasis, Scalars};
 use crate::algebra::monomial::{lcm, quotient, rewrite};
-use crate::algebra::{Arrange, Budget, Halt, MonomialTable, Order, Shape, Support};
+use crate::algebra::{Budget, CompactSort, Halt, MonomialTable, Order, Shape, Support};
 use std::borrow::Cow;
 use std::ops::Range;
 use std::rc::Rc;
@@ -295,7 +295,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
                 useful_rows.push(row);
             }
         }
-        pivots.arrange();
+        pivots.compact_sort();
         for &pivot in pivots.iter().rev().skip(1) {
             self.back_substitute(pivot)?;
         }

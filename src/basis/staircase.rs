@@ -1,13 +1,13 @@
 //! What the leading monomials alone decide: the dimension and the standard monomials.
 
 use crate::algebra::monomial::divides;
-use crate::algebra::{Arrange, Budget, Halt, Shape};
+use crate::algebra::{Budget, CompactSort, Halt, Shape};
 
 /// The Krull dimension of the quotient by the monomials `leads`, or `None` for the unit ideal.
 pub fn dimension(variables: usize, leads: &[Vec<u32>]) -> Option<usize> {
     let used = |lead: &Vec<u32>| (0..variables).filter(|&i| lead[i] > 0).map(|i| 1u128 << i).sum();
     let mut sets: Vec<u128> = leads.iter().map(used).collect();
-    sets.arrange();
+    sets.compact_sort();
     sets.dedup();
     let mut fewest = variables;
     (!sets.contains(&0)).then(|| {
@@ -18,7 +18,7 @@ pub fn dimension(variables: usize, leads: &[Vec<u32>]) -> Option<usize> {
 
 /// Lowers `fewest` to `chosen` plus the least number of variables that meet all the sets.
 fn cover(mut sets: Vec<u128>, chosen: usize, fewest: &mut usize) {
-    sets.arrange_by_key(|set| set.count_ones());
+    sets.compact_sort_by_key(|set| set.count_ones());
     let disjoint = sets.iter().fold((0, 0), |(union, count), set| {
         if union & set == 0 { (union | set, count + 1) } else { (union, count) }
     });

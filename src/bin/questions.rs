@@ -5,12 +5,12 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn ask(ask: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
-    fanwalk::worker::ask(ask, emit)
+    fanwalk::wasm::ask(ask, emit)
 }
 
 #[wasm_bindgen]
 pub fn answer(question: &str, text: &str, options: &str, seconds: f64) -> Result<String, JsValue> {
-    fanwalk::worker::answer(question, text, options, seconds)
+    fanwalk::wasm::answer(question, text, options, seconds)
 }
 
 fn main() {}

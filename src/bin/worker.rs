@@ -4,7 +4,7 @@ use wasm_bindgen::prelude::*;
 
 #[wasm_bindgen]
 pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
-    fanwalk::worker::run(request, emit)
+    fanwalk::wasm::run(request, emit)
 }
 
 fn main() {}

@@ -2,7 +2,7 @@
 
 use super::session::{Session, seconds};
 use super::walk::{Settings, algorithm};
-use crate::job::report::{self, Error};
+use crate::answer::{self, Error};
 use crate::walk::Algorithm;
 
 #[derive(clap::Args)]
@@ -24,7 +24,7 @@ impl Arguments {
         let algorithms = self.algorithms.as_deref().unwrap_or(Algorithm::ALL);
         let options = self.settings.options();
         self.session.report(|problem, context| {
-            report::compare(problem, &options, algorithms, self.seconds, context)
+            answer::compare(problem, &options, algorithms, self.seconds, context)
         })
     }
 }

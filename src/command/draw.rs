@@ -3,11 +3,12 @@
 use super::session::{Session, print, seconds, warn};
 use super::walk::Method;
 use crate::algebra::{Budget, Halt};
+use crate::answer::{self, Context, Error};
 use crate::fan::Cut;
-use crate::figure::{self, Atlas, Colouring, Scene, Solid, Survey, View};
-use crate::job::report::{self, Context, Error};
+use crate::figure::{self, Atlas, Colouring, Scene, Solid, View};
 use crate::text::Problem;
 use crate::walk::{Plan, convert};
+use crate::worker::AtlasBuilder;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::value_parser;
 use std::path::PathBuf;
@@ -92,7 +93,7 @@ impl Arguments {
         }
         let mut problem = self.session.problem()?;
         let plan = self.method.clone().options().plan(&problem)?;
-        report::aim(&mut problem, &plan.eliminate);
+        answer::aim(&mut problem, &plan.eliminate);
         let scene = self.session.compute(|context| self.scene(&problem, &plan, context))?;
         let ending = self.output.as_ref().and_then(|file| file.extension()?.to_str());
         let text = match (self.format, ending) {
@@ -138,7 +139,7 @@ impl Arguments {
                 figure::staircase(&problem.names, &stops[step].region.leads, before, &view)
             }
             Figure::Polytope => {
-                let fan = report::first_cone(problem, false, context.budget)?;
+                let fan = answer::first_cone(problem, false, context.budget)?;
                 Solid::of(fan, context.budget)?.scene(&atlas, &view)
             }
         })
@@ -147,14 +148,14 @@ impl Arguments {
     fn atlas(&self, problem: &Problem, plan: &Plan, context: &Context) -> Result<Atlas, Error> {
         let cut = Cut { third: self.third.clone(), turn: self.turn };
         cut.typed(problem.names.len())?;
-        let mut survey = Survey::new(&problem.system, &problem.names, plan.algorithm, &cut)?;
+        let mut builder = AtlasBuilder::new(&problem.system, &problem.names, plan.algorithm, &cut)?;
         let (mut atlas, mut drawn) = (Atlas::default(), Ok(()));
-        atlas.apply(survey.frame());
+        atlas.apply(builder.frame());
         (context.progress)(format_args!("no start basis yet"));
         convert(&problem.system, plan, context.budget, &mut |visit| {
             (context.progress)(format_args!("{} steps made", visit.index));
             if drawn.is_ok() {
-                drawn = survey.visit(&visit, context.budget).map(|update| atlas.apply(update));
+                drawn = builder.visit(&visit, context.budget).map(|update| atlas.apply(update));
             }
         })?;
         drawn?;
@@ -162,7 +163,7 @@ impl Arguments {
             let deadline = (context.clock)() + self.explore;
             let late = || (context.clock)() > deadline;
             let poll = || if late() { Err(Halt::Time) } else { context.budget.poll() };
-            let explored = survey.explore(&Budget::polling(&poll), &mut |update| {
+            let explored = builder.explore(&Budget::polling(&poll), &mut |update| {
                 atlas.apply(update);
                 (context.progress)(format_args!(
                     "{} cones found around the path",

@@ -1,7 +1,7 @@
 //! `fanwalk fan`.
 
 use super::session::{Session, print, warn};
-use crate::job::report::{self, Error, FanOptions};
+use crate::answer::{self, Error, FanOptions};
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -34,12 +34,12 @@ impl Arguments {
         let Self { session, format, limit, universal, faces, polytope } = self;
         let Some(Format::Gfan) = format else {
             let options = FanOptions { limit, universal, faces, polytope };
-            return session.report(|problem, context| report::fan(problem, &options, context));
+            return session.report(|problem, context| answer::fan(problem, &options, context));
         };
         let problem = session.problem()?;
         let (complete, (text, remark)) = session.compute(|context| {
-            let fan = report::traverse(&problem, limit, context)?;
-            Ok((fan.is_complete(), report::gfan_text(&problem, &fan, context.budget)?))
+            let fan = answer::traverse(&problem, limit, context)?;
+            Ok((fan.is_complete(), answer::gfan_text(&problem, &fan, context.budget)?))
         })?;
         let partial = (!complete).then(|| "the fan has more cones than these".into());
         remark

@@ -7,7 +7,7 @@ mod question;
 mod session;
 mod walk;
 
-use crate::job::report::Error;
+use crate::answer::Error;
 use clap::{CommandFactory, Parser};
 use std::process::ExitCode;
 

@@ -1,8 +1,7 @@
 //! `fanwalk info`, `solve`, `eliminate`, `implicitize`, `knapsack`, `toric` and `split`.
 
 use super::session::Session;
-use crate::job::question::{self, DEFAULT_DIGITS, Question};
-use crate::job::report::Error;
+use crate::answer::{self, DEFAULT_DIGITS, Error, Question};
 use std::path::PathBuf;
 
 #[derive(clap::Subcommand)]
@@ -68,7 +67,7 @@ impl Command {
             Self::Split(session) => (plain(session), Question::Split {}),
         };
         let text = session.text()?;
-        let answer = session.compute(|context| question::answer(&text, &question, context))?;
+        let answer = session.compute(|context| answer::answer(&text, &question, context))?;
         session.show(&answer)?;
         let Some(path) = plot else { return Ok(()) };
         let plane = answer.plot().ok_or_else(|| {

@@ -1,7 +1,7 @@
 //! What all subcommands share: the input file, the budgets, progress and output.
 
 use crate::algebra::{Budget, Halt};
-use crate::job::report::{Context, Error};
+use crate::answer::{Context, Error};
 use crate::text::{self, Problem};
 use serde::Serialize;
 use std::cell::{Cell, RefCell};

@@ -1,7 +1,7 @@
 //! `fanwalk walk`.
 
 use super::session::Session;
-use crate::job::report::{self, Error, WalkOptions};
+use crate::answer::{self, Error, WalkOptions};
 use crate::walk::Algorithm;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
@@ -61,6 +61,6 @@ impl Settings {
 impl Arguments {
     pub fn run(self) -> Result<(), Error> {
         let options = WalkOptions { steps: self.steps, ..self.method.options() };
-        self.session.report(|problem, context| report::walk(problem, &options, context))
+        self.session.report(|problem, context| answer::walk(problem, &options, context))
     }
 }

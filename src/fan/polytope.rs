@@ -5,7 +5,7 @@ use super::lengths::positive_solution;
 use super::{Cone, Fan};
 use crate::algebra::integer::{big_vector, rank};
 use crate::algebra::monomial::{difference, divides};
-use crate::algebra::{Arrange, Budget, Halt, Shape};
+use crate::algebra::{Budget, CompactSort, Halt, Shape};
 use crate::basis::is_finite;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
@@ -185,7 +185,7 @@ pub fn hull(points: &[Vec<i64>], budget: &Budget) -> Result<Vec<Vec<usize>>, Hal
         faces.push(Vec::from_iter((0..points.len()).filter(on)));
     }
     faces.retain(|face| !face.is_empty() && face.len() < points.len());
-    faces.arrange();
+    faces.compact_sort();
     faces.dedup();
     let within = |a: &Vec<usize>, b: &Vec<usize>| a.iter().all(|i| b.binary_search(i).is_ok());
     let maximal = |a: &&Vec<usize>| faces.iter().filter(|b| within(a, b)).count().is_one();

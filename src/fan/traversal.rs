@@ -4,7 +4,7 @@ use super::cone::is_wall;
 use super::symmetry::{permuted, pulled};
 use super::{Cone, Group};
 use crate::algebra::{
-    Arrange, BaseField, Budget, Field, Halt, Order, Polynomial, Rationals, Shape,
+    BaseField, Budget, CompactSort, Field, Halt, Order, Polynomial, Rationals, Shape,
 };
 use crate::basis::Basis;
 use crate::walk::flip;
@@ -96,7 +96,7 @@ impl Fan {
         };
         self.members.push(Member { basis, cone, orbit, neighbours });
         // Sorting brings the facets of one wall together, so that they close it together.
-        met.arrange();
+        met.compact_sort();
         for same in met.chunk_by(|a, b| a.0 == b.0) {
             let (key, side, _) = &same[0];
             let facets = Vec::from_iter(same.iter().map(|&(_, _, facet)| (index, facet)));
@@ -129,7 +129,7 @@ impl Fan {
             member.neighbours.iter().flatten().filter(move |&&b| a <= b).map(move |&b| [a, b])
         });
         let mut edges = Vec::from_iter(edges);
-        edges.arrange();
+        edges.compact_sort();
         edges.dedup();
         edges
     }
@@ -156,7 +156,7 @@ impl Fan {
         // determines it up to a factor. Coefficients are therefore read only once for each support.
         let key = |monomials: &mut dyn Iterator<Item = Vec<u32>>| {
             let mut monomials = Vec::from_iter(monomials);
-            monomials.arrange();
+            monomials.compact_sort();
             monomials
         };
         let (mut seen, mut union) = (FxHashSet::default(), Vec::new());
@@ -175,7 +175,7 @@ impl Fan {
                 }
             }
         }
-        union.arrange_by(|f, g| order.compare(f.monomial(0), g.monomial(0)));
+        union.compact_sort_by(|f, g| order.compare(f.monomial(0), g.monomial(0)));
         Ok(union)
     }
 }

@@ -1,47 +1,22 @@
 //! Every picture, as a scene of plain shapes.
 //!
-//! `Survey` runs in the worker and turns exact cones into the pieces of an `Atlas`. All else needs
-//! only that atlas and a `View`, and no engine.
+//! Nothing here runs the engine. The worker sends an `Atlas`, and a `View` says how to look at it.
 
-mod atlas;
-mod camera;
-mod canvas;
-mod chart;
-mod cones;
-mod crossings;
-mod flat;
-mod ink;
-mod label;
-mod legend;
-mod path;
-mod picture;
-mod plane;
-mod pointer;
-mod polytope;
+mod fan;
+mod plot;
 mod scene;
-mod solid;
-mod staircase;
-mod strip;
-mod survey;
-mod svg;
-#[cfg(test)]
-mod tests;
-mod tetrahedron;
-mod tikz;
-mod track;
 mod view;
 
-pub use atlas::{Atlas, ConeId, Frame, Region, Route, Stop, Update, Weight};
-pub use chart::step_chart;
-pub use ink::Ink;
-pub use picture::scene;
-pub use plane::{Plane, value_at};
-pub use pointer::{Target, pick, snap};
-pub use scene::{Form, Hook, Mark, Point, Scene, Span};
-pub use solid::Solid;
-pub use staircase::staircase;
-pub use strip::{strip, strip_step};
-pub use survey::Survey;
-pub use svg::Element;
-pub use track::series_ink;
+pub use fan::atlas::{Atlas, ConeId, Frame, Region, Route, Stop, Update, Weight};
+pub use fan::picture::scene;
+pub use fan::pointer::{Target, pick, snap};
+pub use fan::solid::Solid;
+pub use fan::strip::{strip, strip_step};
+pub use fan::track::series_ink;
+pub use plot::chart::step_chart;
+pub use plot::plane::{Plane, value_at};
+pub use plot::staircase::staircase;
+pub use scene::ink::Ink;
+pub use scene::shapes::{Form, Hook, Mark, Point, Scene, Span};
+pub use scene::svg::Element;
 pub use view::{Colouring, Turn, View};

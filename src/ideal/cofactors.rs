@@ -1,8 +1,9 @@
 //! A member of an ideal as a combination of the generators that were typed.
 
-use super::{Exact, into_field, out_of_field, with_field};
 use crate::algebra::monomial::{degree, divides, lcm, quotient};
-use crate::algebra::{BaseField, Budget, Field, Halt, Order, Polynomial};
+use crate::algebra::{
+    BaseField, Budget, Exact, Field, Halt, Order, Polynomial, into_field, out_of_field, with_field,
+};
 use crate::basis::divide;
 use std::collections::BTreeSet;
 

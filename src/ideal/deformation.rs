@@ -1,9 +1,8 @@
 //! A weight that stands for an order, and the flat family from the ideal to its initial ideal.
 
-use super::Exact;
 use crate::algebra::integer::primitive;
 use crate::algebra::monomial::difference;
-use crate::algebra::{Budget, Halt, Shape};
+use crate::algebra::{Budget, Exact, Halt, Shape};
 use crate::fan::Cone;
 use num_bigint::BigInt;
 use num_traits::{One, Signed};

@@ -1,8 +1,11 @@
 //! Eliminating variables, and the implicit equations of a parametrisation.
 
-use super::factor::{cancel, degree_in};
-use super::{Exact, embed, into_field, out_of_field, sum, target_basis, with_field};
-use crate::algebra::{BaseField, Budget, Field, Halt, Order, Polynomial, System};
+use super::{embed, sum, target_basis};
+use crate::algebra::factor::{cancel, degree_in};
+use crate::algebra::{
+    BaseField, Budget, Exact, Field, Halt, Order, Polynomial, System, into_field, out_of_field,
+    with_field,
+};
 use num_rational::BigRational;
 use num_traits::One;
 

@@ -2,7 +2,7 @@
 
 use crate::algebra::integer::{fraction, primitive};
 use crate::algebra::monomial::{degree, difference, divides};
-use crate::algebra::{Arrange, Budget, Halt, Shape};
+use crate::algebra::{Budget, CompactSort, Halt, Shape};
 use crate::basis::{HilbertSeries, dimension};
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -105,7 +105,7 @@ pub fn independent_sets(
     let members = |set: u128| (0..n).filter(move |i| set >> i & 1 == 1);
     let used = |lead: &Vec<u32>| (0..n).filter(|&i| lead[i] > 0).map(|i| 1 << i).sum();
     let mut leads: Vec<u128> = shape.leads().iter().map(used).collect();
-    leads.arrange();
+    leads.compact_sort();
     leads.dedup();
     // The complements are the minimal sets that meet every lead. Each state is one under
     // construction, with the variables that earlier branches have dealt with.
@@ -127,7 +127,7 @@ pub fn independent_sets(
             }),
         }
     }
-    sets.arrange_by(|a, b| b.len().cmp(&a.len()).then(a.cmp(b)));
+    sets.compact_sort_by(|a, b| b.len().cmp(&a.len()).then(a.cmp(b)));
     Ok(sets)
 }
 

@@ -5,11 +5,11 @@
 //! the items' ideal gives a packing of least shortfall, and its normal form by cost is the best.
 
 use super::elimination::binomial;
+use super::target_basis;
 use super::toric::toric;
-use super::{Exact, target_basis};
 use crate::algebra::integer::big_vector;
 use crate::algebra::monomial::{MAX_EXPONENT, variable};
-use crate::algebra::{BaseField, Budget, Halt, Order, System};
+use crate::algebra::{BaseField, Budget, Exact, Halt, Order, System};
 use crate::basis::Basis;
 use num_bigint::BigInt;
 use num_rational::BigRational;

@@ -3,44 +3,20 @@
 pub mod cofactors;
 pub mod deformation;
 pub mod elimination;
-pub mod factor;
 pub mod invariants;
 pub mod knapsack;
 pub mod solve;
 pub mod split;
 #[cfg(test)]
-mod testing;
+pub mod testing;
 pub mod toric;
 
-use crate::algebra::{BaseField, Budget, Field, Halt, Order, Polynomial, System};
+use crate::algebra::{
+    BaseField, Budget, Exact, Field, Halt, Order, Polynomial, System, out_of_field, with_field,
+};
 use crate::basis::Basis;
 use crate::walk::{self, Algorithm, Plan};
 use num_rational::BigRational;
-
-/// A polynomial as it crosses this module's boundary: over GF(p), with representatives.
-pub type Exact = Polynomial<BigRational>;
-
-/// Evaluates `$body` with `$field` bound to the field that a `BaseField` names.
-macro_rules! with_field {
-    ($base:expr, $field:ident => $body:expr) => {
-        match $base {
-            $crate::algebra::BaseField::Rationals => {
-                let $field = &$crate::algebra::Rationals;
-                $body
-            }
-            $crate::algebra::BaseField::Prime(ref $field) => $body,
-        }
-    };
-}
-pub(crate) use with_field;
-
-pub fn into_field<K: Field>(field: &K, f: &Exact) -> Polynomial<K::Element> {
-    f.filter_map(|c| field.image(c).filter(|c| !field.is_zero(c)))
-}
-
-pub fn out_of_field<K: Field>(field: &K, f: &Polynomial<K::Element>) -> Exact {
-    f.filter_map(|c| Some(field.representative(c)))
-}
 
 /// The sum of any terms with rational coefficients, taken in the field.
 pub fn sum(

@@ -1,8 +1,8 @@
 //! The Gröbner factorizer: where a polynomial factors, the zeros split into one system a factor.
 
-use super::factor::factor;
-use super::{Exact, contains, conversion, embed, grevlex_basis, sum, target_basis};
-use crate::algebra::{Arrange, Budget, Halt, Shape, System};
+use super::{contains, conversion, embed, grevlex_basis, sum, target_basis};
+use crate::algebra::factor::factor;
+use crate::algebra::{Budget, CompactSort, Exact, Halt, Shape, System};
 use crate::basis::Basis;
 use num_rational::BigRational;
 use num_traits::One;
@@ -88,7 +88,7 @@ fn first_reducible(
     budget: &Budget,
 ) -> Result<Option<(Fate, Vec<Exact>)>, Halt> {
     let mut simplest: Vec<&Exact> = polynomials.iter().collect();
-    simplest.arrange_by_key(|g| (g.degree(), g.term_count()));
+    simplest.compact_sort_by_key(|g| (g.degree(), g.term_count()));
     for g in simplest {
         let factors = factor(system.field, g, budget)?;
         if factors.iter().map(|(_, power)| u64::from(*power)).sum::<u64>() > 1 {

@@ -1,7 +1,7 @@
 //! Short ways for tests to write ideals.
 
-use super::{Exact, grevlex_basis, sum};
-use crate::algebra::{BaseField, Budget, System};
+use super::{grevlex_basis, sum};
+use crate::algebra::{BaseField, Budget, Exact, System};
 use crate::basis::Basis;
 use crate::text::{print, read};
 

@@ -13,7 +13,7 @@ use super::stage::Stage;
 use super::state::Action;
 use super::tabs::{self, Comparison, Tabs};
 use super::{drafts, files};
-use crate::job::Request;
+use crate::worker::Request;
 use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;

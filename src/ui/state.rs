@@ -4,8 +4,8 @@
 use super::address;
 use crate::fan::Cut;
 use crate::figure::{ConeId, View};
-use crate::job::{Input, Settings};
 use crate::text::{Part, Source};
+use crate::worker::{Input, Settings};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use yew::prelude::*;

@@ -2,8 +2,8 @@
 
 use super::jobs::Collect;
 use crate::figure::{Atlas, Update};
-use crate::job::{Ending, Event, Input, Reading, Stage};
 use crate::walk::Algorithm;
+use crate::worker::{Ending, Event, Input, Reading, Stage};
 use std::rc::Rc;
 use yew::AttrValue;
 

@@ -76,7 +76,7 @@ pub(super) struct Conversion<'a> {
     route: Route<'a>,
     prove_steps: bool,
     budget: &'a Budget<'a>,
-    journal: Journal<'a>,
+    log: StepLog<'a>,
     /// The step after which to stop.
     last: usize,
     /// The exact work to try before turning modular.
@@ -97,12 +97,7 @@ impl<'a> Conversion<'a> {
             route: Route::new(system, plan)?,
             prove_steps: plan.prove_steps,
             budget,
-            journal: Journal {
-                visit,
-                may_turn_modular: false,
-                fingerprints: Vec::new(),
-                proved: 0,
-            },
+            log: StepLog { visit, may_turn_modular: false, fingerprints: Vec::new(), proved: 0 },
             last: usize::MAX,
             allowance: if watched { WALK_ALLOWANCE } else { RESULT_ALLOWANCE },
             primes: Primes::large(),
@@ -112,14 +107,14 @@ impl<'a> Conversion<'a> {
     pub fn run(mut self) -> Result<Outcome, Halt> {
         let (start, budget) = (start_basis(self.system, self.budget)?, self.budget);
         self.route.settle(&start)?;
-        (self.journal.visit)(Visit { index: 0, step: None, shape: &start, basis: Some(&start) });
+        (self.log.visit)(Visit { index: 0, step: None, shape: &start, basis: Some(&start) });
         let (algorithm, reason) = (self.route.algorithm, self.route.reason.take());
         let (basis, primes) = match &start {
             Basis::Finite(start) => (self.exactly(start, budget)?, 0),
             // Binomials never add coefficients, so primes have nothing to save.
             Basis::Rational(start) if start.is_binomial() => (self.exactly(start, budget)?, 0),
             Basis::Rational(start) => {
-                self.journal.may_turn_modular = true;
+                self.log.may_turn_modular = true;
                 match budget.attempt(self.allowance, |budget| self.exactly(start, budget))? {
                     Some(basis) => (basis, 0),
                     None => self.modularly(start)?,
@@ -135,24 +130,24 @@ impl<'a> Conversion<'a> {
         budget: &Budget,
     ) -> Result<Basis, Halt> {
         let mut watch = |index: usize, step: &Step, basis: &MarkedBasis<S>| {
-            self.journal.record_proved(index, step, &S::wrap(basis.clone()));
+            self.log.record_proved(index, step, &S::wrap(basis.clone()));
             Ok(if index < self.last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
         };
         self.route.follow(start, budget, &mut watch).map(S::wrap)
     }
 
     fn modularly(self, start: &MarkedBasis<Integers>) -> Result<(Basis, usize), Halt> {
-        let Self { route, prove_steps, budget, mut journal, last, primes, .. } = self;
+        let Self { route, prove_steps, budget, mut log, last, primes, .. } = self;
         let mut steps = Vec::new();
         let (mut bases, primes) = prove(start, primes, budget, &mut |start| {
             let mut bases = Vec::new();
             steps.clear();
             let result = route.follow(&start, budget, &mut |index, step, basis| {
-                if prove_steps && index > journal.proved {
+                if prove_steps && index > log.proved {
                     steps.push((index, step.clone()));
                     bases.push(basis.clone());
                 } else {
-                    journal.record_modular(index, step, basis)?;
+                    log.record_modular(index, step, basis)?;
                 }
                 Ok(if index < last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
             })?;
@@ -161,14 +156,14 @@ impl<'a> Conversion<'a> {
         })?;
         let result = bases.pop().expect("every replay ends with its result");
         for ((index, step), basis) in steps.iter().zip(bases) {
-            journal.record_proved(*index, step, &Basis::Rational(basis));
+            log.record_proved(*index, step, &Basis::Rational(basis));
         }
         Ok((Basis::Rational(result), primes))
     }
 }
 
 /// Tells the caller of each step once, and again only when other primes see it differently.
-struct Journal<'a> {
+struct StepLog<'a> {
     visit: &'a mut dyn FnMut(Visit),
     may_turn_modular: bool,
     fingerprints: Vec<u64>,
@@ -176,7 +171,7 @@ struct Journal<'a> {
     proved: usize,
 }
 
-impl Journal<'_> {
+impl StepLog<'_> {
     fn record_proved(&mut self, index: usize, step: &Step, basis: &Basis) {
         if self.may_turn_modular {
             self.fingerprints.push(fingerprint(step, basis));

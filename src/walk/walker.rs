@@ -6,7 +6,7 @@ use super::generic::Generic;
 use super::path::{Path, Wall};
 use super::perturbation::{Perturbed, interior_weight, reach_of};
 use super::{InnerStep, Step};
-use crate::algebra::{Arrange, Budget, Halt, Order, Shape};
+use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
 use crate::basis::{Basis, Exact, MarkedBasis, Scalars, degree_up_to, fglm, rebase, with_marked};
 use std::ops::ControlFlow;
 
@@ -101,7 +101,7 @@ pub fn convert_forms<S: Scalars>(
 /// multiples of its normal, so all such orders give the same basis.
 fn beyond(normal: &[i64]) -> Order {
     let mut ranking = Vec::from_iter(0..normal.len());
-    ranking.arrange_by_key(|&i| normal[i]);
+    ranking.compact_sort_by_key(|&i| normal[i]);
     Order::lex_ranked(&ranking)
 }
 

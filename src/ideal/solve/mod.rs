@@ -10,14 +10,14 @@ mod tests;
 
 pub use coordinate::Coordinate;
 
-use super::factor::{Factoring, Line, check_degree};
 use super::invariants::Hilbert;
-use super::{
-    Exact, conversion, embed, grevlex_basis, into_field, out_of_field, sum, target_basis,
+use super::{conversion, embed, grevlex_basis, sum, target_basis};
+use crate::algebra::factor::{Factoring, Line, check_degree};
+use crate::algebra::monomial::variable;
+use crate::algebra::{
+    BaseField, Budget, CompactSort, Exact, Halt, Order, Shape, System, into_field, out_of_field,
     with_field,
 };
-use crate::algebra::monomial::variable;
-use crate::algebra::{Arrange, BaseField, Budget, Halt, Order, Shape, System};
 use crate::basis::Basis;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -149,8 +149,9 @@ impl Finite {
         };
         let key =
             |s: &Solution| (!s.is_real(), Vec::from_iter(s.point.iter().map(Coordinate::roughly)));
-        solutions
-            .arrange_by(|a, b| key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal));
+        solutions.compact_sort_by(|a, b| {
+            key(a).partial_cmp(&key(b)).unwrap_or(std::cmp::Ordering::Equal)
+        });
         Ok(solutions)
     }
 }

@@ -3,11 +3,13 @@
 use super::complex::{evaluate, log};
 use super::roots::Roots;
 use super::{Coordinate, Finite, NormalPosition, Solution, degree, with_form};
+use crate::algebra::factor::{Dense, Line, integral};
 use crate::algebra::monomial::divides;
-use crate::algebra::{Budget, Field, Halt, Order, PrimeField, Rationals, Shape};
+use crate::algebra::{
+    Budget, Field, Halt, Order, PrimeField, Rationals, Shape, into_field, out_of_field,
+};
 use crate::basis::standard_monomials;
-use crate::ideal::factor::{Dense, Line, integral};
-use crate::ideal::{conversion, grevlex_basis, into_field, out_of_field, target_basis};
+use crate::ideal::{conversion, grevlex_basis, target_basis};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 

@@ -4,9 +4,9 @@
 //! radius n |p(z)| / |lead ∏ (z - w)| about the approximations z hold one root each if disjoint.
 
 use super::complex::{Fixed, Rough, evaluate, log};
+use crate::algebra::factor::{Line, images};
 use crate::algebra::integer::fraction;
 use crate::algebra::{Budget, Halt, Rationals};
-use crate::ideal::factor::{Line, images};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Zero};

@@ -4,7 +4,7 @@ use super::expression::{Id, Node, Tree, decimal};
 use super::fault::{Fault, Reading};
 use super::size::{Estimator, past_limit};
 use crate::algebra::monomial::MAX_EXPONENT;
-use crate::algebra::{Arrange, BaseField, Budget, Field, Polynomial, Rationals};
+use crate::algebra::{BaseField, Budget, CompactSort, Field, Polynomial, Rationals};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -23,7 +23,7 @@ pub fn expand(
     let mut labels: Vec<Id> = (tree.nodes.iter())
         .filter_map(|(node, _)| if let Node::Label(id) = node { Some(*id) } else { None })
         .collect();
-    labels.arrange();
+    labels.compact_sort();
     labels.dedup();
     let mut estimator = Estimator::new(tree, field != BaseField::Rationals, &exponents);
     labels.iter().try_for_each(|&id| estimator.admit(id, true))?;

@@ -6,7 +6,7 @@ use super::items::{items, refuse_bare_line_end};
 use super::names::{bracket_indexed, canonical};
 use super::script::is_ideal_word;
 use super::token::{Kind, Run};
-use crate::algebra::Arrange;
+use crate::algebra::CompactSort;
 use crate::text::Part;
 use crate::text::print::stem_and_index;
 use rustc_hash::FxHashMap;
@@ -64,7 +64,7 @@ impl<'a, 't> Collector<'a, 't> {
                 .map(|&(id, ..)| id)
                 .chain(ideals.iter().flat_map(|ideal| ideal.generators.clone()))
                 .collect();
-            all.arrange();
+            all.compact_sort();
             return Ok(Some(all).filter(|all| !all.is_empty() || !ideals.is_empty()));
         }
         if let Some(second) = ideals.get(1) {

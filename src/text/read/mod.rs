@@ -28,7 +28,7 @@ pub use parametrisation::{Parametrisation, read_parametrisation};
 
 use super::print::{self, join, stem_and_index};
 use super::{MAX_BYTES, Part, ReadError, Source, export};
-use crate::algebra::{Arrange, BaseField, Order, Polynomial, System};
+use crate::algebra::{BaseField, CompactSort, Order, Polynomial, System};
 use expression::{Id, Tree};
 use fault::{Fault, Reading};
 use num_rational::BigRational;
@@ -218,7 +218,7 @@ impl Form {
         }
         let mut names = tree.names.clone();
         if !tree.declared {
-            names.arrange_by_key(|name| names::natural_key(name));
+            names.compact_sort_by_key(|name| names::natural_key(name));
             doubts(&names, run, &mut notes)?;
         }
         notes.extend(script.is_singular.then(|| raised_monomial(&names, run)).flatten());

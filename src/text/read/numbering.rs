@@ -4,7 +4,7 @@
 //! nothing decides.
 
 use super::fault::{Fault, Reading};
-use crate::algebra::Arrange;
+use crate::algebra::CompactSort;
 use crate::text::source::lines;
 use std::ops::Range;
 
@@ -42,7 +42,7 @@ pub fn numbering(text: &str) -> Reading<Vec<Range<usize>>> {
         }
     }
     let mut ranges = Vec::from_iter(items.into_iter().chain(equations).map(|mark| mark.range));
-    ranges.arrange_by_key(|range| range.start);
+    ranges.compact_sort_by_key(|range| range.start);
     Ok(ranges)
 }
 

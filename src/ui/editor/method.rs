@@ -1,12 +1,12 @@
 //! The algorithm and its settings.
 
-use crate::job::Settings;
 use crate::ui::browser::value_of;
 use crate::ui::jobs::sentence;
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::Choice;
 use crate::walk::Algorithm;
+use crate::worker::Settings;
 use yew::prelude::*;
 
 /// A name for the menu, and what sets the algorithm apart.

@@ -2,12 +2,12 @@
 
 use super::list::{List, select};
 use super::{Found, use_fan};
-use crate::job::Wanted;
 use crate::ui::browser::{download, value_of};
 use crate::ui::jobs::{JobStatus, sentence};
 use crate::ui::math::{PolynomialList, math_list};
 use crate::ui::page::Page;
 use crate::ui::widgets::{CopyButton, Disclosure, count};
+use crate::worker::Wanted;
 use yew::prelude::*;
 
 #[component]

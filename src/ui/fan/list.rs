@@ -1,14 +1,14 @@
 //! The sortable, searchable list of cones. Only the rows in sight are in the document.
 
 use super::Found;
-use crate::algebra::Arrange;
+use crate::algebra::CompactSort;
 use crate::fan::Cut;
-use crate::job::Row;
 use crate::ui::browser::value_of;
 use crate::ui::jobs::Job;
 use crate::ui::math::ideal;
 use crate::ui::page::Page;
 use crate::ui::state::Action;
+use crate::worker::Row;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -63,7 +63,7 @@ fn arrange(rows: &[Row], search: &str, sort: &str) -> Vec<usize> {
     let has = |row: &Row| wanted.iter().all(|word| row.leads.iter().any(|lead| fits(word, lead)));
     let mut indices = Vec::from_iter((0..rows.len()).filter(|&index| has(&rows[index])));
     if let Some(column) = COLUMNS.iter().find(|column| column.key == sort.trim_start_matches('-')) {
-        indices.arrange_by_key(|&index| (column.value)(&rows[index]));
+        indices.compact_sort_by_key(|&index| (column.value)(&rows[index]));
     }
     if sort.starts_with('-') {
         indices.reverse();

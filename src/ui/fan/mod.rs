@@ -14,8 +14,8 @@ pub use strip::Strip;
 use super::jobs::{Collect, Job, use_job};
 use super::page::Page;
 use crate::figure::Solid;
-use crate::job::{Census, Event, Request, Row, Wanted};
 use crate::text::Source;
+use crate::worker::{Event, FanSummary, Request, Row, Wanted};
 use yew::prelude::*;
 
 /// Whatever was asked about the whole fan.
@@ -34,11 +34,11 @@ struct Found {
 impl Collect for Found {
     fn collect(&mut self, event: Event) {
         match event {
-            Event::Cones(Census::Rows(rows)) => self.rows.extend(rows),
-            Event::Cones(Census::Flips(flips)) => self.flips = Some(flips),
-            Event::Cones(Census::Faces(faces)) => self.faces = Some(faces),
-            Event::Cones(Census::Polytope(solid)) => self.solid = Some(*solid),
-            Event::Cones(Census::Renamed(remark)) => self.renamed = Some(remark),
+            Event::Cones(FanSummary::Rows(rows)) => self.rows.extend(rows),
+            Event::Cones(FanSummary::Flips(flips)) => self.flips = Some(flips),
+            Event::Cones(FanSummary::Faces(faces)) => self.faces = Some(faces),
+            Event::Cones(FanSummary::Polytope(solid)) => self.solid = Some(*solid),
+            Event::Cones(FanSummary::Renamed(remark)) => self.renamed = Some(remark),
             Event::Element(polynomial) => self.elements.push(polynomial.into()),
             Event::File(text) => self.file = Some(text),
             _ => {}

@@ -2,12 +2,12 @@
 
 use super::use_fan;
 use crate::figure::{Point, View};
-use crate::job::Wanted;
 use crate::ui::browser::use_size;
 use crate::ui::drawing::drawing;
 use crate::ui::jobs::{JobStatus, Status, sentence};
 use crate::ui::page::Page;
 use crate::ui::widgets::Icon;
+use crate::worker::Wanted;
 use yew::prelude::*;
 
 #[component]

@@ -1,7 +1,6 @@
 //! The figure, the handout and the data, as files.
 
 use crate::figure::{self, Scene, View};
-use crate::job::{Event, Request, Subject};
 use crate::text::export::Format;
 use crate::ui::browser::{download, download_png, print};
 use crate::ui::inspector::place_shown;
@@ -9,6 +8,7 @@ use crate::ui::jobs::{Collect, Job, JobStatus, use_job};
 use crate::ui::page::Page;
 use crate::ui::tabs::Comparison;
 use crate::ui::widgets::{Choice, CopyButton, Icon};
+use crate::worker::{Event, Request, Subject};
 use yew::prelude::*;
 
 const PREVIEW_CHARACTERS: usize = 2000;

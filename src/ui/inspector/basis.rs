@@ -1,12 +1,12 @@
 //! A cone's marked basis, from the walk where that sent it and else from a worker.
 
 use crate::figure::ConeId;
-use crate::job::{Event, Place, Request, Wall};
 use crate::ui::jobs::{Collect, Control, Job, use_job};
 use crate::ui::math::{Mark, Polynomial, PolynomialList, monomial_of, term_count, terms};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::walk::Walk;
+use crate::worker::{Event, Place, Request, Wall};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -1,10 +1,10 @@
 //! The walk inside a step of the fractal walk.
 
 use super::walls::{relation, vector};
-use crate::job::Inner;
 use crate::ui::math::ideal;
 use crate::ui::walk::Walk;
 use crate::ui::widgets::{Disclosure, count};
+use crate::worker::Inner;
 use yew::prelude::*;
 
 const MOST_STEPS: usize = 100;

@@ -1,11 +1,11 @@
 //! The first three moves of a crossing. The fourth gives the new basis, which is always shown.
 
-use crate::job::{Event, Move, Request};
 use crate::ui::jobs::{Collect, Job, JobStatus, use_job};
 use crate::ui::math::{Mark, Polynomial, PolynomialList, monomial_of, prose, terms};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::Fold;
+use crate::worker::{Event, Move, Request};
 use yew::prelude::*;
 
 /// Up to this many terms, a step opens with all its moves in sight.

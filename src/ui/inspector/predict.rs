@@ -2,12 +2,12 @@
 
 use super::basis::{Cone, is_lit, lead_of};
 use super::walls::{is_next, lighting, relation, relation_text, why_next};
-use crate::algebra::Arrange;
-use crate::job::Wall;
+use crate::algebra::CompactSort;
 use crate::ui::math::{ideal, math, prose, spoken};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::Icon;
+use crate::worker::Wall;
 use yew::prelude::*;
 
 const MOST_CHOICES: usize = 24;
@@ -91,7 +91,7 @@ fn Leads(Props { page, cone }: &Props) -> Html {
     let rivals = cone.walls.iter().flat_map(|walls| walls.iter()).filter(|wall| wall.facet);
     let rivals = rivals.flat_map(|wall| &wall.causes).map(|cause| cause.monomial.clone());
     let mut choices = Vec::from_iter(answer.iter().cloned().chain(leads).chain(rivals));
-    choices.arrange_by(Ord::cmp);
+    choices.compact_sort_by(Ord::cmp);
     choices.dedup();
     let choice = |monomial: &String| {
         let mut next = (*picked).clone();

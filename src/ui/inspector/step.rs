@@ -6,13 +6,13 @@ use super::moves::{Moves, move_title};
 use super::predict::Predict;
 use super::trials::Trials;
 use super::walls::{relation, vector, why_next};
-use crate::job::Stage;
 use crate::ui::jobs::{JobStatus, sentence};
 use crate::ui::lesson::{begin, term};
 use crate::ui::math::{ideal, math, math_list, prose};
 use crate::ui::page::Page;
 use crate::ui::widgets::{Fold, Icon};
 use crate::walk::Algorithm;
+use crate::worker::Stage;
 use yew::prelude::*;
 
 const FIRST_LESSON: &str = "orders";

@@ -1,12 +1,12 @@
 //! FGLM, one monomial at a time.
 
-use crate::job::{Event, Request, Trial};
 use crate::ui::browser::value_of;
 use crate::ui::jobs::{Collect, Job, JobStatus, use_job};
 use crate::ui::math::{Polynomial, math, math_list};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::Icon;
+use crate::worker::{Event, Request, Trial};
 use yew::prelude::*;
 
 #[derive(Default)]

@@ -2,11 +2,11 @@
 
 use super::basis::{Cone, is_lit, lead_of};
 use crate::figure::{Atlas, ConeId, Region};
-use crate::job::Wall;
 use crate::ui::math::{math, math_list, prose};
 use crate::ui::page::Page;
 use crate::ui::state::{Action, Flip};
 use crate::walk::Algorithm;
+use crate::worker::Wall;
 use yew::prelude::*;
 
 /// The row of the least parameter comes first, so a cut never hides it.

@@ -7,7 +7,7 @@ pub use status::{JobStatus, sentence};
 pub use task::install;
 
 use super::browser::{Timeout, now};
-use crate::job::{Event, Failure, Request};
+use crate::worker::{Event, Failure, Request};
 use std::cell::{Ref, RefCell};
 use std::rc::{Rc, Weak};
 use task::Task;

@@ -1,6 +1,6 @@
 //! Workers. A task borrows one for a single request, and ends it if dropped before the answer.
 
-use crate::job::{Event, Failure, Request};
+use crate::worker::{Event, Failure, Request};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;

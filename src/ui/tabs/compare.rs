@@ -2,7 +2,6 @@
 
 use super::Props;
 use crate::figure::{self, Atlas, Route};
-use crate::job::{Entry, Event, Request, Verdict};
 use crate::ui::browser::use_size;
 use crate::ui::drawing::drawing;
 use crate::ui::jobs::{Collect, JobStatus, sentence};
@@ -11,6 +10,7 @@ use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::{Choice, count, duration};
 use crate::walk::Algorithm;
+use crate::worker::{Entry, Event, Request, Verdict};
 use yew::prelude::*;
 
 const USUAL: &str = "standard,generic,perturbed,fractal,buchberger";

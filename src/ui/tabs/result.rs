@@ -1,11 +1,11 @@
 //! The basis that was asked for, and the walk as a table.
 
-use crate::job::Ending;
 use crate::ui::inspector::{relation, vector};
 use crate::ui::jobs::sentence;
 use crate::ui::math::PolynomialList;
 use crate::ui::page::Page;
 use crate::ui::widgets::{CopyButton, count, duration};
+use crate::worker::Ending;
 use yew::prelude::*;
 
 /// The table shows this many steps around the current one.

@@ -1,8 +1,7 @@
 //! Runs a question in a worker, and typesets the blocks of its answer as they come.
 
+use crate::answer::Block;
 use crate::figure::Plane;
-use crate::job::question::{Ask, Block};
-use crate::job::{Event, Request};
 use crate::text::{Link, Source};
 use crate::ui::browser::{use_size, window};
 use crate::ui::drawing::drawing;
@@ -11,6 +10,7 @@ use crate::ui::math::{Polynomial, PolynomialList, math, prose};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::{CopyButton, Disclosure};
+use crate::worker::{Ask, Event, Request};
 use std::rc::Rc;
 use yew::prelude::*;
 

@@ -2,10 +2,11 @@
 
 use super::answer::Answer;
 use super::{Entry, forms, input};
-use crate::job::question::{Ask, Question};
+use crate::answer::Question;
 use crate::text::Link;
 use crate::ui::page::Page;
 use crate::ui::state::Action;
+use crate::worker::Ask;
 use yew::prelude::*;
 
 const EXAMPLES: [(&str, &str); 4] = [

@@ -2,12 +2,12 @@
 
 use super::answer::Answer;
 use super::{Entry, input};
-use crate::job::question::Ask;
 use crate::ui::browser::value_of;
 use crate::ui::inspector::place_shown;
 use crate::ui::math::{math, prose};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
+use crate::worker::Ask;
 use yew::prelude::*;
 
 const POLYNOMIAL: Entry = Entry { key: "polynomial", label: "A polynomial to reduce", example: "" };

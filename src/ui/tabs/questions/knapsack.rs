@@ -2,8 +2,9 @@
 
 use super::answer::Answer;
 use super::{Entry, forms};
-use crate::job::question::{Ask, Question};
+use crate::answer::Question;
 use crate::ui::page::Page;
+use crate::worker::Ask;
 use yew::prelude::*;
 
 const WEIGHTS: Entry =

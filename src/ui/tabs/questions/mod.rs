@@ -9,11 +9,11 @@ pub use eliminate::Eliminate;
 pub use ideal::Ideal;
 pub use knapsack::Knapsack;
 
-use crate::job::Input;
-use crate::job::question::{Ask, DEFAULT_DIGITS, Question};
+use crate::answer::{DEFAULT_DIGITS, Question};
 use crate::ui::browser::value_of;
 use crate::ui::page::Page;
 use crate::ui::state::Action;
+use crate::worker::{Ask, Input};
 use answer::Answer;
 use yew::prelude::*;
 

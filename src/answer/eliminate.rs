@@ -1,0 +1,135 @@
+//! Elimination ideals, and implicit equations.
+
+use super::sheet::{Block, Sheet, fresh_name, named, printed};
+use super::solve::draw_curves;
+use super::{Error, within};
+use crate::algebra::{BaseField, CompactSort, Exact, Halt};
+use crate::figure::{Plane, Point, value_at};
+use crate::ideal::elimination::Elimination;
+use crate::text::{Parametrisation, Problem, Source, print, read_parametrisation};
+use num_traits::Zero;
+
+pub fn eliminate(
+    problem: &Problem,
+    chosen: Option<&[String]>,
+    sheet: &mut Sheet,
+) -> Result<(), Error> {
+    let (Problem { names, system, .. }, n) = (problem, problem.names.len());
+    let eliminated = match chosen {
+        Some(chosen) => {
+            problem.variables(&chosen.join(", ")).map_err(within("the variables to eliminate"))?
+        }
+        None => (0..n).filter(|&i| !system.to.weight()[i].is_zero()).collect(),
+    };
+    if eliminated.len() == n {
+        return Err(Error::input(format_args!(
+            "name the variables to eliminate, such as {}, and leave at least one",
+            names[0]
+        )));
+    }
+    let mut elimination = Elimination::new(system.field, n, system.generators.clone(), eliminated);
+    elimination.system.from = system.from.clone();
+    let heading =
+        format!("The ideal without ${}$", named(&elimination.eliminated, names).join(", "));
+    Ok(run(&elimination, names, heading, &[], sheet)?)
+}
+
+pub fn implicitize(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
+    let map = read_parametrisation(text)?;
+    let n = map.names.len();
+    if map.coordinates.len() == n {
+        return Err(Error::input(
+            "there is no parameter: give the coordinates in terms of one, as in x = t^2, y = t^3",
+        ));
+    }
+    sheet.notes(&map.notes);
+    let elimination =
+        Elimination::of_graph(map.field, n, &map.coordinates, &map.relations, sheet.budget)?;
+    let mut names = map.names.clone();
+    if elimination.system.variables() > n {
+        names.push(fresh_name(&["w", "s", "r"], &names));
+    }
+    check_variables(names.len())?;
+    run(&elimination, &names, "Implicit equations".into(), &samples(&map), sheet)?;
+    if names.len() > n {
+        sheet.text(format!("The variable ${}$ inverts the denominators, so that their zeros add no false component.", names[n]));
+    }
+    Ok(())
+}
+
+pub fn check_variables(count: usize) -> Result<(), Error> {
+    if count > 64 {
+        return Err(Error::input(format_args!(
+            "this needs {count} variables, which passes the limit of 64"
+        )));
+    }
+    Ok(())
+}
+
+/// Points of a plane curve with one parameter, less those far out, to choose a window by.
+fn samples(map: &Parametrisation) -> Vec<Point> {
+    let [(a, x), (b, y)] = &map.coordinates[..] else { return Vec::new() };
+    let at = |t: f64| {
+        let point = vec![t; map.names.len()];
+        (if a < b { [x, y] } else { [y, x] })
+            .map(|[above, below]| value_at(above, &point) / value_at(below, &point))
+    };
+    let count = if map.names.len() == 3 { 200 } else { 0 };
+    let mut points = Vec::from_iter(
+        (0..count)
+            .map(|k| at((f64::from(k) / 64.0 - 1.556).tan()))
+            .filter(|p| (p[0] + p[1]).is_finite()),
+    );
+    let size = |p: &Point| p[0].hypot(p[1]);
+    points.compact_sort_by(|p, q| size(p).total_cmp(&size(q)));
+    let typical = points.get(points.len() / 2).map_or(0.0, size);
+    points.retain(|p| size(p) <= 3.0 * typical);
+    points
+}
+
+/// Eliminates, shows the equations, and draws them if they lie in the real plane.
+pub fn run(
+    elimination: &Elimination,
+    names: &[String],
+    heading: String,
+    window: &[Point],
+    sheet: &mut Sheet,
+) -> Result<(), Halt> {
+    let kept = Vec::from_iter((0..names.len()).filter(|i| !elimination.eliminated.contains(i)));
+    sheet.doing(&format!("eliminating {}", named(&elimination.eliminated, names).join(", ")));
+    let started = (sheet.context.clock)();
+    let equations: Vec<Exact> = elimination.run(sheet.budget)?;
+    sheet.set("seconds", (sheet.context.clock)() - started);
+    sheet.set("vars", named(&kept, names));
+    sheet.set("eliminated", named(&elimination.eliminated, names));
+    let items = printed(&equations, names);
+    sheet.set("basis", &items[..]);
+    let (field, vars) = (print::field(elimination.system.field), named(&kept, names).join(", "));
+    sheet.set("field", &*field);
+    let ideal = if items.is_empty() { "0".into() } else { items.join(",\n") };
+    sheet.ideal = Some(Source { ideal, vars, field, ..Source::default() });
+    sheet.heading(heading);
+    if equations.is_empty() {
+        sheet.text(format!(
+            "No equation holds between ${}$: almost all values occur.",
+            named(&kept, names).join(", ")
+        ));
+    } else {
+        sheet.show(Block::Polynomials { items, marked: false });
+    }
+    if let (&[x, y], BaseField::Rationals, 1..) =
+        (&kept[..], elimination.system.field, equations.len())
+    {
+        let window = if window.is_empty() { &[[-2.0, -2.0], [2.0, 2.0]] } else { window };
+        let mut plane = Plane::around(
+            window,
+            [names[x].clone(), names[y].clone()],
+            "The real zeros, without isolated points.".into(),
+        );
+        draw_curves(&mut plane, &equations, [x, y], sheet)?;
+        sheet.show(Block::Plot(plane));
+    }
+    let walk = sheet.walk(&elimination.system, names, &elimination.eliminated);
+    sheet.show(walk);
+    Ok(())
+}

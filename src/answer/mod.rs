@@ -1,0 +1,28 @@
+//! Whole answers, for the command, the npm package and the Rust library. Each serialises to the
+//! JSON of the contract, and displays as the text for people.
+
+mod by_name;
+mod compare;
+mod context;
+mod eliminate;
+mod fan;
+pub mod info;
+mod knapsack;
+pub mod library;
+mod question;
+mod sheet;
+mod solve;
+mod split;
+#[cfg(test)]
+mod tests;
+mod walk;
+
+pub use by_name::by_name;
+pub use compare::{Entry, FirstResult, Verdict, compare};
+use context::within;
+pub use context::{Context, Error};
+pub use fan::{ConeReport, FanOptions, FanReport, fan};
+pub(crate) use fan::{first_cone, gfan_text, traverse};
+pub use question::{DEFAULT_DIGITS, Question, answer, on_problem, on_text};
+pub use sheet::{Block, Sheet};
+pub use walk::{StepReport, WalkOptions, WalkReport, aim, walk};

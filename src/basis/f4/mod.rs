@@ -1,0 +1,6 @@
+//! Bases from generators: Faugère's F4, and its variants for special ideals.
+
+pub mod homogeneous;
+pub mod pairs;
+pub mod rounds;
+pub mod toric;

@@ -1,0 +1,157 @@
+//! Buchberger's algorithm. All the pairs of least sugar are reduced together, as in Faugère's F4.
+
+use super::pairs::{Member, Pairs};
+use super::toric::{monomial_map_grading, toric_basis};
+use crate::algebra::monomial::degree;
+use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
+use crate::basis::matrix::{Matrix, Row};
+use crate::basis::{Element, MarkedBasis, Scalars, interreduce};
+use std::rc::Rc;
+
+/// The reduced basis of the ideal of `generators`, whose marks are ignored.
+pub fn buchberger<S: Scalars>(
+    generators: &MarkedBasis<S>,
+    order: &Order,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    if let Some(grading) = monomial_map_grading(generators) {
+        return toric_basis(generators, &grading, order, budget);
+    }
+    F4::new(generators.with(Vec::new()), generators.elements().to_vec(), order).run(budget)
+}
+
+/// The same for generators that are a reduced basis for another order. Its monomials are then a
+/// minimal basis by themselves, and are taken over without any work.
+pub fn rebase<S: Scalars>(
+    basis: &MarkedBasis<S>,
+    order: &Order,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    let (monomials, others) =
+        basis.elements().iter().cloned().partition(|element| element.terms() == 1);
+    F4::new(basis.with(monomials), others, order).run(budget)
+}
+
+/// Which of a round's generators and pairs to reduce, where the rest are known to give zero.
+pub enum Selection<'a> {
+    All,
+    UntilRank(usize),
+    /// Those at these ascending positions.
+    Only(&'a [usize]),
+}
+
+/// A basis on its way to being complete.
+pub struct F4<'a, S: Scalars> {
+    order: &'a Order,
+    /// Generators not yet reduced, with their degrees, the least last.
+    generators: Vec<(u64, Rc<Element<S::Scalar>>)>,
+    /// Every polynomial that has been in the basis, with its sugar less its lead's degree.
+    members: Vec<(Rc<Element<S::Scalar>>, u64)>,
+    /// The members whose leads are minimal, and their positions in `members`.
+    minimal: MarkedBasis<S>,
+    ids: Vec<usize>,
+    /// Those of `ids` that are not monomials.
+    polynomial_ids: Vec<usize>,
+    pairs: Pairs,
+}
+
+impl<'a, S: Scalars> F4<'a, S> {
+    pub fn new(
+        monomials: MarkedBasis<S>,
+        generators: Vec<Rc<Element<S::Scalar>>>,
+        order: &'a Order,
+    ) -> Self {
+        let graded = |f: Rc<Element<_>>| (f.support.monomials().map(degree).max().unwrap_or(0), f);
+        let mut generators: Vec<_> = generators.into_iter().map(graded).collect();
+        generators.compact_sort_by_key(|(degree, _)| std::cmp::Reverse(*degree));
+        Self {
+            order,
+            generators,
+            members: monomials.elements().iter().map(|monomial| (monomial.clone(), 0)).collect(),
+            ids: (0..monomials.size()).collect(),
+            polynomial_ids: Vec::new(),
+            pairs: Pairs::new(monomials.variables()),
+            minimal: monomials,
+        }
+    }
+
+    fn run(mut self, budget: &Budget) -> Result<MarkedBasis<S>, Halt> {
+        while let Some(sugar) = self.least_sugar() {
+            self.advance(sugar, Selection::All, budget)?;
+        }
+        self.finish(budget)
+    }
+
+    pub fn least_sugar(&self) -> Option<u64> {
+        let generator = self.generators.last().map(|(degree, _)| *degree);
+        self.pairs.least_sugar().into_iter().chain(generator).min()
+    }
+
+    pub fn minimal(&self) -> &MarkedBasis<S> {
+        &self.minimal
+    }
+
+    /// Takes everything of the least sugar, and reduces the part that `selection` names. Returns
+    /// the positions, within that part, of what did not reduce to zero.
+    pub fn advance(
+        &mut self,
+        sugar: u64,
+        selection: Selection,
+        budget: &Budget,
+    ) -> Result<Vec<usize>, Halt> {
+        let generators = self
+            .generators
+            .split_off(self.generators.partition_point(|(degree, _)| *degree > sugar));
+        budget.spend(self.pairs.count())?;
+        let pairs = self.pairs.take(sugar);
+        let (enough, only) = match selection {
+            Selection::Only([]) => return Ok(Vec::new()),
+            Selection::Only(rows) => (usize::MAX, Some(rows)),
+            Selection::UntilRank(enough) => (enough, None),
+            Selection::All => (usize::MAX, None),
+        };
+        let member = |id: usize| &*self.members[id].0;
+        let rows = (generators.iter().map(|(_, f)| Row::Whole(&**f)))
+            .chain(pairs.iter().map(|pair| Row::Pair(member(pair.newer), member(pair.older))));
+        let rows = rows
+            .enumerate()
+            .filter(|(row, _)| only.is_none_or(|only| only.binary_search(row).is_ok()));
+        let echelon =
+            Matrix::new(&self.minimal, rows.map(|(_, row)| row), Some(self.order), budget)?
+                .echelon(enough)?;
+        // Larger leads join first, so that a lead which divides another comes after it and evicts it.
+        for element in echelon.elements {
+            budget.spend(self.pairs.count() + 4 * self.ids.len())?;
+            self.join(element, sugar);
+        }
+        Ok(echelon.useful_rows)
+    }
+
+    fn join(&mut self, element: Rc<Element<S::Scalar>>, sugar: u64) {
+        let id = self.members.len();
+        let surplus = sugar.saturating_sub(degree(element.lead()));
+        self.members.push((element.clone(), surplus));
+        let member =
+            |id: usize| Member { id, lead: self.members[id].0.lead(), surplus: self.members[id].1 };
+        self.pairs.drop_chained(element.lead(), |id| member(id).lead);
+        // Two monomials have no S-polynomial.
+        let partners = if element.terms() == 1 { &self.polynomial_ids } else { &self.ids };
+        self.pairs.add(member(id), partners.iter().map(|&id| member(id)));
+
+        for position in self.minimal.multiples(element.lead()).into_iter().rev() {
+            self.minimal.remove(position);
+            let evicted = self.ids.remove(position);
+            self.polynomial_ids.retain(|&id| id != evicted);
+        }
+        if element.terms() > 1 {
+            self.polynomial_ids.push(id);
+        }
+        self.ids.push(id);
+        self.minimal.push(element);
+    }
+
+    pub fn finish(self, budget: &Budget) -> Result<MarkedBasis<S>, Halt> {
+        let nothing = self.minimal.with(Vec::new());
+        interreduce(&self.minimal.sorted(), &nothing, budget)
+    }
+}

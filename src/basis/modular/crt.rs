@@ -1,0 +1,144 @@
+//! From residues back to rationals: Chinese remainders, and Monagan's maximal quotient rule.
+
+use crate::algebra::lehmer::leading_quotients;
+use crate::algebra::{Budget, Field, Halt, PrimeField};
+use num_bigint::{BigInt, BigUint};
+use num_integer::Integer;
+use num_traits::{One, Signed, ToPrimitive, Zero};
+
+/// A value is believed when it is this many bits shorter than the modulus. The proof decides.
+const SLACK_BITS: u64 = 32;
+
+/// Chinese remainders for a list of primes, whose number is even.
+pub struct Crt<'a> {
+    fields: &'a [PrimeField],
+    /// The products of the primes two by two, then four by four, up to the modulus.
+    tree: Vec<Vec<BigUint>>,
+    /// For each prime, the inverse of the product of the others.
+    weights: Vec<u32>,
+}
+
+impl<'a> Crt<'a> {
+    pub fn new(fields: &'a [PrimeField]) -> Self {
+        let pairs = fields
+            .chunks(2)
+            .map(|pair| BigUint::from(u64::from(pair[0].prime()) * u64::from(pair[1].prime())));
+        let halve = |level: &Vec<BigUint>| {
+            (level.len() > 1).then(|| level.chunks(2).map(|pair| pair.iter().product()).collect())
+        };
+        let tree: Vec<Vec<BigUint>> = std::iter::successors(Some(pairs.collect()), halve).collect();
+        let weight = |field: &PrimeField| {
+            // The modulus is p times the others, so modulo p² it gives their product modulo p.
+            let prime = u64::from(field.prime());
+            let residue = (&tree[tree.len() - 1][0] % (prime * prime)).to_u64().unwrap_or(0);
+            field.inverse(&((residue / prime) as u32))
+        };
+        Self { fields, weights: fields.iter().map(weight).collect(), tree }
+    }
+
+    fn modulus(&self) -> &BigUint {
+        &self.tree[self.tree.len() - 1][0]
+    }
+
+    /// The integer below the modulus that is `residue(i)·weights[i]` times the other primes.
+    fn combine(&self, weights: &[u32], residue: impl Fn(usize) -> u32) -> BigUint {
+        let leaf = |i: usize| u64::from(self.fields[i].mul(&residue(i), &weights[i]));
+        let prime = |i: usize| u64::from(self.fields[i].prime());
+        let pairs = (0..self.fields.len())
+            .step_by(2)
+            .map(|i| BigUint::from(leaf(i) * prime(i + 1) + leaf(i + 1) * prime(i)));
+        let mut values: Vec<BigUint> = pairs.collect();
+        for moduli in &self.tree[..self.tree.len() - 1] {
+            let join = |(values, moduli): (&[BigUint], &[BigUint])| match (values, moduli) {
+                ([a, b], [m, n]) => a * n + b * m,
+                _ => values[0].clone(),
+            };
+            values = values.chunks(2).zip(moduli.chunks(2)).map(join).collect();
+        }
+        &values[0] % self.modulus()
+    }
+
+    /// Integers proportional to the `count` rationals with `residue(term, prime)`, if the modulus
+    /// is long enough to tell. Each term tries the denominator found so far, so few need Euclid.
+    pub fn row(
+        &self,
+        count: usize,
+        residue: impl Fn(usize, usize) -> u32,
+        budget: &Budget,
+    ) -> Result<Option<Vec<BigInt>>, Halt> {
+        let modulus = BigInt::from(self.modulus().clone());
+        let mut weights = self.weights.clone();
+        let mut row: Vec<BigInt> = Vec::with_capacity(count);
+        for term in 0..count {
+            budget.spend(self.fields.len() * (32 + self.fields.len() / 8))?;
+            let value = BigInt::from(self.combine(&weights, |prime| residue(term, prime)));
+            let nearest =
+                if value.bits() + 1 >= modulus.bits() { &value - &modulus } else { value.clone() };
+            if nearest.bits() + SLACK_BITS < modulus.bits() {
+                row.push(nearest);
+                continue;
+            }
+            let Some((numerator, denominator)) = rational(value, modulus.clone()) else {
+                return Ok(None);
+            };
+            row.iter_mut().for_each(|earlier| *earlier *= &denominator);
+            row.push(numerator);
+            for (weight, field) in weights.iter_mut().zip(self.fields) {
+                *weight = field.mul(weight, &field.residue(&denominator));
+            }
+        }
+        Ok(Some(row))
+    }
+}
+
+/// The fraction, with a positive denominator, that precedes the first huge quotient in Euclid's
+/// algorithm.
+fn rational(value: BigInt, modulus: BigInt) -> Option<(BigInt, BigInt)> {
+    // Invariant: r ≡ t·value and next_r ≡ next_t·value.
+    let (mut r, mut next_r, mut t, mut next_t) = (modulus, value, BigInt::ZERO, BigInt::one());
+    while !next_r.is_zero() {
+        if r.bits() > next_r.bits() + SLACK_BITS {
+            return Some(if next_t.is_negative() { (-next_r, -next_t) } else { (next_r, next_t) });
+        }
+        let shift = r.bits().saturating_sub(62);
+        match leading_quotients((&r >> shift).to_i64()?, (&next_r >> shift).to_i64()?) {
+            [_, 0, ..] => {
+                let (quotient, remainder) = r.div_rem(&next_r);
+                let after = &t - quotient * &next_t;
+                (r, next_r, t, next_t) = (next_r, remainder, next_t, after);
+            }
+            [a, b, c, d] => {
+                (r, next_r) = (&r * a + &next_r * b, &r * c + &next_r * d);
+                (t, next_t) = (&t * a + &next_t * b, &t * c + &next_t * d);
+            }
+        }
+    }
+    None
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::basis::Primes;
+    use num_rational::BigRational;
+
+    #[test]
+    fn rationals_come_back_once_the_modulus_is_long_enough() {
+        let mut primes = Primes::large();
+        let fields: Vec<_> = (0..5).flat_map(|_| *primes.batch(|_| true).fields()).collect();
+        let power = |base: i32, exponent| BigInt::from(base).pow(exponent);
+        let fractions =
+            [(1, 0, 1, 0), (-3, 901, 2, 100), (7, 3, 5, 300), (0, 1, 1, 0), (-1, 1, 10, 101)];
+        let expected = fractions.map(|(a, i, b, j)| BigRational::new(power(a, i), power(b, j)));
+        let attempt = |count: usize| {
+            let residue = |term: usize, prime: usize| fields[prime].image(&expected[term]).unwrap();
+            Crt::new(&fields[..count]).row(5, residue, &Budget::unlimited()).unwrap()
+        };
+        assert_eq!(attempt(48), None);
+        let row = attempt(80).unwrap();
+        assert_eq!(
+            Vec::from_iter(row.iter().map(|c| BigRational::new(c.clone(), row[0].clone()))),
+            expected
+        );
+    }
+}

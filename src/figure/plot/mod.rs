@@ -1,0 +1,6 @@
+//! Pictures with axes: charts, curves in the plane and staircases.
+
+pub mod canvas;
+pub mod chart;
+pub mod plane;
+pub mod staircase;

@@ -1,0 +1,125 @@
+//! The whole fan, as the page asks about it.
+
+use super::{Event, Failure, Host, within};
+use crate::algebra::{Budget, Halt, Shape};
+use crate::answer::{first_cone, gfan_text};
+use crate::fan::{Fan, Member};
+use crate::figure::{ConeId, Region, Solid};
+use crate::text::{Source, print, read_source};
+use serde::{Deserialize, Serialize};
+
+/// A list for people ends somewhere. The command has no such limit.
+const MOST_ROWS: usize = 50_000;
+/// A fan in many variables can have millions of faces, and nobody asked for them yet.
+const FACE_SECONDS: f64 = 3.0;
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Wanted {
+    List,
+    /// Answered by `Event::Element`s.
+    Universal,
+    Polytope,
+    /// Answered by `Event::File`.
+    Gfan,
+}
+
+/// One cone of the list, which stands for its orbit.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Row {
+    pub id: ConeId,
+    /// A weight in its interior, as it would be typed.
+    pub inside: String,
+    pub leads: Vec<String>,
+    pub degree: u64,
+    pub terms: usize,
+    pub orbit: usize,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum FanSummary {
+    Rows(Vec<Row>),
+    /// The list is complete, and these pairs of rows share a wall.
+    Flips(Vec<[usize; 2]>),
+    Faces(Vec<u64>),
+    Polytope(Box<Solid>),
+    /// The variables' names in the file, where gfan would misread their own.
+    Renamed(String),
+}
+
+pub(super) fn run(
+    source: &Source,
+    wanted: Wanted,
+    host: &dyn Host,
+    budget: &Budget,
+) -> Result<(), Failure> {
+    let problem = read_source(source)?;
+    let mut fan = first_cone(&problem, wanted != Wanted::Polytope, budget)?;
+    match wanted {
+        Wanted::List => list(fan, &problem.names, host, budget)?,
+        Wanted::Polytope => {
+            host.emit(Event::Cones(FanSummary::Polytope(Solid::of(fan, budget)?.into())))
+        }
+        Wanted::Universal => {
+            grow(&mut fan, usize::MAX, host, budget, &mut |_| ())?;
+            for f in fan.universal_basis(&problem.system.to, budget)? {
+                host.emit(Event::Element(print::polynomial(&f, &problem.names)));
+            }
+        }
+        Wanted::Gfan => {
+            grow(&mut fan, usize::MAX, host, budget, &mut |_| ())?;
+            let (text, remark) = gfan_text(&problem, &fan, budget)?;
+            remark
+                .into_iter()
+                .for_each(|remark| host.emit(Event::Cones(FanSummary::Renamed(remark))));
+            host.emit(Event::File(text));
+        }
+    }
+    Ok(())
+}
+
+/// Grows the fan up to `most` members, and hands them to `found` in small batches.
+fn grow(
+    fan: &mut Fan,
+    most: usize,
+    host: &dyn Host,
+    budget: &Budget,
+    found: &mut dyn FnMut(&[Member]),
+) -> Result<(), Halt> {
+    let (mut sent, mut due) = (0, host.seconds());
+    loop {
+        let count = fan.members.len();
+        let last = fan.is_complete() || count == most;
+        if last || count >= sent + 100 || host.seconds() >= due {
+            found(&fan.members[sent..]);
+            host.emit(Event::Progress(format!("Cones found: {}", fan.count())));
+            (sent, due) = (count, host.seconds() + 0.05);
+        }
+        if last {
+            return Ok(());
+        }
+        fan.grow(budget)?;
+    }
+}
+
+fn list(mut fan: Fan, names: &[String], host: &dyn Host, budget: &Budget) -> Result<(), Halt> {
+    let row = |Member { basis, cone, orbit, .. }: &Member| {
+        let Region { id, degree, terms, .. } = Region::unplaced(basis, &[]);
+        let leads = basis.supports().map(|it| print::monomial(it.lead(), names)).collect();
+        Row { id, inside: print::join(cone.inside(), ","), leads, degree, terms, orbit: *orbit }
+    };
+    let mut send = |members: &[Member]| {
+        host.emit(Event::Cones(FanSummary::Rows(members.iter().map(row).collect())))
+    };
+    grow(&mut fan, MOST_ROWS, host, budget, &mut send)?;
+    if !fan.is_complete() {
+        return Err(Halt::Refused(format!(
+            "the list ends at {MOST_ROWS} rows, and “fanwalk fan” goes on"
+        )));
+    }
+    host.emit(Event::Cones(FanSummary::Flips(fan.flips())));
+    host.emit(Event::Progress("Counting the faces".into()));
+    if let Ok(faces) = within(host, FACE_SECONDS, |budget| fan.f_vector(budget)) {
+        host.emit(Event::Cones(FanSummary::Faces(faces)));
+    }
+    Ok(())
+}

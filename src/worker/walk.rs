@@ -1,0 +1,262 @@
+//! The walk as the page sees it: each step as it is found, the result, then the cones around it.
+
+use super::{AtlasBuilder, Event, Failure, Host, Input, within};
+use crate::algebra::{Budget, CompactSort, Halt, Order, Polynomial, Shape};
+use crate::basis::Basis;
+use crate::fan::Cut;
+use crate::figure::Update;
+use crate::text::{Part, Problem, is_whole_problem, print, read_source};
+use crate::walk::{Algorithm, InnerStep, Outcome, Plan, Step, Visit, convert};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use serde::{Deserialize, Serialize};
+use std::hash::{Hash, Hasher};
+
+/// The cones around the path get this long. A fan that needs more is shown in part.
+const EXPLORE_SECONDS: f64 = 20.0;
+/// Bases are sent with their steps until this many bytes are used. Later ones are replayed.
+const BYTES_FOR_BASES: usize = 4 << 20;
+
+/// A problem as it was understood.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Reading {
+    pub names: Vec<String>,
+    pub characteristic: u32,
+    pub generators: Vec<String>,
+    /// A digest of the three above, on which alone the fan depends.
+    pub ideal: String,
+    pub from: String,
+    pub to: String,
+    pub sigma: Vec<String>,
+    pub tau: Vec<String>,
+    pub notes: Vec<String>,
+    /// The names of the variables to eliminate.
+    pub eliminated: Vec<String>,
+}
+
+/// As much of a `Step` as it takes to do it again.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Crossing {
+    pub weight: Option<Vec<String>>,
+    pub facet: Option<Vec<i64>>,
+    /// The matrices of `Step::orders`.
+    orders: Vec<Vec<Vec<String>>>,
+}
+
+/// A `Visit`.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Stage {
+    pub visit: usize,
+    pub changed: bool,
+    pub crossing: Crossing,
+    pub note: Option<String>,
+    pub inner: Vec<Inner>,
+    pub size: usize,
+    pub terms: usize,
+    /// The length of the longest coefficient. `None` means that the step is not yet proved.
+    pub bits: Option<u64>,
+    /// Sent only if it is proved and small.
+    pub basis: Option<Vec<String>>,
+}
+
+/// A change of basis one level down in the fractal walk.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Inner {
+    pub weight: Option<Vec<String>>,
+    pub facet: Option<Vec<i64>>,
+    pub leads: Vec<Vec<u32>>,
+    pub inner: Vec<Inner>,
+}
+
+/// An `Outcome`, after the elements of its basis.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Ending {
+    pub algorithm: Algorithm,
+    pub reason: Option<String>,
+    pub primes: usize,
+    pub seconds: f64,
+}
+
+fn decimals(vector: &[BigInt]) -> Vec<String> {
+    vector.iter().map(BigInt::to_string).collect()
+}
+
+fn integers(vector: &[String]) -> Option<Vec<BigInt>> {
+    vector.iter().map(|entry| entry.parse().ok()).collect()
+}
+
+impl Crossing {
+    fn of(step: &Step) -> Self {
+        let matrix = |order: &Order| order.rows().iter().map(|row| decimals(row)).collect();
+        let orders = step.orders.iter().flat_map(|(from, to)| [matrix(from), matrix(to)]).collect();
+        Self { weight: step.weight.as_deref().map(decimals), facet: step.facet.clone(), orders }
+    }
+
+    pub(super) fn step(&self) -> Step {
+        let order = |index: usize| {
+            let rows = self.orders.get(index)?.iter().map(|row| integers(row));
+            let rows: Vec<_> = rows.collect::<Option<_>>()?;
+            Order::from_matrix(rows.first()?.len(), rows).ok()
+        };
+        Step {
+            weight: self.weight.as_deref().and_then(integers),
+            facet: self.facet.clone(),
+            changed: true,
+            orders: order(0).zip(order(1)),
+            ..Step::default()
+        }
+    }
+}
+
+impl Stage {
+    /// The counts alone.
+    pub(super) fn outline(visit: &Visit) -> Self {
+        Self {
+            visit: visit.index,
+            changed: visit.step.is_some_and(|step| step.changed),
+            size: visit.shape.size(),
+            terms: visit.shape.terms(),
+            bits: visit.basis.map(Basis::coefficient_bits),
+            ..Self::default()
+        }
+    }
+
+    /// Whether the basis is proved, and cheap to send and to work on unasked.
+    pub fn is_small(&self) -> bool {
+        self.bits.is_some_and(|bits| self.terms as u64 * (bits + 64) < 200_000)
+    }
+}
+
+fn inner(steps: &[InnerStep]) -> Vec<Inner> {
+    let convert = |InnerStep { step, leads }: &InnerStep| Inner {
+        weight: step.weight.as_deref().map(decimals),
+        facet: step.facet.clone(),
+        leads: leads.clone(),
+        inner: inner(&step.inner),
+    };
+    steps.iter().filter(|inner| inner.step.changed).map(convert).collect()
+}
+
+/// The marked term, and then the tail in the target order: terms keep their places along a walk.
+pub(super) fn arranged(marked: &Polynomial<BigRational>, to: &Order) -> Polynomial<BigRational> {
+    let mut terms = to.descending(marked.term_count(), |index| marked.monomial(index));
+    terms.compact_sort_by_key(|&index| index != 0);
+    marked.select(terms)
+}
+
+pub(super) fn printed(marked: &Polynomial<BigRational>, problem: &Problem) -> String {
+    print::polynomial(&arranged(marked, &problem.system.to), &problem.names)
+}
+
+pub(super) fn elements(basis: &Basis, problem: &Problem) -> impl Iterator<Item = String> {
+    (0..basis.size()).map(|index| printed(&basis.polynomial(index), problem))
+}
+
+impl Reading {
+    fn of(problem: &Problem, plan: &Plan) -> Self {
+        let Problem { names, system, .. } = problem;
+        let generators = system.generators.iter().map(|it| print::polynomial(it, names));
+        let (generators, characteristic) =
+            (Vec::from_iter(generators), system.field.characteristic());
+        let mut digest = std::hash::DefaultHasher::new();
+        (names, characteristic, &generators).hash(&mut digest);
+        Self {
+            names: names.clone(),
+            characteristic,
+            generators,
+            ideal: digest.finish().to_string(),
+            from: problem.from.clone(),
+            to: problem.to.clone(),
+            sigma: decimals(system.from.weight()),
+            tau: decimals(system.to.weight()),
+            notes: problem.notes.clone(),
+            eliminated: plan.eliminate.iter().map(|&index| names[index].clone()).collect(),
+        }
+    }
+}
+
+/// Reads `input`, emptying those `loose` parts that are at fault, and all of them if the ideal's
+/// text is a whole problem: that means what it would mean in a file.
+fn read(input: &mut Input, loose: &[Part]) -> Result<Problem, Failure> {
+    if !loose.is_empty() && is_whole_problem(&input.source.ideal) {
+        loose.iter().for_each(|&part| input.source.part_mut(part).clear());
+    }
+    loop {
+        match read_source(&input.source) {
+            Err(error)
+                if loose.contains(&error.part) && !input.source.part(error.part).is_empty() =>
+            {
+                input.source.part_mut(error.part).clear();
+            }
+            read => return Ok(read?),
+        }
+    }
+}
+
+/// Converts, and sends the figure's frame and each visit's cone. `describe` makes each `Stage`.
+pub(super) fn follow(
+    (problem, plan): (&Problem, &Plan),
+    builder: &mut AtlasBuilder,
+    host: &dyn Host,
+    budget: &Budget,
+    describe: &mut dyn FnMut(&Visit) -> Stage,
+) -> Result<(Outcome, f64), Halt> {
+    host.emit(Event::Figure(builder.frame()));
+    let (began, mut reporting, mut drawn) = (host.seconds(), 0.0, Ok(()));
+    let outcome = convert(&problem.system, plan, budget, &mut |visit| {
+        let paused = host.seconds();
+        if drawn.is_ok() {
+            drawn = builder.visit(&visit, budget).map(|update| {
+                host.emit(Event::Figure(update));
+                host.emit(Event::Visit(Box::new(describe(&visit))));
+            });
+        }
+        reporting += host.seconds() - paused;
+    })?;
+    drawn.map(|()| (outcome, host.seconds() - began - reporting))
+}
+
+pub(super) fn run(
+    mut input: Input,
+    loose: &[Part],
+    cut: &Cut,
+    explore: bool,
+    host: &dyn Host,
+    budget: &Budget,
+) -> Result<(), Failure> {
+    let mut problem = read(&mut input, loose)?;
+    let plan = input.settings.plan(&mut problem)?;
+    let mut builder = AtlasBuilder::new(&problem.system, &problem.names, plan.algorithm, cut)?;
+    host.emit(Event::Read(Box::new(input), Box::new(Reading::of(&problem, &plan))));
+    host.emit(Event::Progress("Computing the start basis".into()));
+
+    let (mut room, mut told) = (BYTES_FOR_BASES, f64::NEG_INFINITY);
+    let mut describe = |visit: &Visit| {
+        let mut stage = Stage::outline(visit);
+        if let Some(step) = visit.step {
+            (stage.crossing, stage.inner) = (Crossing::of(step), inner(&step.inner));
+            stage.note.clone_from(&step.note);
+        }
+        let wanted = stage.is_small() && room > 0 && (stage.changed || visit.index == 0);
+        stage.basis = visit.basis.filter(|_| wanted).map(|it| elements(it, &problem).collect());
+        room = room.saturating_sub(stage.basis.iter().flatten().map(String::len).sum());
+        if visit.index < 100 || host.seconds() > told + 0.1 {
+            told = host.seconds();
+            let (done, size) = (visit.index, stage.size);
+            host.emit(Event::Progress(format!("Converting: {done} done, basis of {size}")));
+        }
+        stage
+    };
+    let (outcome, seconds) = follow((&problem, &plan), &mut builder, host, budget, &mut describe)?;
+    let Outcome { basis, algorithm, reason, primes } = outcome;
+    elements(&basis, &problem).for_each(|element| host.emit(Event::Element(element)));
+    host.emit(Event::Ended(Box::new(Ending { algorithm, reason, primes, seconds })));
+
+    if explore {
+        host.emit(Event::Progress("Finding more cones".into()));
+        let mut send = |update: Update| host.emit(Event::Figure(update));
+        // Whatever halts this, the walk stands, and the picture says that it is partial.
+        within(host, EXPLORE_SECONDS, |budget| builder.explore(budget, &mut send)).ok();
+    }
+    Ok(())
+}

@@ -1,0 +1,64 @@
+//! The engine's door in wasm. Nothing runs on import: a loader calls `run` or `ask` for each of the
+//! page's requests, and the npm package calls `answer`.
+
+use super::{Event, Host, Request, within};
+use crate::answer::{self, Context};
+use wasm_bindgen::prelude::*;
+
+struct Js<'a>(&'a js_sys::Function);
+
+impl Host for Js<'_> {
+    fn emit(&self, event: Event) {
+        let event = serde_wasm_bindgen::to_value(&event).unwrap_throw();
+        self.0.call1(&JsValue::NULL, &event).unwrap_throw();
+    }
+
+    fn seconds(&self) -> f64 {
+        now() / 1000.0
+    }
+
+    fn memory(&self) -> usize {
+        #[cfg(target_arch = "wasm32")]
+        return core::arch::wasm32::memory_size::<0>().saturating_mul(1 << 16);
+        #[cfg(not(target_arch = "wasm32"))]
+        0
+    }
+}
+
+#[wasm_bindgen]
+extern "C" {
+    #[wasm_bindgen(js_namespace = performance)]
+    fn now() -> f64;
+}
+
+/// Answers `request` by calling `emit` with each event. A panic is thrown with its message.
+pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
+    throw_panics();
+    let request: Request = serde_wasm_bindgen::from_value(request)?;
+    super::run(request, &Js(emit));
+    Ok(())
+}
+
+/// The same for what a `Request::Ask` holds.
+pub fn ask(ask: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
+    throw_panics();
+    super::ask(&serde_wasm_bindgen::from_value(ask)?, &Js(emit));
+    Ok(())
+}
+
+/// The JSON answer to a question by name. An error is thrown as its message and whether time or
+/// memory ran out.
+pub fn answer(question: &str, text: &str, options: &str, seconds: f64) -> Result<String, JsValue> {
+    throw_panics();
+    // Reports emit no events.
+    let host = Js(&JsValue::UNDEFINED.unchecked_into());
+    within(&host, seconds, |budget| {
+        let context = Context { budget, clock: &|| host.seconds(), progress: &|_| {} };
+        answer::by_name(question, text, options, &context)
+    })
+    .map_err(|error| js_sys::Array::of2(&error.message.into(), &error.out_of_budget.into()).into())
+}
+
+fn throw_panics() {
+    std::panic::set_hook(Box::new(|panic| wasm_bindgen::throw_str(&panic.to_string())));
+}
