@@ -4,7 +4,7 @@ use super::sheet::{Block, Sheet, fresh_name, named, printed};
 use super::solve::draw_curves;
 use super::{Error, within};
 use crate::algebra::{BaseField, CompactSort, Exact, Halt};
-use crate::figure::{Plane, Point, value_at};
+use crate::figure::{PlanePlot, Point, value_at};
 use crate::ideal::elimination::Elimination;
 use crate::text::{Parametrisation, Problem, Source, print, read_parametrisation};
 use num_traits::Zero;
@@ -121,7 +121,7 @@ pub fn run(
         (&kept[..], elimination.system.field, equations.len())
     {
         let window = if window.is_empty() { &[[-2.0, -2.0], [2.0, 2.0]] } else { window };
-        let mut plane = Plane::around(
+        let mut plane = PlanePlot::around(
             window,
             [names[x].clone(), names[y].clone()],
             "The real zeros, without isolated points.".into(),

@@ -7,7 +7,7 @@ use crate::algebra::{
     BaseField, Budget, Exact, Field, Halt, Order, Rationals, into_field, out_of_field, with_field,
 };
 use crate::basis::{Basis, degree_up_to, divide};
-use crate::figure::Plane;
+use crate::figure::PlanePlot;
 use crate::ideal::cofactors::cofactors;
 use crate::ideal::deformation::{powers, small_weight};
 use crate::ideal::grevlex_basis;
@@ -244,7 +244,7 @@ impl<'a> Cone<'a> {
         };
         let fibre = self.elements.iter().map(at).collect::<Result<Vec<_>, _>>()?;
         if let ([x, y], BaseField::Rationals) = (&names[..], field) {
-            let mut plane = Plane::around(
+            let mut plane = PlanePlot::around(
                 &[[-2.5, -2.5], [2.5, 2.5]],
                 [x.clone(), y.clone()],
                 format!("The curves of the basis at t = {t}."),

@@ -2,7 +2,7 @@
 
 use super::Context;
 use crate::algebra::{Budget, Exact, System};
-use crate::figure::Plane;
+use crate::figure::PlanePlot;
 use crate::text::{Problem, Source, print};
 use serde::{Deserialize, Serialize, Serializer};
 use serde_json::{Map, Value};
@@ -38,7 +38,7 @@ pub enum Block {
         words: String,
         items: Vec<String>,
     },
-    Plot(Plane),
+    Plot(PlanePlot),
     /// The problem that a question built, and the variables that its walk eliminated.
     Walk {
         source: Source,
@@ -139,7 +139,7 @@ pub struct Answer {
 
 #[cfg(not(target_arch = "wasm32"))]
 impl Answer {
-    pub fn plot(&self) -> Option<&Plane> {
+    pub fn plot(&self) -> Option<&PlanePlot> {
         self.blocks
             .iter()
             .find_map(|block| if let Block::Plot(plane) = block { Some(plane) } else { None })

@@ -5,7 +5,7 @@ use super::sheet::{Block, Sheet, counted, fresh_name, named, printed};
 use crate::algebra::factor::factor;
 use crate::algebra::{BaseField, Exact, Halt, Rationals};
 use crate::basis::Basis;
-use crate::figure::Plane;
+use crate::figure::PlanePlot;
 use crate::ideal::grevlex_basis;
 use crate::ideal::invariants::{Hilbert, independent_sets};
 use crate::ideal::solve::{Coordinate, Finite, NormalPosition, Solution};
@@ -123,7 +123,7 @@ fn table(solutions: &[Solution], names: &[String], over_q: bool, sheet: &mut She
 
 /// Adds the zeros of each polynomial over Q. Factors go one by one, since a square changes no sign.
 pub fn draw_curves(
-    plane: &mut Plane,
+    plane: &mut PlanePlot,
     polynomials: &[Exact],
     axes: [usize; 2],
     sheet: &Sheet,
@@ -164,7 +164,7 @@ fn plot(problem: &Problem, solutions: &[Solution], sheet: &Sheet) -> Result<(), 
             format!("The values of {name} in the complex plane"),
         )
     };
-    let mut plane = Plane::around(&dots, axes, description + ".");
+    let mut plane = PlanePlot::around(&dots, axes, description + ".");
     plane.dots = dots;
     if names.len() == 2 {
         draw_curves(&mut plane, &problem.system.generators, [0, 1], sheet)?;

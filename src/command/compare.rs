@@ -1,12 +1,12 @@
 //! `fanwalk compare`.
 
 use super::session::{Session, seconds};
-use super::walk::{Settings, algorithm};
+use super::walk::{SharedFlags, algorithm};
 use crate::answer::{self, Error};
 use crate::walk::Algorithm;
 
 #[derive(clap::Args)]
-pub struct Arguments {
+pub struct CompareFlags {
     #[command(flatten)]
     session: Session,
     /// The algorithms to run [default: all]
@@ -16,10 +16,10 @@ pub struct Arguments {
     #[arg(long, default_value_t = 5.0, value_parser = seconds)]
     seconds: f64,
     #[command(flatten)]
-    settings: Settings,
+    settings: SharedFlags,
 }
 
-impl Arguments {
+impl CompareFlags {
     pub fn run(self) -> Result<(), Error> {
         let algorithms = self.algorithms.as_deref().unwrap_or(Algorithm::ALL);
         let options = self.settings.options();

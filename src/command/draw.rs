@@ -1,7 +1,7 @@
 //! `fanwalk draw`.
 
 use super::session::{Session, print, seconds, warn};
-use super::walk::Method;
+use super::walk::MethodFlags;
 use crate::algebra::{Budget, Halt};
 use crate::answer::{self, Context, Error};
 use crate::fan::Cut;
@@ -15,7 +15,7 @@ use std::path::PathBuf;
 
 #[derive(clap::Args)]
 #[command(mut_arg("json", |json| json.hide(true)))]
-pub struct Arguments {
+pub struct DrawFlags {
     #[command(flatten)]
     session: Session,
     /// Write to this file instead of standard output
@@ -23,7 +23,7 @@ pub struct Arguments {
     output: Option<PathBuf>,
     /// [default: tikz if the file ends in .tex or .tikz, else svg]
     #[arg(long)]
-    format: Option<Format>,
+    format: Option<FigureFormat>,
     /// What to draw
     #[arg(long, default_value = "fan")]
     figure: Figure,
@@ -58,11 +58,11 @@ pub struct Arguments {
     #[arg(long, value_name = "SECONDS", default_value_t = 20.0, value_parser = seconds)]
     explore: f64,
     #[command(flatten)]
-    method: Method,
+    method: MethodFlags,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
+enum FigureFormat {
     Svg,
     Tikz,
 }
@@ -86,7 +86,7 @@ fn colouring() -> impl TypedValueParser<Value = Colouring> {
     names.try_map(|name| Colouring::from_name(&name).ok_or("no such colouring"))
 }
 
-impl Arguments {
+impl DrawFlags {
     pub fn run(self) -> Result<(), Error> {
         if self.session.json {
             return Err(Error::input("draw writes SVG or TikZ, not JSON"));
@@ -97,7 +97,7 @@ impl Arguments {
         let scene = self.session.compute(|context| self.scene(&problem, &plan, context))?;
         let ending = self.output.as_ref().and_then(|file| file.extension()?.to_str());
         let text = match (self.format, ending) {
-            (Some(Format::Tikz), _) | (None, Some("tex" | "tikz")) => scene.tikz(),
+            (Some(FigureFormat::Tikz), _) | (None, Some("tex" | "tikz")) => scene.tikz(),
             (None, Some(other @ ("png" | "pdf" | "jpg" | "eps"))) => {
                 return Err(Error::input(format_args!("draw writes .svg or .tex, not .{other}")));
             }

@@ -4,12 +4,12 @@ use super::session::{Session, print, warn};
 use crate::answer::{self, Error, FanOptions};
 
 #[derive(clap::Args)]
-pub struct Arguments {
+pub struct FanFlags {
     #[command(flatten)]
     session: Session,
     /// Write the list of marked bases for another program
     #[arg(long, conflicts_with_all = ["json", "universal", "faces", "polytope"])]
-    format: Option<Format>,
+    format: Option<FanFormat>,
     /// Stop after this many cones, or with a symmetry line this many orbits
     #[arg(long, value_name = "CONES")]
     limit: Option<usize>,
@@ -25,14 +25,14 @@ pub struct Arguments {
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
-enum Format {
+enum FanFormat {
     Gfan,
 }
 
-impl Arguments {
+impl FanFlags {
     pub fn run(self) -> Result<(), Error> {
         let Self { session, format, limit, universal, faces, polytope } = self;
-        let Some(Format::Gfan) = format else {
+        let Some(FanFormat::Gfan) = format else {
             let options = FanOptions { limit, universal, faces, polytope };
             return session.report(|problem, context| answer::fan(problem, &options, context));
         };

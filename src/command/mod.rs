@@ -16,15 +16,15 @@ use std::process::ExitCode;
 #[command(name = "fanwalk", version, after_help = AFTER_HELP)]
 enum Command {
     /// Convert the Gröbner basis from the start order to the target order
-    Walk(walk::Arguments),
+    Walk(walk::WalkFlags),
     /// Run several algorithms, and tabulate how hard each found the conversion
-    Compare(compare::Arguments),
+    Compare(compare::CompareFlags),
     /// List every marked reduced basis, with its cone's rays and facets
-    Fan(fan::Arguments),
+    Fan(fan::FanFlags),
     /// Draw the fan and the walk, as SVG or TikZ
-    Draw(draw::Arguments),
+    Draw(draw::DrawFlags),
     #[command(flatten)]
-    Question(question::Command),
+    Question(question::QuestionCommand),
     /// Print the completions for a shell
     Completions { shell: clap_complete::Shell },
 }

@@ -5,7 +5,7 @@ use crate::answer::{self, DEFAULT_DIGITS, Error, Question};
 use std::path::PathBuf;
 
 #[derive(clap::Subcommand)]
-pub enum Command {
+pub enum QuestionCommand {
     /// Give the dimension, degree, Hilbert series and more, and test membership
     Info {
         #[command(flatten)]
@@ -20,7 +20,7 @@ pub enum Command {
     /// List the solutions of a system that has finitely many
     Solve {
         #[command(flatten)]
-        drawn: Drawn,
+        drawn: PlotFlags,
         /// How many significant digits to prove
         #[arg(long, default_value_t = DEFAULT_DIGITS)]
         digits: u32,
@@ -28,13 +28,13 @@ pub enum Command {
     /// Give the polynomials of the ideal that are free of some variables
     Eliminate {
         #[command(flatten)]
-        drawn: Drawn,
+        drawn: PlotFlags,
         /// The variables to eliminate [default: those that the target order weighs first]
         #[arg(long, value_name = "VARIABLES", value_delimiter = ',')]
         vars: Option<Vec<String>>,
     },
     /// Turn equations such as x = (1-t^2)/(1+t^2), y = 2t/(1+t^2) into implicit ones
-    Implicitize(Drawn),
+    Implicitize(PlotFlags),
     /// Solve a file with the lines "weights: 5, 12, 20", "total: 43" and perhaps "costs: 1, 2, 4"
     Knapsack(Session),
     /// Give the toric ideal of an integer matrix, written one row a line
@@ -44,7 +44,7 @@ pub enum Command {
 }
 
 #[derive(clap::Args)]
-pub struct Drawn {
+pub struct PlotFlags {
     #[command(flatten)]
     session: Session,
     /// Also draw the solutions or the plane curve, as an SVG file
@@ -52,10 +52,10 @@ pub struct Drawn {
     plot: Option<PathBuf>,
 }
 
-impl Command {
+impl QuestionCommand {
     pub fn run(self) -> Result<(), Error> {
-        let plain = |session| Drawn { session, plot: None };
-        let (Drawn { session, plot }, question) = match self {
+        let plain = |session| PlotFlags { session, plot: None };
+        let (PlotFlags { session, plot }, question) = match self {
             Self::Info { session, order, polynomial } => {
                 (plain(session), Question::Info { order, polynomial })
             }

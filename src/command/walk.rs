@@ -6,11 +6,11 @@ use crate::walk::Algorithm;
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 #[derive(clap::Args)]
-pub struct Arguments {
+pub struct WalkFlags {
     #[command(flatten)]
     session: Session,
     #[command(flatten)]
-    method: Method,
+    method: MethodFlags,
     /// Print the basis after every step too
     #[arg(long)]
     steps: bool,
@@ -18,17 +18,17 @@ pub struct Arguments {
 
 /// The flags that choose a conversion.
 #[derive(Clone, clap::Args)]
-pub struct Method {
+pub struct MethodFlags {
     /// How to convert; auto picks whichever should be fastest
     #[arg(long, short, default_value = "standard", ignore_case = true, value_parser = algorithm())]
     algorithm: Algorithm,
     #[command(flatten)]
-    settings: Settings,
+    settings: SharedFlags,
 }
 
 /// The flags that hold whichever algorithm runs.
 #[derive(Clone, clap::Args)]
-pub struct Settings {
+pub struct SharedFlags {
     /// Give only the ideal without these variables, from the first cone that yields it
     #[arg(long, value_name = "VARIABLES", value_delimiter = ',')]
     eliminate: Vec<String>,
@@ -45,20 +45,20 @@ pub fn algorithm() -> impl TypedValueParser<Value = Algorithm> {
     names.try_map(|name| Algorithm::from_name(&name).ok_or("no such algorithm"))
 }
 
-impl Method {
+impl MethodFlags {
     pub fn options(self) -> WalkOptions {
         WalkOptions { algorithm: self.algorithm, ..self.settings.options() }
     }
 }
 
-impl Settings {
+impl SharedFlags {
     pub fn options(self) -> WalkOptions {
         let Self { eliminate, start_degree, target_degree } = self;
         WalkOptions { eliminate, start_degree, target_degree, ..WalkOptions::default() }
     }
 }
 
-impl Arguments {
+impl WalkFlags {
     pub fn run(self) -> Result<(), Error> {
         let options = WalkOptions { steps: self.steps, ..self.method.options() };
         self.session.report(|problem, context| answer::walk(problem, &options, context))

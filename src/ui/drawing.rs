@@ -1,6 +1,6 @@
 //! A scene as live SVG.
 
-use crate::figure::{Element, Mark, Scene};
+use crate::figure::{Mark, Scene, SvgElement};
 use yew::prelude::*;
 use yew::virtual_dom::VTag;
 
@@ -26,7 +26,7 @@ fn Run(Props { marks }: &Props) -> Html {
     marks.iter().map(|mark| node(mark.element())).collect()
 }
 
-fn node(element: Element) -> Html {
+fn node(element: SvgElement) -> Html {
     let mut tag = VTag::new(element.tag);
     element.attributes.into_iter().for_each(|(name, value)| tag.add_attribute(name, value));
     if !element.text.is_empty() {

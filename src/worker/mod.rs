@@ -7,6 +7,7 @@ mod cones;
 mod export;
 mod inspect;
 mod messages;
+mod solid;
 mod walk;
 mod walls;
 #[cfg(feature = "worker")]

@@ -109,6 +109,8 @@ pub enum Update {
     Complete,
 }
 
+/// All that is known so far of one fan's picture: the frame that is drawn, the cones that the walk
+/// visited, and the other cones that tile the frame. It grows by `Update`s, and holds no polynomial.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Atlas {
     pub frame: Frame,

@@ -1,5 +1,7 @@
 //! From weights to the screen: the lens, the layout for each number of variables, and the zoom.
 
+use super::caption::legend;
+use super::layout::Layout;
 use crate::algebra::CompactSort;
 use crate::figure::scene::flat::{
     along, bounds, cross, direction, distance, dot, middle, minus, mix,
@@ -9,27 +11,6 @@ use crate::figure::{Atlas, ConeId, Frame, Point, Region, Turn, View, Weight};
 const HEIGHT: f64 = 0.866_025_403_784_438_6;
 /// How far along each axis of the quadrant the simplex meets it.
 const SIMPLEX: f64 = 0.72;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Layout {
-    Ray,
-    Quadrant,
-    Triangle,
-    Slice,
-    Tetrahedron,
-}
-
-impl Layout {
-    pub fn of(atlas: &Atlas, view: &View) -> Self {
-        match atlas.variables() {
-            0 | 1 => Self::Ray,
-            2 => Self::Quadrant,
-            3 => Self::Triangle,
-            4 if view.solid => Self::Tetrahedron,
-            _ => Self::Slice,
-        }
-    }
-}
 
 impl Turn {
     /// Right, down and towards the viewer, of a point whose last axis is up.
@@ -59,7 +40,7 @@ impl Camera {
         let (layout, n, k) = (Layout::of(atlas, view), atlas.variables(), view.scale());
         let usable = view.lens.len() == n && view.lens.iter().all(|f| (1e-30..1e30).contains(f));
         let lens = if usable { view.lens.clone() } else { vec![1.0; n] };
-        let foot = super::picture::legend(atlas, &[], view).draw(view).1;
+        let foot = legend(atlas, &[], view).draw(view).1;
         let spare_rows = if view.comparing { (1100.0 * k / view.size[0]).round() } else { 0.0 };
         let foot = foot + spare_rows.min(3.0) * crate::figure::scene::legend::PITCH * k;
         let window = [[0.0, 0.0], [view.size[0], (view.size[1] - foot).max(1.0)]];

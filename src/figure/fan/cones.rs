@@ -1,7 +1,8 @@
 //! The picture's ground: cones as polygons or solids, and their names.
 
-use super::camera::Layout;
-use super::picture::{Picture, Scale};
+use super::layout::Layout;
+use super::picture::Picture;
+use super::scale::Scale;
 use crate::algebra::CompactSort;
 use crate::figure::scene::flat::{
     along, area, clip, contains, direction, distance, dot, edges, middle, mix, rectangle,

@@ -10,8 +10,9 @@ use crate::figure::{Form, Hook, Ink, Mark, Point, Route};
 /// More badges on leaders than about this many only crowd the picture.
 const MOST_LEADERS: usize = 6;
 
+/// The point of the drawn path at which a wall is crossed.
 #[derive(Clone, Copy)]
-pub struct Crossing {
+pub struct Waypoint {
     pub step: usize,
     pub at: Point,
     /// The direction of the path there.
@@ -19,7 +20,7 @@ pub struct Crossing {
     pub ringed: bool,
 }
 
-impl Crossing {
+impl Waypoint {
     pub fn all(track: &Track, route: &Route) -> Vec<Self> {
         let crossing = |(step, at): (usize, Point)| {
             let (before, after) = (track.legs[step - 1][0], track.legs[step][1]);
@@ -31,7 +32,7 @@ impl Crossing {
 }
 
 /// Of many crossings, those with round numbers and the last.
-pub fn milestones(crossings: &[Crossing]) -> impl Iterator<Item = &Crossing> {
+pub fn milestones(crossings: &[Waypoint]) -> impl Iterator<Item = &Waypoint> {
     let mut strides = (0..).flat_map(|power| [1, 2, 5].map(|digit| digit * 10usize.pow(power)));
     let stride = strides.find(|stride| crossings.len() / stride <= MOST_LEADERS).unwrap_or(1);
     let last = crossings.last().map(|crossing| crossing.step);
@@ -59,7 +60,7 @@ impl Picture<'_> {
     }
 
     /// The ring round a mark of this radius, or round σ or τ if the crossing is there.
-    pub fn ring(&mut self, crossing: &Crossing, radius: f64, ink: Ink) -> Option<Mark> {
+    pub fn ring(&mut self, crossing: &Waypoint, radius: f64, ink: Ink) -> Option<Mark> {
         let (k, at) = (self.k, crossing.at);
         let at_an_end = self.ends().iter().any(|&end| distance(end, at) < 3.0 * k);
         let radius = if at_an_end { 7.0 * k } else { radius } + 3.5 * k;
@@ -70,10 +71,10 @@ impl Picture<'_> {
     }
 
     /// The marks on the path itself, and the crossings that are left without a number.
-    pub fn mark_crossings(&mut self) -> (Vec<Mark>, Vec<Crossing>) {
-        let (k, all) = (self.k, Crossing::all(&self.track, &self.atlas.route));
+    pub fn mark_crossings(&mut self) -> (Vec<Mark>, Vec<Waypoint>) {
+        let (k, all) = (self.k, Waypoint::all(&self.track, &self.atlas.route));
         let (mut marks, mut dots, mut radii) = (Vec::new(), Vec::new(), Vec::new());
-        for (index, crossing @ &Crossing { step, at, .. }) in all.iter().enumerate() {
+        for (index, crossing @ &Waypoint { step, at, .. }) in all.iter().enumerate() {
             let (radius, hook) = (self.badge_radius(step), Hook::Crossing(step));
             let beside = [index.checked_sub(1), Some(index + 1)].map(|index| all.get(index?));
             let alone = beside.iter().flatten().all(|it| distance(it.at, at) > 1.8 * radius)
@@ -99,7 +100,7 @@ impl Picture<'_> {
     }
 
     /// Stands a crossing's badge beside the path, as near and as square to it as there is room for.
-    pub fn call_out(&mut self, &Crossing { step, at, forward, ringed }: &Crossing, ink: Ink) {
+    pub fn call_out(&mut self, &Waypoint { step, at, forward, ringed }: &Waypoint, ink: Ink) {
         let (k, radius) = (self.k, self.badge_radius(step));
         let angles = [90.0, -90.0, 60.0, -60.0, 120.0, -120.0, 30.0, -30.0, 150.0, -150.0];
         let rays = [16.0, 28.0, 42.0].into_iter().flat_map(|length| {

@@ -2,12 +2,17 @@
 
 pub mod atlas;
 pub mod camera;
+pub mod caption;
+pub mod compose;
 pub mod cones;
 pub mod crossings;
+pub mod layout;
 pub mod path;
 pub mod picture;
 pub mod pointer;
 pub mod polytope;
+pub mod scale;
+pub mod series;
 pub mod solid;
 pub mod strip;
 #[cfg(test)]

@@ -1,9 +1,10 @@
 //! The picture's walk: crossed facets, the directed path and its ends.
 
-use super::camera::Layout;
-use super::crossings::{Crossing, milestones};
+use super::crossings::{Waypoint, milestones};
+use super::layout::Layout;
 use super::picture::Picture;
-use super::track::{Track, series_dash, series_ink};
+use super::series::{series_dash, series_ink};
+use super::track::Track;
 use crate::algebra::CompactSort;
 use crate::figure::scene::flat::{along, clip_segment, direction, distance, mix};
 use crate::figure::scene::label::{extent, plain};
@@ -99,7 +100,7 @@ impl Picture<'_> {
             let path = Form::line(line.clone()).stroke(ink, width * k).dash(dash);
             self.marks.push(path.hook(Hook::Overlay(route.algorithm.name())));
             self.room.avoid(&line);
-            let crossings = if route.jumps() { Vec::new() } else { Crossing::all(&track, route) };
+            let crossings = if route.jumps() { Vec::new() } else { Waypoint::all(&track, route) };
             for crossing in &crossings {
                 self.marks.push(Form::Disc(crossing.at, radius).fill(ink).stroke(Ink::Paper, k));
                 let ring = (lane == 0).then(|| self.ring(crossing, radius, ink));

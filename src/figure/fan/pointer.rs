@@ -1,6 +1,7 @@
 //! From the screen back to the fan: what is under the pointer, and which small weight is near it.
 
-use super::camera::{Camera, Layout};
+use super::camera::Camera;
+use super::layout::Layout;
 use super::picture::Picture;
 use crate::algebra::integer::make_primitive_words;
 use crate::figure::scene::flat::{

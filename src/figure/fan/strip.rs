@@ -1,6 +1,6 @@
 //! The cones that a walk visits, as a row of cells. It serves any number of variables.
 
-use super::picture::Scale;
+use super::scale::Scale;
 use crate::figure::scene::flat::rectangle;
 use crate::figure::scene::label::{self, Room, counted, extent, half_size, plain};
 use crate::figure::{Atlas, Form, Ink, Scene, Span, Stop, View};

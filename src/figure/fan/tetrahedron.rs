@@ -1,7 +1,8 @@
 //! The simplex in four variables, with the slicing plane and the visited cones as solids.
 
 use super::cones::units;
-use super::picture::{Picture, Scale};
+use super::picture::Picture;
+use super::scale::Scale;
 use crate::algebra::CompactSort;
 use crate::figure::scene::flat::light;
 use crate::figure::{Form, Hook, Ink, Mark, Point, Region, Weight};

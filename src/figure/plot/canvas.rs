@@ -11,7 +11,7 @@ use plotters_backend::{
 };
 use std::convert::Infallible;
 
-type Drawn<T = ()> = Result<T, DrawingErrorKind<Infallible>>;
+type Painted<T = ()> = Result<T, DrawingErrorKind<Infallible>>;
 
 pub struct Canvas<'a>(&'a mut Scene);
 
@@ -47,7 +47,7 @@ fn point((x, y): BackendCoord) -> Point {
 }
 
 impl Canvas<'_> {
-    fn add(&mut self, form: Form, style: &impl BackendStyle, fill: bool) -> Drawn {
+    fn add(&mut self, form: Form, style: &impl BackendStyle, fill: bool) -> Painted {
         let (ink, alpha) = (Ink::of(style.color()), style.color().alpha);
         let mark =
             if fill { form.fill(ink) } else { form.stroke(ink, style.stroke_width().into()) };
@@ -63,19 +63,24 @@ impl DrawingBackend for Canvas<'_> {
         (self.0.size[0] as u32, self.0.size[1] as u32)
     }
 
-    fn ensure_prepared(&mut self) -> Drawn {
+    fn ensure_prepared(&mut self) -> Painted {
         Ok(())
     }
 
-    fn present(&mut self) -> Drawn {
+    fn present(&mut self) -> Painted {
         Ok(())
     }
 
-    fn draw_pixel(&mut self, at: BackendCoord, colour: BackendColor) -> Drawn {
+    fn draw_pixel(&mut self, at: BackendCoord, colour: BackendColor) -> Painted {
         self.add(Form::Disc(point(at), 0.6), &colour, true)
     }
 
-    fn draw_line<S: BackendStyle>(&mut self, a: BackendCoord, b: BackendCoord, style: &S) -> Drawn {
+    fn draw_line<S: BackendStyle>(
+        &mut self,
+        a: BackendCoord,
+        b: BackendCoord,
+        style: &S,
+    ) -> Painted {
         self.draw_path([a, b], style)
     }
 
@@ -85,7 +90,7 @@ impl DrawingBackend for Canvas<'_> {
         b: BackendCoord,
         style: &S,
         fill: bool,
-    ) -> Drawn {
+    ) -> Painted {
         self.add(
             Form::Polygon(crate::figure::scene::flat::rectangle([point(a), point(b)])),
             style,
@@ -97,7 +102,7 @@ impl DrawingBackend for Canvas<'_> {
         &mut self,
         path: I,
         style: &S,
-    ) -> Drawn {
+    ) -> Painted {
         let mut line = Vec::from_iter(path.into_iter().map(point));
         line.dedup();
         self.add(Form::line(line), style, false)
@@ -109,7 +114,7 @@ impl DrawingBackend for Canvas<'_> {
         radius: u32,
         style: &S,
         fill: bool,
-    ) -> Drawn {
+    ) -> Painted {
         self.add(Form::Disc(point(at), radius.into()), style, fill)
     }
 
@@ -117,12 +122,17 @@ impl DrawingBackend for Canvas<'_> {
         &mut self,
         corners: I,
         style: &S,
-    ) -> Drawn {
+    ) -> Painted {
         self.add(Form::Polygon(corners.into_iter().map(point).collect()), style, true)
     }
 
     /// Text is always level.
-    fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, at: BackendCoord) -> Drawn {
+    fn draw_text<S: BackendTextStyle>(
+        &mut self,
+        text: &str,
+        style: &S,
+        at: BackendCoord,
+    ) -> Painted {
         let ([x, y], [wide, high]) = (point(at), half_size(&plain(text), style.size()));
         let x = match style.anchor().h_pos {
             HPos::Left => x + wide,
@@ -137,7 +147,11 @@ impl DrawingBackend for Canvas<'_> {
         self.add(Form::Text([x, y], plain(text), style.size()), &style.color(), true)
     }
 
-    fn estimate_text_size<S: BackendTextStyle>(&self, text: &str, style: &S) -> Drawn<(u32, u32)> {
+    fn estimate_text_size<S: BackendTextStyle>(
+        &self,
+        text: &str,
+        style: &S,
+    ) -> Painted<(u32, u32)> {
         Ok(half_size(&plain(text), style.size()).map(|half| (2.0 * half) as u32).into())
     }
 }

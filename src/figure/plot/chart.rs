@@ -1,7 +1,8 @@
 //! Charts, drawn with plotters.
 
 use super::canvas::plot;
-use crate::figure::fan::track::{series_dash, series_ink};
+use crate::figure::fan::series::{series_dash, series_ink};
+use crate::figure::scene::label::number;
 use crate::figure::scene::legend::{Legend, Sample};
 use crate::figure::{Form, Ink, Point, Scene, View};
 use crate::walk::Algorithm;
@@ -14,8 +15,8 @@ fn font(size: u32, ink: Ink) -> TextStyle<'static> {
 fn whole(value: f64) -> String {
     match value.round() as u64 {
         _ if value.fract() != 0.0 => String::new(),
-        millions @ 1_000_000.. => crate::figure::scene::svg::number(millions as f64 / 1e6) + "M",
-        thousands @ 10_000.. => crate::figure::scene::svg::number(thousands as f64 / 1e3) + "k",
+        millions @ 1_000_000.. => number(millions as f64 / 1e6) + "M",
+        thousands @ 10_000.. => number(thousands as f64 / 1e3) + "k",
         small => small.to_string(),
     }
 }

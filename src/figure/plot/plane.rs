@@ -14,7 +14,7 @@ const CELLS: usize = 240;
 
 /// A square window with what it shows. Building one takes the engine, and drawing it does not.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Plane {
+pub struct PlanePlot {
     pub description: String,
     pub axes: [String; 2],
     centre: Point,
@@ -30,7 +30,7 @@ pub fn value_at(f: &Polynomial<BigRational>, point: &[f64]) -> f64 {
     f.terms().map(|(m, c)| c.to_f64().unwrap_or(0.0) * powers(m)).sum()
 }
 
-impl Plane {
+impl PlanePlot {
     /// An empty window that holds `points` with a margin, at the same scale on both axes.
     pub fn around(points: &[Point], axes: [String; 2], description: String) -> Self {
         let [x, y] = [0, 1].map(|i| {
@@ -171,7 +171,7 @@ mod tests {
     fn a_circle_is_one_closed_piece() {
         let circle = crate::text::read("x^2 + y^2 - 1").unwrap().system.generators.remove(0);
         let plane =
-            Plane::around(&[[-1.0, 0.0], [1.0, 0.0]], ["x".into(), "y".into()], String::new());
+            PlanePlot::around(&[[-1.0, 0.0], [1.0, 0.0]], ["x".into(), "y".into()], String::new());
         let [piece] = &plane.trace(&circle, [0, 1])[..] else { panic!("not one piece") };
         assert_eq!(piece.first(), piece.last());
         assert!(

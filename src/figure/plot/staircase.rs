@@ -11,7 +11,7 @@ use crate::figure::{Form, Ink, Mark, Point, Scene, View};
 type Cell = [usize; 3];
 
 #[derive(Clone, Copy, PartialEq)]
-enum State {
+enum CellState {
     Ideal,
     Standard,
     Joined,
@@ -85,15 +85,15 @@ impl Grid {
         (0..a * b * c).map(move |i| [i % a, i / a % b, i / (a * b)])
     }
 
-    fn state(&self, cell: Cell) -> State {
+    fn state(&self, cell: Cell) -> CellState {
         let monomial: Option<Vec<u32>> =
             (0..3).map(|i| self.starts[i].get(cell[i]).copied()).collect();
-        let Some(monomial) = monomial else { return State::Ideal };
+        let Some(monomial) = monomial else { return CellState::Ideal };
         match self.leads.each_ref().map(|leads| leads.iter().any(|lead| divides(lead, &monomial))) {
-            [true, true] => State::Ideal,
-            [false, false] => State::Standard,
-            [false, true] => State::Joined,
-            [true, false] => State::Left,
+            [true, true] => CellState::Ideal,
+            [false, false] => CellState::Standard,
+            [false, true] => CellState::Joined,
+            [true, false] => CellState::Left,
         }
     }
 }
@@ -120,7 +120,7 @@ pub fn staircase(
         (0..shown.len()).map(|a| [0, 1, 2].map(|i| f64::from(i == a) * (size[i] + 0.4))),
     );
     let cells = grid.cells().map(|cell| (cell, grid.state(cell)));
-    let mut cells = Vec::from_iter(cells.filter(|&(_, state)| n < 3 || state != State::Ideal));
+    let mut cells = Vec::from_iter(cells.filter(|&(_, state)| n < 3 || state != CellState::Ideal));
     let corner = |cell: Cell, offset: [f64; 3]| [0, 1, 2].map(|i| cell[i] as f64 + offset[i]);
     let offsets = || (0..8).map(|bits| [0, 1, 2].map(|i| f64::from(bits >> i & 1)));
     let outer =
@@ -142,7 +142,7 @@ pub fn staircase(
             let mut next = cell;
             next[axis] = if forward { cell[axis] + 1 } else { cell[axis].wrapping_sub(1) };
             let cover = grid.state(next);
-            if cover == State::Ideal || (cover == State::Left && state != State::Left) {
+            if cover == CellState::Ideal || (cover == CellState::Left && state != CellState::Left) {
                 let square = [[0.0, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]].map(|[u, v]| {
                     let mut offset = [f64::from(forward), u, v];
                     offset.rotate_right(axis);
@@ -191,34 +191,36 @@ pub fn staircase(
 }
 
 /// One square. What joined has a plus and what left a minus, so colour is not the only signal.
-fn face(square: [Point; 4], state: State, shade: f64, endless: bool, unit: f64) -> Vec<Mark> {
+fn face(square: [Point; 4], state: CellState, shade: f64, endless: bool, unit: f64) -> Vec<Mark> {
     let (polygon, width) = (Form::Polygon(square.into()), (unit / 24.0).clamp(0.4, 1.0));
     let mut marks = vec![match state {
-        State::Ideal => polygon.clone().fill(Ink::Cone).stroke(Ink::Paper, width),
-        State::Standard if endless => polygon.clone().fill(Ink::Visited).stroke(Ink::Wall, width),
-        State::Standard => polygon.clone().fill(Ink::Current).stroke(Ink::Path, width),
-        State::Joined => polygon.clone().fill(Ink::Ramp(2)).stroke(Ink::Series(2), width),
-        State::Left => polygon
+        CellState::Ideal => polygon.clone().fill(Ink::Cone).stroke(Ink::Paper, width),
+        CellState::Standard if endless => {
+            polygon.clone().fill(Ink::Visited).stroke(Ink::Wall, width)
+        }
+        CellState::Standard => polygon.clone().fill(Ink::Current).stroke(Ink::Path, width),
+        CellState::Joined => polygon.clone().fill(Ink::Ramp(2)).stroke(Ink::Series(2), width),
+        CellState::Left => polygon
             .clone()
             .fill(Ink::Facet)
             .opacity(0.16 + shade)
             .stroke(Ink::Facet, width)
             .dash([3.0, 3.0]),
     }];
-    if state == State::Left {
+    if state == CellState::Left {
         marks.insert(0, polygon.clone().fill(Ink::Paper).opacity(0.6));
     }
-    if shade > 0.0 && state != State::Left {
+    if shade > 0.0 && state != CellState::Left {
         marks.push(polygon.fill(Ink::Path).opacity(shade));
     }
     // Off centre, because the dot of a leading term may be there.
-    let centre = mix(middle(&square), square[0], if state == State::Left { 0.45 } else { 0.0 });
+    let centre = mix(middle(&square), square[0], if state == CellState::Left { 0.45 } else { 0.0 });
     let bar = |axis: Point| vec![along(centre, axis, -unit / 9.0), along(centre, axis, unit / 9.0)];
     marks.extend(match state {
-        State::Joined => {
+        CellState::Joined => {
             Some(Form::Lines(vec![bar([1.0, 0.0]), bar([0.0, 1.0])]).stroke(Ink::Text, 1.3 * width))
         }
-        State::Left if shade == 0.0 => {
+        CellState::Left if shade == 0.0 => {
             Some(Form::line(bar([1.0, 0.0])).stroke(Ink::Facet, 2.0 * width))
         }
         _ => None,
@@ -269,7 +271,7 @@ mod tests {
     fn a_step_marks_what_joined_and_what_left() {
         let grid = Grid::new([&[vec![1, 0], vec![0, 2]], &[vec![2, 0], vec![0, 1]]], 2);
         let with = |state| Vec::from_iter(grid.cells().filter(|&cell| grid.state(cell) == state));
-        assert_eq!(with(State::Joined), [[0, 1, 0]]);
-        assert_eq!(with(State::Left), [[1, 0, 0]]);
+        assert_eq!(with(CellState::Joined), [[0, 1, 0]]);
+        assert_eq!(with(CellState::Left), [[1, 0, 0]]);
     }
 }

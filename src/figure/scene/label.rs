@@ -43,12 +43,22 @@ pub fn ideal(names: &[String], leads: &[Vec<u32>], per_line: usize) -> Vec<Vec<S
     lines
 }
 
+/// To a hundredth, without trailing zeros.
+pub fn number(value: f64) -> String {
+    let hundredths = (value * 100.0).round() as i64;
+    let (sign, size) = (if hundredths < 0 { "-" } else { "" }, hundredths.unsigned_abs());
+    match size % 100 {
+        0 => format!("{sign}{}", size / 100),
+        rest => format!("{sign}{}.{rest:02}", size / 100),
+    }
+}
+
 /// Whole entries where they are short, and else the point of the simplex, rounded.
 pub fn weight(weight: &Weight) -> String {
     match weight.whole().filter(|whole| whole.iter().all(|entry| entry.abs() < 1_000_000)) {
         Some(whole) => format!("({})", abridged(&whole)),
         None => {
-            let entries = weight.in_simplex().into_iter().map(super::svg::number);
+            let entries = weight.in_simplex().into_iter().map(number);
             format!("≈ ({})", abridged(&Vec::from_iter(entries)))
         }
     }

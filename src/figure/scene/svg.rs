@@ -1,36 +1,27 @@
 //! Scenes as SVG: element by element for the page, and as a file.
 
+use super::label::{number, width};
 use crate::figure::{Form, Hook, Ink, Mark, Point, Scene, Span};
 use std::fmt::Write;
 
 /// An SVG element, not yet escaped. Only a `tspan` has text, and only a `text` has children.
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Element {
+pub struct SvgElement {
     pub tag: &'static str,
     pub attributes: Vec<(&'static str, String)>,
     pub text: String,
-    pub children: Vec<Element>,
+    pub children: Vec<SvgElement>,
 }
 
 const SANS: &str = "system-ui, 'Segoe UI', Helvetica, Arial, sans-serif";
 const SERIF: &str = "'STIX Two Text', Cambria, 'Times New Roman', serif";
-
-/// To a hundredth, without trailing zeros.
-pub fn number(value: f64) -> String {
-    let hundredths = (value * 100.0).round() as i64;
-    let (sign, size) = (if hundredths < 0 { "-" } else { "" }, hundredths.unsigned_abs());
-    match size % 100 {
-        0 => format!("{sign}{}", size / 100),
-        rest => format!("{sign}{}.{rest:02}", size / 100),
-    }
-}
 
 fn points(points: &[Point]) -> String {
     Vec::from_iter(points.iter().map(|&[x, y]| format!("{},{}", number(x), number(y)))).join(" ")
 }
 
 /// `dy` is relative, so each span first undoes the shift of the one before.
-fn spans(spans: &[Span], size: f64) -> Vec<Element> {
+fn spans(spans: &[Span], size: f64) -> Vec<SvgElement> {
     let mut before = 0.0;
     let element = |span: &Span| {
         let (shift, scale) = match span {
@@ -47,14 +38,14 @@ fn spans(spans: &[Span], size: f64) -> Vec<Element> {
         if matches!(span, Span::Italic(_)) {
             attributes.extend([("font-style", "italic".into()), ("font-family", SERIF.into())]);
         }
-        Element { tag: "tspan", attributes, text: span.text().into(), children: Vec::new() }
+        SvgElement { tag: "tspan", attributes, text: span.text().into(), children: Vec::new() }
     };
     spans.iter().map(element).collect()
 }
 
 impl Mark {
     /// Colours are attributes, so a file needs no style sheet. The classes let one override them.
-    pub fn element(&self) -> Element {
+    pub fn element(&self) -> SvgElement {
         let mut children = Vec::new();
         let (tag, mut attributes) = match &self.form {
             Form::Polygon(corners) => ("polygon", vec![("points", points(corners))]),
@@ -68,7 +59,7 @@ impl Mark {
             Form::Text([x, y], text, size) => {
                 children = spans(text, *size);
                 let (x, anchor) = match self.flush {
-                    true => (x - super::label::width(text, *size) / 2.0, "start"),
+                    true => (x - width(text, *size) / 2.0, "start"),
                     false => (*x, "middle"),
                 };
                 let place = [("x", number(x)), ("y", number(y + 0.35 * size))];
@@ -101,7 +92,7 @@ impl Mark {
             Some(Hook::Vertex(id)) => ("data-vertex", id.to_string()),
             None => ("pointer-events", "none".into()),
         });
-        Element { tag, attributes, text: String::new(), children }
+        SvgElement { tag, attributes, text: String::new(), children }
     }
 }
 
@@ -120,7 +111,7 @@ fn escape(text: &str) -> String {
     escaped
 }
 
-impl Element {
+impl SvgElement {
     fn write(&self, out: &mut String) {
         let _ = write!(out, "<{}", self.tag);
         for (name, value) in &self.attributes {

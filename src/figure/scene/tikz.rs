@@ -1,6 +1,6 @@
 //! Scenes as TikZ pictures. They need only `\usepackage{tikz}`, and compile with pdflatex.
 
-use super::svg::number;
+use super::label::{number, width};
 use crate::algebra::CompactSort;
 use crate::figure::{Form, Ink, Mark, Point, Scene, Span};
 use std::fmt::Write;
@@ -92,7 +92,7 @@ fn command(mark: &Mark) -> String {
                 (colour(mark.fill.unwrap_or(Ink::Text)), number(size * POINTS / 8.4));
             let text = String::from_iter(spans.iter().map(span));
             let (at, anchor) = match mark.flush {
-                true => (point([at[0] - super::label::width(spans, *size) / 2.0, at[1]]), ",right"),
+                true => (point([at[0] - width(spans, *size) / 2.0, at[1]]), ",right"),
                 false => (point(*at), ""),
             };
             return format!("\\node[text={ink},scale={scale}{anchor}] at {at} {{{text}}};");

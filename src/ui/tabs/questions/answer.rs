@@ -1,7 +1,7 @@
 //! Runs a question in a worker, and typesets the blocks of its answer as they come.
 
 use crate::answer::Block;
-use crate::figure::Plane;
+use crate::figure::PlanePlot;
 use crate::text::{Link, Source};
 use crate::ui::browser::{use_size, window};
 use crate::ui::drawing::drawing;
@@ -173,7 +173,7 @@ fn Table(TableProps { head, rows }: &TableProps) -> Html {
 
 #[derive(Properties, PartialEq)]
 struct PlotProps {
-    plane: Plane,
+    plane: PlanePlot,
 }
 
 #[component]
