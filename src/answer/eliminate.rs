@@ -1,11 +1,11 @@
-//! Elimination ideals, and implicit equations.
+//! EliminationProblem ideals, and implicit equations.
 
 use super::sheet::{Block, Sheet, fresh_name, named, printed};
 use super::solve::draw_curves;
 use super::{Error, within};
 use crate::algebra::{BaseField, CompactSort, Exact, Halt};
 use crate::figure::{PlanePlot, Point, value_at};
-use crate::ideal::elimination::Elimination;
+use crate::ideal::elimination::EliminationProblem;
 use crate::text::{Parametrisation, Problem, Source, print, read_parametrisation};
 use num_traits::Zero;
 
@@ -27,7 +27,8 @@ pub fn eliminate(
             names[0]
         )));
     }
-    let mut elimination = Elimination::new(system.field, n, system.generators.clone(), eliminated);
+    let mut elimination =
+        EliminationProblem::new(system.field, n, system.generators.clone(), eliminated);
     elimination.system.from = system.from.clone();
     let heading =
         format!("The ideal without ${}$", named(&elimination.eliminated, names).join(", "));
@@ -44,7 +45,7 @@ pub fn implicitize(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
     }
     sheet.notes(&map.notes);
     let elimination =
-        Elimination::of_graph(map.field, n, &map.coordinates, &map.relations, sheet.budget)?;
+        EliminationProblem::of_graph(map.field, n, &map.coordinates, &map.relations, sheet.budget)?;
     let mut names = map.names.clone();
     if elimination.system.variables() > n {
         names.push(fresh_name(&["w", "s", "r"], &names));
@@ -89,7 +90,7 @@ fn samples(map: &Parametrisation) -> Vec<Point> {
 
 /// Eliminates, shows the equations, and draws them if they lie in the real plane.
 pub fn run(
-    elimination: &Elimination,
+    elimination: &EliminationProblem,
     names: &[String],
     heading: String,
     window: &[Point],

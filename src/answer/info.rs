@@ -27,10 +27,10 @@ const MOST_STEPS: usize = 60;
 
 /// A JSON number where JavaScript holds it exactly, and else a string.
 fn number(value: &BigInt) -> Value {
-    value
-        .to_i64()
-        .filter(|_| value.bits() <= 53)
-        .map_or_else(|| value.to_string().into(), Value::from)
+    match value.to_i64() {
+        Some(small) if value.bits() <= 53 => small.into(),
+        _ => value.to_string().into(),
+    }
 }
 
 /// The terms in the order given. Degrees may pass the limit on exponents, so these are no `Exact`.
@@ -116,7 +116,7 @@ pub fn invariants(problem: &Problem, sheet: &mut Sheet) -> Result<Basis, Error> 
 }
 
 /// A marked basis, with an order that marks it so.
-pub struct Cone<'a> {
+pub struct ConeInfo<'a> {
     problem: &'a Problem,
     basis: Basis,
     weight: Vec<BigInt>,
@@ -124,7 +124,7 @@ pub struct Cone<'a> {
     elements: Vec<Exact>,
 }
 
-impl<'a> Cone<'a> {
+impl<'a> ConeInfo<'a> {
     pub fn new(problem: &'a Problem, basis: Basis, sheet: &Sheet) -> Result<Self, Error> {
         sheet.doing("looking for a small weight");
         let weight = small_weight(&basis, sheet.budget)?;

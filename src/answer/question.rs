@@ -73,7 +73,7 @@ pub fn on_problem(problem: &Problem, question: &Question, sheet: &mut Sheet) -> 
                 &graded,
                 sheet,
             )?;
-            let cone = info::Cone::new(problem, basis, sheet)?;
+            let cone = info::ConeInfo::new(problem, basis, sheet)?;
             cone.describe(sheet)?;
             cone.family(sheet);
             polynomial.iter().try_for_each(|text| cone.member(text, sheet))

@@ -8,7 +8,7 @@ use crate::basis::Basis;
 use crate::figure::PlanePlot;
 use crate::ideal::grevlex_basis;
 use crate::ideal::invariants::{Hilbert, independent_sets};
-use crate::ideal::solve::{Coordinate, Finite, NormalPosition, Solution};
+use crate::ideal::solve::{Coordinate, NormalPosition, Solution, ZeroDimensional};
 use crate::text::{Problem, print};
 use serde_json::{Value, json};
 
@@ -36,7 +36,7 @@ pub fn solve(problem: &Problem, digits: u32, sheet: &mut Sheet) -> Result<(), Er
         }
     }
     sheet.doing("computing the elimination polynomials and the radical");
-    let finite = Finite::of(basis, budget)?;
+    let finite = ZeroDimensional::of(basis, budget)?;
     let repeated = if finite.degree > finite.distinct {
         format!(", or {} with multiplicity", finite.degree)
     } else {
@@ -174,7 +174,7 @@ fn plot(problem: &Problem, solutions: &[Solution], sheet: &Sheet) -> Result<(), 
 }
 
 fn working(
-    finite: &Finite,
+    finite: &ZeroDimensional,
     position: Option<&NormalPosition>,
     names: &[String],
     sheet: &mut Sheet,

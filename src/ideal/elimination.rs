@@ -10,12 +10,12 @@ use num_rational::BigRational;
 use num_traits::One;
 
 /// A conversion whose only purpose is the ideal in the variables that are not `eliminated`.
-pub struct Elimination {
+pub struct EliminationProblem {
     pub system: System,
     pub eliminated: Vec<usize>,
 }
 
-impl Elimination {
+impl EliminationProblem {
     /// Starts from the order that favours the variables to keep. For equations such as x = f(t),
     /// the generators are then a basis already, and the walk does all the work.
     pub fn new(

@@ -46,7 +46,7 @@ impl Hilbert {
     /// numerator of high degree stays as it is.
     pub fn series(&self) -> (Vec<(u64, BigInt)>, usize) {
         let top = self.numerator.last().map_or(0, |term| term.0);
-        let Some(dimension) = self.dimension.filter(|_| top <= 100) else {
+        let (Some(dimension), ..=100) = (self.dimension, top) else {
             return (self.numerator.clone(), self.variables);
         };
         let terms = (0..=top).map(|d| (d, self.coefficient(d, self.variables - dimension)));
@@ -107,12 +107,16 @@ pub fn independent_sets(
     let mut leads: Vec<u128> = shape.leads().iter().map(used).collect();
     leads.compact_sort();
     leads.dedup();
-    // The complements are the minimal sets that meet every lead. Each state is one under
-    // construction, with the variables that earlier branches have dealt with.
+    // The complement of such a set is a minimal cover: a set of variables that meets every lead.
+    // The search holds partial covers, each with the variables that it may no longer take because
+    // an earlier branch has found all covers that have them.
     let (mut sets, mut pending) = (Vec::new(), vec![(0u128, 0u128)]);
-    while let Some((cover, mut barred)) = pending.pop().filter(|_| sets.len() < limit) {
+    while sets.len() < limit
+        && let Some((cover, mut barred)) = pending.pop()
+    {
         budget.spend(leads.len() * n)?;
-        if !members(cover).all(|i| leads.iter().any(|lead| lead & cover == 1 << i)) {
+        let is_needed = |i: usize| leads.iter().any(|lead| lead & cover == 1 << i);
+        if !members(cover).all(is_needed) {
             continue;
         }
         match leads
@@ -136,7 +140,9 @@ pub fn first_standard_monomials(shape: &dyn Shape, limit: usize) -> Vec<Vec<u32>
     let (n, leads) = (shape.variables(), shape.leads());
     let (mut found, mut next) = (Vec::new(), BTreeSet::new());
     next.insert((0, vec![0; n]));
-    while let Some((degree, monomial)) = next.pop_first().filter(|_| found.len() < limit) {
+    while found.len() < limit
+        && let Some((degree, monomial)) = next.pop_first()
+    {
         if !leads.iter().any(|lead| divides(lead, &monomial)) {
             next.extend(
                 (0..n).map(|i| {

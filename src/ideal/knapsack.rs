@@ -40,6 +40,8 @@ pub struct Packing {
 impl Knapsack {
     /// There is one cost for each weight, or none.
     pub fn new(weights: Vec<u32>, costs: &[BigInt]) -> Self {
+        debug_assert!(costs.is_empty() || costs.len() == weights.len());
+        debug_assert!(!weights.contains(&0));
         // Packings of one weight keep their ranking when a multiple of it is added to the cost.
         let lift =
             costs.iter().filter(|c| c.is_negative()).map(Signed::abs).max().unwrap_or_default();

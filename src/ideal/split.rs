@@ -23,7 +23,8 @@ pub enum Fate {
     Kept(Basis),
 }
 
-struct Task {
+/// A branch whose fate is not yet known.
+struct OpenBranch {
     origin: Option<(usize, Exact)>,
     generators: Vec<Exact>,
     /// The factors of earlier siblings, here and above. Their zeros are taken care of.
@@ -33,43 +34,53 @@ struct Task {
 /// The tree, each branch before those below it. The kept ones have together the system's zeros.
 pub fn split(system: &System, budget: &Budget) -> Result<Vec<Branch>, Halt> {
     let mut tree = Vec::new();
-    let mut tasks =
-        vec![Task { origin: None, generators: system.generators.clone(), elsewhere: Vec::new() }];
-    while let Some(mut task) = tasks.pop() {
-        let (fate, factors) = examine(system, &mut task, budget)?;
-        task.generators.retain(|g| !matches!(&fate, Fate::Splits(product) if product == g));
+    let mut open = vec![OpenBranch {
+        origin: None,
+        generators: system.generators.clone(),
+        elsewhere: Vec::new(),
+    }];
+    while let Some(mut branch) = open.pop() {
+        let (fate, factors) = examine(system, &mut branch, budget)?;
+        if let Fate::Splits(product) = &fate {
+            branch.generators.retain(|g| g != product);
+        }
         for (i, factor) in factors.iter().enumerate().rev() {
-            tasks.push(Task {
+            open.push(OpenBranch {
                 origin: Some((tree.len(), factor.clone())),
-                generators: task.generators.iter().chain([factor]).cloned().collect(),
-                elsewhere: [&task.elsewhere, &factors[..i]].concat(),
+                generators: branch.generators.iter().chain([factor]).cloned().collect(),
+                elsewhere: [&branch.elsewhere, &factors[..i]].concat(),
             });
         }
-        tree.push(Branch { origin: task.origin, fate });
+        tree.push(Branch { origin: branch.origin, fate });
     }
     drop_covered(&mut tree, budget)?;
     Ok(tree)
 }
 
 /// Looks for factors in the generators, the grevlex basis and the target basis, in turn.
-fn examine(system: &System, task: &mut Task, budget: &Budget) -> Result<(Fate, Vec<Exact>), Halt> {
-    let graded =
-        |budget: &Budget| grevlex_basis(system.field, system.variables(), &task.generators, budget);
+fn examine(
+    system: &System,
+    branch: &mut OpenBranch,
+    budget: &Budget,
+) -> Result<(Fate, Vec<Exact>), Halt> {
+    let graded = |budget: &Budget| {
+        grevlex_basis(system.field, system.variables(), &branch.generators, budget)
+    };
     // Below the root, a basis that comes cheaply goes first, since it shows dead ends.
-    let cheap = if task.origin.is_some() { budget.attempt(1 << 20, graded)? } else { None };
+    let cheap = if branch.origin.is_some() { budget.attempt(1 << 20, graded)? } else { None };
     if cheap.is_none()
-        && let Some(found) = first_reducible(system, &task.generators, budget)?
+        && let Some(found) = first_reducible(system, &branch.generators, budget)?
     {
         return Ok(found);
     }
     let graded = cheap.map_or_else(|| graded(budget), Ok)?;
     if graded.is_unit() {
         return Ok((Fate::Empty, Vec::new()));
-    } else if graded.normal_forms(&task.elsewhere, budget)?.iter().any(Exact::is_zero) {
+    } else if graded.normal_forms(&branch.elsewhere, budget)?.iter().any(Exact::is_zero) {
         return Ok((Fate::Covered, Vec::new()));
     }
-    task.generators = graded.polynomials();
-    if let Some(found) = first_reducible(system, &task.generators, budget)? {
+    branch.generators = graded.polynomials();
+    if let Some(found) = first_reducible(system, &branch.generators, budget)? {
         return Ok(found);
     }
     let basis = target_basis(

@@ -1,12 +1,12 @@
 //! The toric ideal of an integer matrix.
 
-use super::elimination::{Elimination, binomial};
+use super::elimination::{EliminationProblem, binomial};
 use crate::algebra::BaseField;
 use crate::algebra::monomial::variable;
 
 /// The relations between the monomials whose exponents are the matrix's columns. The variables are
 /// one parameter for each row, one more that inverts them if an entry is negative, then the columns.
-pub fn toric(field: BaseField, matrix: &[Vec<i32>]) -> Elimination {
+pub fn toric(field: BaseField, matrix: &[Vec<i32>]) -> EliminationProblem {
     let (rows, columns) = (matrix.len(), matrix[0].len());
     let negative = |row: &Vec<i32>| row.iter().any(|&entry| entry < 0);
     let parameters = rows + usize::from(matrix.iter().any(negative));
@@ -23,7 +23,7 @@ pub fn toric(field: BaseField, matrix: &[Vec<i32>]) -> Elimination {
         let product = (0..n).map(|i| u32::from(i == rows || matrix.get(i).is_some_and(negative)));
         generators.push(binomial(field, product.collect(), vec![0; n]));
     }
-    Elimination::new(field, n, generators, (0..parameters).collect())
+    EliminationProblem::new(field, n, generators, (0..parameters).collect())
 }
 
 #[cfg(test)]

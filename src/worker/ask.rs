@@ -30,7 +30,7 @@ pub(super) fn run(ask: &Ask, host: &dyn Host, budget: &Budget) -> Result<(), Fai
         Ask::Invariants(input) => info::invariants(&input.read()?.0, sheet).map(drop),
         Ask::Cone(input, place) | Ask::Member(input, place, _) | Ask::Fibre(input, place, _) => {
             let (problem, plan) = input.read()?;
-            info::Cone::new(&problem, place.basis(&problem, &plan, budget)?, sheet).and_then(
+            info::ConeInfo::new(&problem, place.basis(&problem, &plan, budget)?, sheet).and_then(
                 |cone| match ask {
                     Ask::Member(.., text) => cone.member(text, sheet),
                     Ask::Fibre(.., hundredths) => {

@@ -9,7 +9,7 @@ pub const MAX_DEGREE: usize = 5000;
 pub type Dense<K> = Vec<<K as Field>::Element>;
 
 /// The ring `K[x]`.
-pub struct Line<'a, K> {
+pub struct Univariate<'a, K> {
     pub field: &'a K,
     pub budget: &'a Budget<'a>,
 }
@@ -22,7 +22,7 @@ pub fn check_degree(degree: u64) -> Result<usize, Halt> {
     })
 }
 
-impl<K: Field> Line<'_, K> {
+impl<K: Field> Univariate<'_, K> {
     pub fn integer(&self, value: impl Into<BigInt>) -> K::Element {
         self.field.image(&value.into().into()).unwrap_or_else(|| self.field.zero())
     }
@@ -88,6 +88,7 @@ impl<K: Field> Line<'_, K> {
 
     /// The quotient and the remainder. `g` is not zero.
     pub fn divide(&self, f: &[K::Element], g: &[K::Element]) -> Result<(Dense<K>, Dense<K>), Halt> {
+        debug_assert!(g.last().is_some_and(|lead| !self.field.is_zero(lead)));
         let (mut remainder, inverse) = (f.to_vec(), self.field.inverse(&g[g.len() - 1]));
         let mut quotient = vec![self.field.zero(); (f.len() + 1).saturating_sub(g.len())];
         for i in (0..quotient.len()).rev() {

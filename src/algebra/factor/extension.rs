@@ -19,7 +19,10 @@ impl Extension {
 
     /// `None` if the field is large enough as it is.
     pub fn of(base: PrimeField) -> Option<Self> {
-        let p = Some(base.prime()).filter(|&p| p < 100)?;
+        let p = base.prime();
+        if p >= 100 {
+            return None;
+        }
         let places = Vec::from_iter(
             std::iter::successors(Some(1), |place| Some(place * p))
                 .take_while(|&place| place < Self::LEAST_SIZE),
@@ -27,15 +30,18 @@ impl Extension {
         let (top, size) = (places[places.len() - 1], places[places.len() - 1] * p);
         // Try each value for the generator's k-th power, until its powers run through the field.
         let powers = (1..size).filter(|rule| rule % p != 0).find_map(|rule| {
-            let next = |a: u32| {
+            // Times the generator: the digits move up, and the top one adds a multiple of the rule.
+            let next = |a: u32| -> u32 {
                 places
                     .iter()
                     .map(|place| (a % top * p / place + a / top * (rule / place)) % p * place)
                     .sum()
             };
-            let powers = Vec::from_iter(std::iter::successors(Some(1), |&a| {
-                Some(next(a)).filter(|&b| b != 1)
-            }));
+            let (mut powers, mut power) = (vec![1], next(1));
+            while power != 1 {
+                powers.push(power);
+                power = next(power);
+            }
             (powers.len() as u32 == size - 1).then_some(powers)
         })?;
         let mut logarithms = vec![0; size as usize];

@@ -1,15 +1,15 @@
 //! Greatest common divisors in several variables, by Brown's evaluation and interpolation.
 
 use super::dense::{Dense, check_degree};
-use super::ring::{Ring, Sparse, degree_in, too_few_points};
+use super::multivariate::{Multivariate, PolynomialOver, degree_in, too_few_points};
 use super::univariate::Factoring;
 use crate::algebra::{CompactSort, Halt, Polynomial};
 use std::cmp::Ordering;
 use std::collections::BTreeMap;
 
-impl<K: Factoring> Ring<'_, K> {
+impl<K: Factoring> Multivariate<'_, K> {
     /// The gcd of the coefficients of the powers of `x`.
-    pub fn content(&self, f: &Sparse<K>, x: usize) -> Result<Sparse<K>, Halt> {
+    pub fn content(&self, f: &PolynomialOver<K>, x: usize) -> Result<PolynomialOver<K>, Halt> {
         let mut coefficients: Vec<_> = self.coefficients(f, x).into_values().collect();
         coefficients.compact_sort_by_key(Polynomial::term_count);
         coefficients
@@ -18,7 +18,11 @@ impl<K: Factoring> Ring<'_, K> {
     }
 
     /// The monic gcd. Most pairs are coprime, which images in one variable show at little cost.
-    pub fn gcd(&self, f: &Sparse<K>, g: &Sparse<K>) -> Result<Sparse<K>, Halt> {
+    pub fn gcd(
+        &self,
+        f: &PolynomialOver<K>,
+        g: &PolynomialOver<K>,
+    ) -> Result<PolynomialOver<K>, Halt> {
         if f.is_zero() || g.is_zero() {
             return Ok(self.monic(if f.is_zero() { g } else { f }));
         }
@@ -30,9 +34,9 @@ impl<K: Factoring> Ring<'_, K> {
         };
         let point = self.point(50, &mut fastrand::Rng::with_seed(1));
         if let Some((a, b)) = self.image(f, x, &point)?.zip(self.image(g, x, &point)?) {
-            let image = self.line.gcd(&a, &b)?;
+            let image = self.univariate.gcd(&a, &b)?;
             if used.len() == 1 {
-                return Ok(self.line.sparse(&image, self.variables, x));
+                return Ok(self.univariate.sparse(&image, self.variables, x));
             } else if image.len() == 1 {
                 return self.gcd(&self.content(f, x)?, &self.content(g, x)?);
             }
@@ -41,62 +45,77 @@ impl<K: Factoring> Ring<'_, K> {
     }
 
     /// For each monomial in the other variables, its coefficient as a polynomial in `y`.
-    fn over_line(&self, f: &Sparse<K>, y: usize) -> Result<BTreeMap<Vec<u32>, Dense<K>>, Halt> {
+    fn over_univariate(
+        &self,
+        f: &PolynomialOver<K>,
+        y: usize,
+    ) -> Result<BTreeMap<Vec<u32>, Dense<K>>, Halt> {
         let mut all = BTreeMap::new();
         for (monomial, c) in f.terms() {
             let mut rest = monomial.to_vec();
             let power = check_degree(std::mem::take(&mut rest[y]).into())?;
             // Terms descend, so the first for each monomial has the highest power.
-            all.entry(rest).or_insert_with(|| vec![self.line.field.zero(); power + 1])[power] =
-                c.clone();
+            all.entry(rest).or_insert_with(|| vec![self.univariate.field.zero(); power + 1])
+                [power] = c.clone();
         }
         Ok(all)
     }
 
     /// The factor of `f` that has only the variable `y`, and the rest.
-    fn split_off(&self, f: &Sparse<K>, y: usize) -> Result<(Dense<K>, Sparse<K>), Halt> {
+    fn split_off(
+        &self,
+        f: &PolynomialOver<K>,
+        y: usize,
+    ) -> Result<(Dense<K>, PolynomialOver<K>), Halt> {
         let content = self
-            .over_line(f, y)?
+            .over_univariate(f, y)?
             .values()
-            .try_fold(Vec::new(), |content, c| self.line.gcd(&content, c))?;
-        let rest = self.cofactor(f, &self.line.sparse(&content, self.variables, y))?;
+            .try_fold(Vec::new(), |content, c| self.univariate.gcd(&content, c))?;
+        let rest = self.cofactor(f, &self.univariate.sparse(&content, self.variables, y))?;
         Ok((content, rest))
     }
 
-    /// From the gcds at values of the last variable `y`. One that is too large comes from an unlucky
-    /// value, and the right multiple of each is that with the gcd of the leading coefficients.
-    fn interpolated(&self, f: &Sparse<K>, g: &Sparse<K>, y: usize) -> Result<Sparse<K>, Halt> {
-        let (line, field) = (&self.line, self.line.field);
+    /// Interpolates the gcds at values of the last variable `y`. A gcd with a larger leading monomial
+    /// than the others comes from an unlucky value. Each is known only up to a constant, and is
+    /// scaled so that it leads with the gcd of the leading coefficients of `f` and `g`.
+    fn interpolated(
+        &self,
+        f: &PolynomialOver<K>,
+        g: &PolynomialOver<K>,
+        y: usize,
+    ) -> Result<PolynomialOver<K>, Halt> {
+        let (univariate, field) = (&self.univariate, self.univariate.field);
         let ((a, f), (b, g)) = (self.split_off(f, y)?, self.split_off(g, y)?);
-        let content = line.sparse(&line.gcd(&a, &b)?, self.variables, y);
-        let [rows_f, rows_g] = [self.over_line(&f, y)?, self.over_line(&g, y)?];
+        let content = univariate.sparse(&univariate.gcd(&a, &b)?, self.variables, y);
+        let [rows_f, rows_g] = [self.over_univariate(&f, y)?, self.over_univariate(&g, y)?];
         let leads =
             [&rows_f, &rows_g].map(|rows| rows.values().next_back().cloned().unwrap_or_default());
-        let lead = line.gcd(&leads[0], &leads[1])?;
+        let lead = univariate.gcd(&leads[0], &leads[1])?;
         let at = |rows: &BTreeMap<Vec<u32>, Dense<K>>, value: &K::Element| {
             self.collect(
-                rows.iter().map(|(monomial, row)| (monomial.clone(), line.value(row, value))),
+                rows.iter().map(|(monomial, row)| (monomial.clone(), univariate.value(row, value))),
             )
         };
         let (mut known, mut modulus) = (Polynomial::zero(self.variables), vec![field.one()]);
         let mut rng = fastrand::Rng::with_seed(3);
         for radius in 3..20_000 {
-            line.budget.spend(16 * (f.term_count() + g.term_count()))?;
+            univariate.budget.spend(16 * (f.term_count() + g.term_count()))?;
             let value = field.sample(radius, &mut rng);
-            if field.is_zero(&line.value(&lead, &value))
-                || field.is_zero(&line.value(&modulus, &value))
+            if field.is_zero(&univariate.value(&lead, &value))
+                || field.is_zero(&univariate.value(&modulus, &value))
             {
                 continue;
             }
             let image = self
                 .gcd(&at(&rows_f, &value), &at(&rows_g, &value))?
-                .scale(&line.value(&lead, &value), field);
-            let mut expected = at(&self.over_line(&known, y)?, &value);
-            match if known.is_zero() {
+                .scale(&univariate.value(&lead, &value), field);
+            let mut expected = at(&self.over_univariate(&known, y)?, &value);
+            let against_known = if known.is_zero() {
                 Ordering::Less
             } else {
                 image.monomial(0)[..y].cmp(&known.monomial(0)[..y])
-            } {
+            };
+            match against_known {
                 Ordering::Greater => continue,
                 Ordering::Less => {
                     (known, expected, modulus) =
@@ -111,12 +130,16 @@ impl<K: Factoring> Ring<'_, K> {
                     return Ok(self.monic(&self.mul(&content, &divisor)?));
                 }
             }
-            let basis = line.scale(&modulus, &field.inverse(&line.value(&modulus, &value)));
+            let basis =
+                univariate.scale(&modulus, &field.inverse(&univariate.value(&modulus, &value)));
             known = known.add(
-                &self.mul(&image.sub(&expected, field), &line.sparse(&basis, self.variables, y))?,
+                &self.mul(
+                    &image.sub(&expected, field),
+                    &univariate.sparse(&basis, self.variables, y),
+                )?,
                 field,
             );
-            modulus = line.mul(&modulus, &[field.neg(&value), field.one()])?;
+            modulus = univariate.mul(&modulus, &[field.neg(&value), field.one()])?;
         }
         Err(too_few_points())
     }

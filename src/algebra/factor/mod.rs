@@ -7,20 +7,22 @@
 mod dense;
 mod extension;
 mod gcd;
-mod ring;
+mod multivariate;
+mod recombine;
 #[cfg(test)]
 mod tests;
 mod univariate;
 
-pub use dense::{Dense, Line, check_degree};
-pub use ring::degree_in;
+pub use dense::{Dense, Univariate, check_degree};
+pub use multivariate::degree_in;
 pub use univariate::{Factoring, images, integral};
 
 use super::{Exact, into_field, out_of_field, with_field};
 use crate::algebra::monomial::{degree, quotient};
 use crate::algebra::{BaseField, Budget, CompactSort, Halt, Polynomial};
 use extension::Extension;
-use ring::{Ring, Sparse, too_few_points};
+use multivariate::{Multivariate, PolynomialOver, too_few_points};
+use recombine::recombine;
 
 /// The extension to work in, if the field is too small.
 fn extension(field: BaseField) -> Option<Extension> {
@@ -31,21 +33,24 @@ fn extension(field: BaseField) -> Option<Extension> {
 pub fn factor(field: BaseField, f: &Exact, budget: &Budget) -> Result<Vec<(Exact, u32)>, Halt> {
     let Some(field) = &extension(field) else {
         return with_field!(field, field => {
-            let ring = Ring { line: Line { field, budget }, variables: f.variables() };
+            let ring = Multivariate { univariate: Univariate { field, budget }, variables: f.variables() };
             Ok(ring.factor(&ring.import(f))?.iter().map(|(g, power)| (out_of_field(field, g), *power)).collect())
         });
     };
-    let ring = Ring { line: Line { field, budget }, variables: f.variables() };
+    let ring = Multivariate { univariate: Univariate { field, budget }, variables: f.variables() };
     let mut factors = Vec::new();
     for (g, power) in ring.factor(&ring.import(f))? {
-        let conjugate = |h: &Sparse<Extension>| {
-            Some(h.filter_map(|&c| Some(field.conjugate(c)))).filter(|h| *h != g)
-        };
-        let norm = std::iter::successors(Some(g.clone()), conjugate)
-            .try_fold(ring.one(), |norm, h| ring.mul(&norm, &h))?;
-        factors.extend(
-            Some((out_of_field(field, &norm), power)).filter(|factor| !factors.contains(factor)),
-        );
+        // The product of g's conjugates is its irreducible multiple over the prime field.
+        let conjugate = |h: &PolynomialOver<Extension>| h.filter_map(|&c| Some(field.conjugate(c)));
+        let (mut norm, mut next) = (g.clone(), conjugate(&g));
+        while next != g {
+            norm = ring.mul(&norm, &next)?;
+            next = conjugate(&next);
+        }
+        let factor = (out_of_field(field, &norm), power);
+        if !factors.contains(&factor) {
+            factors.push(factor);
+        }
     }
     Ok(factors)
 }
@@ -61,7 +66,10 @@ pub fn cancel(
         fraction: &[Exact; 2],
         budget: &Budget,
     ) -> Result<[Exact; 2], Halt> {
-        let ring = Ring { line: Line { field, budget }, variables: fraction[0].variables() };
+        let ring = Multivariate {
+            univariate: Univariate { field, budget },
+            variables: fraction[0].variables(),
+        };
         let [above, below] = fraction.each_ref().map(|f| ring.import(f));
         let common = ring.gcd(&above, &below)?;
         Ok([ring.cofactor(&above, &common)?, ring.cofactor(&below, &common)?]
@@ -73,45 +81,17 @@ pub fn cancel(
     }
 }
 
-/// Tries the subsets of `pieces` by rising size. `attempt` gives the factor of the rest that a
-/// subset makes, and the quotient. Returns those factors, and the irreducible rest.
-fn recombine<F, P>(
-    mut rest: F,
-    mut pieces: Vec<P>,
-    budget: &Budget,
-    mut attempt: impl FnMut(&F, &[&P]) -> Result<Option<(F, F)>, Halt>,
-) -> Result<(Vec<F>, F), Halt> {
-    let (mut found, mut subset) = (Vec::new(), vec![0]);
-    while 2 * subset.len() <= pieces.len() {
-        budget.spend(64 * subset.len())?;
-        let size = subset.len();
-        if let Some((factor, quotient)) =
-            attempt(&rest, &Vec::from_iter(subset.iter().map(|&i| &pieces[i])))?
-        {
-            found.push(factor);
-            rest = quotient;
-            subset.iter().rev().for_each(|&i| drop(pieces.remove(i)));
-            subset = (0..size).collect();
-        } else if let Some(at) = (0..size).rfind(|&at| subset[at] + size - at < pieces.len()) {
-            let first = subset[at] + 1;
-            subset.splice(at.., first..first + size - at);
-        } else {
-            subset = (0..=size).collect();
-        }
-    }
-    Ok((found, rest))
-}
-
-impl<K: Factoring> Ring<'_, K> {
-    fn import(&self, f: &Exact) -> Sparse<K> {
-        self.rewritten(&into_field(self.line.field, f), <[u32]>::to_vec)
+impl<K: Factoring> Multivariate<'_, K> {
+    fn import(&self, f: &Exact) -> PolynomialOver<K> {
+        self.rewritten(&into_field(self.univariate.field, f), <[u32]>::to_vec)
     }
 
-    fn factor(&self, f: &Sparse<K>) -> Result<Vec<(Sparse<K>, u32)>, Halt> {
+    fn factor(&self, f: &PolynomialOver<K>) -> Result<Vec<(PolynomialOver<K>, u32)>, Halt> {
         let common = Vec::from_iter(
             (0..self.variables).map(|x| f.terms().map(|(m, _)| m[x]).min().unwrap_or(0)),
         );
-        let variable = |x| (Polynomial::variable(self.line.field, self.variables, x), common[x]);
+        let variable =
+            |x| (Polynomial::variable(self.univariate.field, self.variables, x), common[x]);
         let mut factors: Vec<_> =
             (0..self.variables).filter(|&x| common[x] > 0).map(variable).collect();
         let mut pending = vec![(self.rewritten(f, |m| quotient(m, &common)), 1)];
@@ -125,7 +105,7 @@ impl<K: Factoring> Ring<'_, K> {
                 (degree_in(&f, x) > 1, self.lead_in(&f, x).degree() > 0, degree_in(&f, x))
             };
             let Some(x) = separable.min_by_key(cost) else {
-                let prime = self.line.field.base().characteristic();
+                let prime = self.univariate.field.base().characteristic();
                 pending.push((
                     self.rewritten(&f, |m| m.iter().map(|e| e / prime).collect()),
                     power * prime,
@@ -154,7 +134,7 @@ impl<K: Factoring> Ring<'_, K> {
     }
 
     /// `f` is primitive and separable in `x`.
-    fn irreducibles(&self, f: Sparse<K>, x: usize) -> Result<Vec<Sparse<K>>, Halt> {
+    fn irreducibles(&self, f: PolynomialOver<K>, x: usize) -> Result<Vec<PolynomialOver<K>>, Halt> {
         const LINES: usize = 3;
         if degree_in(&f, x) == 1 {
             return Ok(vec![f]);
@@ -167,16 +147,17 @@ impl<K: Factoring> Ring<'_, K> {
         let alone = f.terms().all(|(m, _)| degree(m) == u64::from(m[x]));
         let (mut lines, mut rng) = (Vec::new(), fastrand::Rng::with_seed(2));
         // Over Q, good points are dense, so one turns up.
-        let attempts = if self.line.field.base() == BaseField::Rationals { i64::MAX } else { 1000 };
+        let attempts =
+            if self.univariate.field.base() == BaseField::Rationals { i64::MAX } else { 1000 };
         for radius in 0..attempts {
             let point = self.point(radius, &mut rng);
             let Some(image) = self.image(&f, x, &point)? else { continue };
-            if self.line.is_squarefree(&image)? {
-                let factors = K::irreducibles(&self.line, &image)?;
+            if self.univariate.is_squarefree(&image)? {
+                let factors = K::irreducibles(&self.univariate, &image)?;
                 if alone {
                     return Ok(factors
                         .iter()
-                        .map(|g| self.line.sparse(g, self.variables, x))
+                        .map(|g| self.univariate.sparse(g, self.variables, x))
                         .collect());
                 } else if factors.len() == 1 {
                     return Ok(vec![f]);
@@ -194,10 +175,15 @@ impl<K: Factoring> Ring<'_, K> {
     }
 
     /// A form that `y` does not divide factors as it does at y = 1, which is one variable fewer.
-    fn of_form(&self, f: &Sparse<K>, x: usize, y: usize) -> Result<Vec<Sparse<K>>, Halt> {
+    fn of_form(
+        &self,
+        f: &PolynomialOver<K>,
+        x: usize,
+        y: usize,
+    ) -> Result<Vec<PolynomialOver<K>>, Halt> {
         let with = |m: &[u32], power: u64| [&m[..y], &[power as u32], &m[y + 1..]].concat();
         let factors = self.irreducibles(self.rewritten(f, |m| with(m, 0)), x)?;
-        let form = |g: &Sparse<K>| {
+        let form = |g: &PolynomialOver<K>| {
             let top = g.degree();
             self.rewritten(g, |m| with(m, top - degree(m)))
         };
@@ -205,44 +191,51 @@ impl<K: Factoring> Ring<'_, K> {
     }
 
     /// The homogeneous parts of `f` in the variables other than `x`, up to degree `top`.
-    fn graded(&self, f: &Sparse<K>, x: usize, top: usize) -> Vec<Sparse<K>> {
+    fn graded(&self, f: &PolynomialOver<K>, x: usize, top: usize) -> Vec<PolynomialOver<K>> {
         let height = |i: usize| (degree(f.monomial(i)) - u64::from(f.monomial(i)[x])) as usize;
         (0..=top).map(|k| f.select((0..f.term_count()).filter(|&i| height(i) == k))).collect()
     }
 
     /// The part of degree `k` of a product of two graded series.
-    fn part(&self, a: &[Sparse<K>], b: &[Sparse<K>], k: usize) -> Result<Sparse<K>, Halt> {
+    fn part(
+        &self,
+        a: &[PolynomialOver<K>],
+        b: &[PolynomialOver<K>],
+        k: usize,
+    ) -> Result<PolynomialOver<K>, Halt> {
         let mut pairs = (0..=k).filter(|&i| !a[i].is_zero() && !b[k - i].is_zero());
         pairs.try_fold(Polynomial::zero(self.variables), |sum, i| {
-            Ok(sum.add(&self.mul(&a[i], &b[k - i])?, self.line.field))
+            Ok(sum.add(&self.mul(&a[i], &b[k - i])?, self.univariate.field))
         })
     }
 
     /// Lifts the monic `factors` of `f` on the line through `point`, one degree at a time.
     fn by_lifting(
         &self,
-        f: &Sparse<K>,
+        f: &PolynomialOver<K>,
         x: usize,
         point: &[K::Element],
         factors: &[Dense<K>],
-    ) -> Result<Vec<Sparse<K>>, Halt> {
-        let (line, field, f) = (&self.line, self.line.field, self.shifted(f, x, point)?);
+    ) -> Result<Vec<PolynomialOver<K>>, Halt> {
+        let (univariate, field, f) =
+            (&self.univariate, self.univariate.field, self.shifted(f, x, point)?);
         let top =
             check_degree(f.terms().map(|(m, _)| degree(m) - u64::from(m[x])).max().unwrap_or(0))?;
         let (target, lead) = (self.graded(&f, x, top), self.graded(&self.lead_in(&f, x), x, top));
         let (inverses, unit) =
-            (line.partial_fractions(factors)?, field.inverse(&lead[0].coefficients()[0]));
+            (univariate.partial_fractions(factors)?, field.inverse(&lead[0].coefficients()[0]));
         let mut series: Vec<_> = factors
             .iter()
-            .map(|g| self.graded(&line.sparse(g, self.variables, x), x, top))
+            .map(|g| self.graded(&univariate.sparse(g, self.variables, x), x, top))
             .collect();
         // `products[i]` is the leading coefficient times the first i series.
         let mut products = vec![lead; factors.len() + 1];
-        let update = |products: &mut [Vec<Sparse<K>>], series: &[Vec<Sparse<K>>], k| {
-            (0..series.len()).try_for_each(|i| {
-                self.part(&products[i], &series[i], k).map(|part| products[i + 1][k] = part)
-            })
-        };
+        let update =
+            |products: &mut [Vec<PolynomialOver<K>>], series: &[Vec<PolynomialOver<K>>], k| {
+                (0..series.len()).try_for_each(|i| {
+                    self.part(&products[i], &series[i], k).map(|part| products[i + 1][k] = part)
+                })
+            };
         for k in 0..=top {
             update(&mut products, &series, k)?;
             let error = target[k].sub(&products[factors.len()][k], field).scale(&unit, field);
@@ -252,14 +245,14 @@ impl<K: Factoring> Ring<'_, K> {
             for ((lifted, factor), inverse) in series.iter_mut().zip(factors).zip(&inverses) {
                 let mut correction = Polynomial::zero(self.variables);
                 for (power, coefficient) in self.coefficients(&error, x) {
-                    let share = line
+                    let share = univariate
                         .divide(
                             &[vec![field.zero(); power as usize], inverse.clone()].concat(),
                             factor,
                         )?
                         .1;
                     correction = correction.add(
-                        &self.mul(&coefficient, &line.sparse(&share, self.variables, x))?,
+                        &self.mul(&coefficient, &univariate.sparse(&share, self.variables, x))?,
                         field,
                     );
                 }
@@ -267,12 +260,12 @@ impl<K: Factoring> Ring<'_, K> {
             }
             update(&mut products, &series, k)?;
         }
-        let (found, last) = recombine(f, series, line.budget, |rest, subset| {
+        let (found, last) = recombine(f, series, univariate.budget, |rest, subset| {
             let lead = self.lead_in(rest, x);
-            let times = |a: Vec<Sparse<K>>, b: &&Vec<Sparse<K>>| {
+            let times = |a: Vec<PolynomialOver<K>>, b: &&Vec<PolynomialOver<K>>| {
                 (0..=top).map(|k| self.part(&a, b, k)).collect::<Result<Vec<_>, _>>()
             };
-            let parts: Vec<Sparse<K>> =
+            let parts: Vec<PolynomialOver<K>> =
                 subset.iter().try_fold(self.graded(&lead, x, top), times)?;
             let multiple = self.collect(
                 parts.iter().flat_map(Polynomial::terms).map(|(m, c)| (m.to_vec(), c.clone())),

@@ -1,7 +1,8 @@
 //! Factors in one variable: Cantor and Zassenhaus over GF(p), and Hensel lifting from there to Q.
 
-use super::dense::{Dense, Line};
+use super::dense::{Dense, Univariate};
 use super::extension::Extension;
+use super::recombine::recombine;
 use crate::algebra::integer::{gcd, over_common_denominator, primitive};
 use crate::algebra::{Budget, CompactSort, Field, Halt, PrimeField, Rationals};
 use num_bigint::{BigInt, BigUint};
@@ -15,15 +16,16 @@ pub trait Factoring: Field {
     fn sample(&self, radius: i64, rng: &mut fastrand::Rng) -> Self::Element;
     /// The monic greatest common divisor.
     fn gcd(
-        line: &Line<Self>,
+        ring: &Univariate<Self>,
         f: &[Self::Element],
         g: &[Self::Element],
     ) -> Result<Dense<Self>, Halt>;
     /// The monic irreducible factors of a squarefree polynomial.
-    fn irreducibles(line: &Line<Self>, f: &[Self::Element]) -> Result<Vec<Dense<Self>>, Halt>;
+    fn irreducibles(ring: &Univariate<Self>, f: &[Self::Element])
+    -> Result<Vec<Dense<Self>>, Halt>;
 }
 
-impl<K: Factoring> Line<'_, K> {
+impl<K: Factoring> Univariate<'_, K> {
     pub fn gcd(&self, f: &[K::Element], g: &[K::Element]) -> Result<Dense<K>, Halt> {
         K::gcd(self, f, g)
     }
@@ -41,10 +43,10 @@ impl<K: Factoring> Line<'_, K> {
                 break;
             }
             let higher = self.gcd(&distinct, &repeated)?;
-            parts.extend(
-                Some((self.divide(&distinct, &higher)?.0, power))
-                    .filter(|(part, _)| part.len() > 1),
-            );
+            let part = self.divide(&distinct, &higher)?.0;
+            if part.len() > 1 {
+                parts.push((part, power));
+            }
             (repeated, distinct) = (self.divide(&repeated, &higher)?.0, higher);
         }
         // What the derivative missed is a p-th power.
@@ -62,54 +64,56 @@ impl<K: Factoring> Line<'_, K> {
 }
 
 /// A field whose elements are the numbers below its size, with 0 and 1 as themselves.
-pub trait Finite: Field<Element = u32> {
+pub trait FiniteField: Field<Element = u32> {
     fn size(&self) -> u32;
 }
 
-impl Finite for PrimeField {
+impl FiniteField for PrimeField {
     fn size(&self) -> u32 {
         self.prime()
     }
 }
 
-impl Finite for Extension {
+impl FiniteField for Extension {
     fn size(&self) -> u32 {
         Extension::size(self)
     }
 }
 
-impl<K: Finite> Factoring for K {
+impl<K: FiniteField> Factoring for K {
     fn sample(&self, radius: i64, rng: &mut fastrand::Rng) -> u32 {
         if radius == 0 { 0 } else { rng.u32(..self.size()) }
     }
 
-    fn gcd(line: &Line<Self>, f: &[u32], g: &[u32]) -> Result<Vec<u32>, Halt> {
+    fn gcd(ring: &Univariate<Self>, f: &[u32], g: &[u32]) -> Result<Vec<u32>, Halt> {
         let (mut f, mut g) = (f.to_vec(), g.to_vec());
         while !g.is_empty() {
-            f = line.divide(&f, &g)?.1;
+            f = ring.divide(&f, &g)?.1;
             std::mem::swap(&mut f, &mut g);
         }
-        Ok(line.monic(&f))
+        Ok(ring.monic(&f))
     }
 
-    fn irreducibles(line: &Line<Self>, f: &[u32]) -> Result<Vec<Vec<u32>>, Halt> {
-        let (mut factors, mut rest, mut frobenius) = (Vec::new(), line.monic(f), vec![0, 1]);
+    fn irreducibles(ring: &Univariate<Self>, f: &[u32]) -> Result<Vec<Vec<u32>>, Halt> {
+        let (mut factors, mut rest, mut frobenius) = (Vec::new(), ring.monic(f), vec![0, 1]);
         // The factors of degree d are those of x^(q^d) - x, once all smaller ones are gone.
         for degree in 1.. {
             if 2 * degree >= rest.len() {
                 break;
             }
-            frobenius = line.pow_mod(&frobenius, &line.field.size().into(), &rest)?;
-            let product = line.gcd(&rest, &line.sub(&frobenius, &[0, 1]))?;
-            rest = line.divide(&rest, &product)?.0;
-            factors.extend(line.of_equal_degree(product, degree)?);
+            frobenius = ring.pow_mod(&frobenius, &ring.field.size().into(), &rest)?;
+            let product = ring.gcd(&rest, &ring.sub(&frobenius, &[0, 1]))?;
+            rest = ring.divide(&rest, &product)?.0;
+            factors.extend(ring.of_equal_degree(product, degree)?);
         }
-        factors.extend(Some(rest).filter(|rest| rest.len() > 1));
+        if rest.len() > 1 {
+            factors.push(rest);
+        }
         Ok(factors)
     }
 }
 
-impl<K: Finite> Line<'_, K> {
+impl<K: FiniteField> Univariate<'_, K> {
     /// The distinct roots in the field.
     pub fn roots(&self, f: &[u32]) -> Result<Vec<u32>, Halt> {
         let frobenius = self.pow_mod(&[0, 1], &self.field.size().into(), f)?;
@@ -124,7 +128,9 @@ impl<K: Finite> Line<'_, K> {
         let (mut factors, mut pending) = (Vec::new(), vec![product]);
         while let Some(f) = pending.pop() {
             if f.len() <= degree + 1 {
-                factors.extend(Some(f).filter(|f| f.len() > 1));
+                if f.len() > 1 {
+                    factors.push(f);
+                }
                 continue;
             }
             let random = self.trimmed((1..f.len()).map(|_| rng.u32(..size)).collect());
@@ -150,8 +156,8 @@ pub fn integral(f: &[BigRational]) -> Vec<BigInt> {
     primitive(over_common_denominator(f).0)
 }
 
-fn rational(line: &Line<Rationals>, f: &[BigInt]) -> Dense<Rationals> {
-    line.monic(&Vec::from_iter(f.iter().cloned().map(BigRational::from)))
+fn rational(ring: &Univariate<Rationals>, f: &[BigInt]) -> Dense<Rationals> {
+    ring.monic(&Vec::from_iter(f.iter().cloned().map(BigRational::from)))
 }
 
 /// The images of `f` modulo the primes from `first` on that keep its degree.
@@ -207,13 +213,18 @@ impl Factoring for Rationals {
 
     /// Reads the gcd off that of two values at a large power of two. Past twice the coefficients'
     /// size, a result that divides both is the gcd, and for a large enough point it does.
-    fn gcd(line: &Line<Self>, f: &[BigRational], g: &[BigRational]) -> Result<Dense<Self>, Halt> {
+    fn gcd(
+        ring: &Univariate<Self>,
+        f: &[BigRational],
+        g: &[BigRational],
+    ) -> Result<Dense<Self>, Halt> {
         if f.is_empty() || g.is_empty() {
-            return Ok(line.monic(if f.is_empty() { g } else { f }));
+            return Ok(ring.monic(if f.is_empty() { g } else { f }));
         }
-        let (f, g, budget) = (integral(f), integral(g), line.budget);
-        for (field, image) in images(&f, 1 << 30).take(1) {
-            let modular = Line { field: &field, budget };
+        let (f, g, budget) = (integral(f), integral(g), ring.budget);
+        // Polynomials that are coprime modulo a prime which keeps a degree are coprime.
+        if let Some((field, image)) = images(&f, 1 << 30).next() {
+            let modular = Univariate { field: &field, budget };
             if modular
                 .gcd(&image, &modular.trimmed(g.iter().map(|c| field.residue(c)).collect()))?
                 .len()
@@ -237,24 +248,24 @@ impl Factoring for Rationals {
             if exact_quotient(&f, &divisor, budget)?.is_some()
                 && exact_quotient(&g, &divisor, budget)?.is_some()
             {
-                return Ok(rational(line, &divisor));
+                return Ok(rational(ring, &divisor));
             }
             bits *= 2;
         }
     }
 
-    fn irreducibles(line: &Line<Self>, f: &[BigRational]) -> Result<Vec<Dense<Self>>, Halt> {
+    fn irreducibles(ring: &Univariate<Self>, f: &[BigRational]) -> Result<Vec<Dense<Self>>, Halt> {
         const PRIMES_TRIED: usize = 5;
-        let (whole, budget) = (integral(f), line.budget);
+        let (whole, budget) = (integral(f), ring.budget);
         // Bit d is set while a factor of degree d is possible modulo every prime so far.
         let mut degrees = (BigUint::one() << f.len()) - 1u32;
         let mut trials: Vec<(PrimeField, Vec<Vec<u32>>)> = Vec::new();
         // A small prime factors sooner, and a large one lifts long coefficients in fewer rounds.
         let first = if whole.iter().any(|c| c.bits() > 200) { 1 << 30 } else { 211 };
         for (field, image) in images(&whole, first) {
-            let modular = Line { field: &field, budget };
+            let modular = Univariate { field: &field, budget };
             if degrees.count_ones() <= 2 {
-                return Ok(vec![line.monic(f)]);
+                return Ok(vec![ring.monic(f)]);
             } else if trials.len() == PRIMES_TRIED {
                 break;
             } else if modular.is_squarefree(&image)? {
@@ -266,8 +277,9 @@ impl Factoring for Rationals {
             }
         }
         trials.compact_sort_by_key(|(_, factors)| factors.len());
-        let (lifted, modulus) = lift(&whole, &Line { field: &trials[0].0, budget }, &trials[0].1)?;
-        let (mut found, last) = super::recombine(whole, lifted, budget, |rest, subset| {
+        let (lifted, modulus) =
+            lift(&whole, &Univariate { field: &trials[0].0, budget }, &trials[0].1)?;
+        let (mut found, last) = recombine(whole, lifted, budget, |rest, subset| {
             let lead = &rest[rest.len() - 1];
             if !degrees.bit(subset.iter().map(|factor| factor.len() as u64 - 1).sum()) {
                 return Ok(None);
@@ -281,35 +293,35 @@ impl Factoring for Rationals {
             Ok(exact_quotient(rest, &factor, budget)?.map(|quotient| (factor, quotient)))
         })?;
         found.push(last);
-        Ok(found.iter().map(|factor| rational(line, factor)).collect())
+        Ok(found.iter().map(|factor| rational(ring, factor)).collect())
     }
 }
 
 /// Lifts monic factors modulo p to a power of p past Mignotte's bound on a factor's coefficients.
 fn lift(
     f: &[BigInt],
-    line: &Line<PrimeField>,
+    ring: &Univariate<PrimeField>,
     factors: &[Vec<u32>],
 ) -> Result<(Vec<Vec<BigInt>>, BigInt), Halt> {
-    let (field, lead) = (line.field, &f[f.len() - 1]);
+    let (field, lead) = (ring.field, &f[f.len() - 1]);
     let bits = f.iter().map(BigInt::bits).max().unwrap_or(0)
         + f.len() as u64
         + u64::from(f.len().ilog2())
         + 3;
-    let (inverses, unit) = (line.partial_fractions(factors)?, field.inverse(&field.residue(lead)));
+    let (inverses, unit) = (ring.partial_fractions(factors)?, field.inverse(&field.residue(lead)));
     let mut lifted: Vec<Vec<BigInt>> =
         factors.iter().map(|g| g.iter().map(|&c| c.into()).collect()).collect();
     let mut modulus = BigInt::from(field.prime());
     while modulus.bits() <= bits {
-        line.budget.spend(f.len() * f.len() * (1 + modulus.bits() as usize / 64))?;
+        ring.budget.spend(f.len() * f.len() * (1 + modulus.bits() as usize / 64))?;
         let next = &modulus * field.prime();
         let product = product_mod(lead, lifted.iter(), &next);
         let error: Vec<u32> =
             f.iter().zip(product).map(|(c, d)| field.residue(&((c - d) / &modulus))).collect();
-        let error = line.scale(&error, &unit);
+        let error = ring.scale(&error, &unit);
         for ((g, factor), inverse) in lifted.iter_mut().zip(factors).zip(&inverses) {
             g.iter_mut()
-                .zip(line.mul_mod(&error, inverse, factor)?)
+                .zip(ring.mul_mod(&error, inverse, factor)?)
                 .for_each(|(c, digit)| *c += &modulus * digit);
         }
         modulus = next;

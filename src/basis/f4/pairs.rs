@@ -13,7 +13,7 @@ pub struct Pair {
 
 /// What the criteria need to know of a polynomial.
 #[derive(Clone, Copy)]
-pub struct Member<'a> {
+pub struct Partner<'a> {
     pub id: usize,
     pub lead: &'a [u32],
     /// Its sugar, less the degree of its lead.
@@ -53,7 +53,7 @@ impl Pairs {
         });
     }
 
-    pub fn add<'a>(&mut self, newer: Member, partners: impl Iterator<Item = Member<'a>>) {
+    pub fn add<'a>(&mut self, newer: Partner, partners: impl Iterator<Item = Partner<'a>>) {
         for partner in essential_partners(newer.lead, partners) {
             let lcm = lcm(partner.lead, newer.lead);
             let sugar = degree(&lcm).saturating_add(partner.surplus.max(newer.surplus));
@@ -72,8 +72,8 @@ impl Pairs {
 #[inline(never)]
 pub fn essential_partners<'a>(
     lead: &[u32],
-    partners: impl Iterator<Item = Member<'a>>,
-) -> Vec<Member<'a>> {
+    partners: impl Iterator<Item = Partner<'a>>,
+) -> Vec<Partner<'a>> {
     let (masks, mut excess) = (Masks::new(lead.len()), vec![0; lead.len()]);
     // Each with the degree and the mask of its lcm divided by `lead`.
     let measured = partners.map(|partner| {

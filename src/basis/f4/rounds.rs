@@ -1,6 +1,6 @@
 //! Buchberger's algorithm. All the pairs of least sugar are reduced together, as in Faugère's F4.
 
-use super::pairs::{Member, Pairs};
+use super::pairs::{Pairs, Partner};
 use super::toric::{monomial_map_grading, toric_basis};
 use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
@@ -131,8 +131,11 @@ impl<'a, S: Scalars> F4<'a, S> {
         let id = self.members.len();
         let surplus = sugar.saturating_sub(degree(element.lead()));
         self.members.push((element.clone(), surplus));
-        let member =
-            |id: usize| Member { id, lead: self.members[id].0.lead(), surplus: self.members[id].1 };
+        let member = |id: usize| Partner {
+            id,
+            lead: self.members[id].0.lead(),
+            surplus: self.members[id].1,
+        };
         self.pairs.drop_chained(element.lead(), |id| member(id).lead);
         // Two monomials have no S-polynomial.
         let partners = if element.terms() == 1 { &self.polynomial_ids } else { &self.ids };

@@ -5,7 +5,7 @@
 //! degree, and no element is ever found only to be evicted. It is also prime and holds no monomial.
 //! So a binomial whose terms share a factor is a multiple of one of lower degree, and reduces to zero.
 
-use super::pairs::{Member, essential_partners};
+use super::pairs::{Partner, essential_partners};
 use crate::algebra::monomial::{degree, divides, lcm, product, quotient, rewrite};
 use crate::algebra::{Budget, Halt, Order, Shape, Support};
 use crate::basis::{Element, MarkedBasis, Scalars};
@@ -29,7 +29,10 @@ pub fn monomial_map_grading<S: Scalars>(generators: &MarkedBasis<S>) -> Option<V
     for support in generators.supports() {
         let side = |term| Some((coordinate(support.monomial(term))?, support.monomial(1 - term)));
         let (variable, image) = side(0).or_else(|| side(1))?;
-        weights[variable] = Some(degree(image)).filter(|&weight| weight > 0)?;
+        weights[variable] = degree(image);
+        if weights[variable] == 0 {
+            return None;
+        }
     }
     Some(weights)
 }
@@ -56,7 +59,7 @@ pub fn toric_basis<S: Scalars>(
         }
         let (lead, tail) = if order.compare(&a, &b).is_gt() { (a, b) } else { (b, a) };
         budget.spend(8 * basis.size())?;
-        let partners = (0..basis.size()).map(|id| Member { id, lead: basis.lead(id), surplus: 0 });
+        let partners = (0..basis.size()).map(|id| Partner { id, lead: basis.lead(id), surplus: 0 });
         for partner in essential_partners(&lead, partners) {
             let common = lcm(&lead, partner.lead);
             let a = product(&quotient(&common, &lead), &tail)?;

@@ -12,7 +12,7 @@ pub use coordinate::Coordinate;
 
 use super::invariants::Hilbert;
 use super::{conversion, embed, grevlex_basis, sum, target_basis};
-use crate::algebra::factor::{Factoring, Line, check_degree};
+use crate::algebra::factor::{Factoring, Univariate, check_degree};
 use crate::algebra::monomial::variable;
 use crate::algebra::{
     BaseField, Budget, CompactSort, Exact, Halt, Order, Shape, System, into_field, out_of_field,
@@ -36,7 +36,7 @@ impl Solution {
 }
 
 /// A zero-dimensional ideal other than the unit ideal, with its radical.
-pub struct Finite {
+pub struct ZeroDimensional {
     /// Both bases are for grevlex.
     pub basis: Basis,
     pub radical: Basis,
@@ -68,14 +68,14 @@ fn squarefree_part<K: Factoring>(
     x: usize,
     budget: &Budget,
 ) -> Result<Exact, Halt> {
-    let line = Line { field, budget };
-    let parts = line.squarefree_parts(&line.of(&into_field(field, f), x)?)?;
+    let ring = Univariate { field, budget };
+    let parts = ring.squarefree_parts(&ring.of(&into_field(field, f), x)?)?;
     let product =
-        parts.iter().try_fold(vec![field.one()], |product, (part, _)| line.mul(&product, part))?;
-    Ok(out_of_field(field, &line.sparse(&product, f.variables(), x)))
+        parts.iter().try_fold(vec![field.one()], |product, (part, _)| ring.mul(&product, part))?;
+    Ok(out_of_field(field, &ring.sparse(&product, f.variables(), x)))
 }
 
-impl Finite {
+impl ZeroDimensional {
     /// `basis` is the grevlex basis of an ideal of dimension zero.
     pub fn of(basis: Basis, budget: &Budget) -> Result<Self, Halt> {
         let (field, n, degree) = (basis.field(), basis.variables(), degree(&basis, budget)?);

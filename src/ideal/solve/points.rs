@@ -2,8 +2,8 @@
 
 use super::complex::{evaluate, log};
 use super::roots::Roots;
-use super::{Coordinate, Finite, NormalPosition, Solution, degree, with_form};
-use crate::algebra::factor::{Dense, Line, integral};
+use super::{Coordinate, NormalPosition, Solution, ZeroDimensional, degree, with_form};
+use crate::algebra::factor::{Dense, Univariate, integral};
 use crate::algebra::monomial::divides;
 use crate::algebra::{
     Budget, Field, Halt, Order, PrimeField, Rationals, Shape, into_field, out_of_field,
@@ -16,24 +16,24 @@ use num_rational::BigRational;
 /// Each root of the separating form gives a point. The shape basis tells which root of each
 /// elimination polynomial is its coordinate, and those roots, being simpler, give the digits.
 pub fn complex(
-    finite: &Finite,
+    ideal: &ZeroDimensional,
     position: &NormalPosition,
     digits: u32,
     budget: &Budget,
 ) -> Result<Vec<Solution>, Halt> {
-    let (line, n) = (Line { field: &Rationals, budget }, position.form.len());
+    let (ring, n) = (Univariate { field: &Rationals, budget }, position.form.len());
     let mut axes = Vec::new();
-    for (x, part) in finite.squarefree.iter().enumerate() {
-        let mut roots = Roots::isolate(integral(&line.of(part, x)?), budget)?;
+    for (x, part) in ideal.squarefree.iter().enumerate() {
+        let mut roots = Roots::isolate(integral(&ring.of(part, x)?), budget)?;
         let values = Coordinate::all(&mut roots, digits, budget)?;
         let element = &position.shape[x];
-        let formula = line.sub(&[], &line.of(&element.select(1..element.term_count()), n)?);
+        let formula = ring.sub(&[], &ring.of(&element.select(1..element.term_count()), n)?);
         axes.push((roots, values, formula));
     }
-    let parts = if finite.degree == finite.distinct {
-        vec![(line.of(&position.shape[n], n)?, 1)]
+    let parts = if ideal.degree == ideal.distinct {
+        vec![(ring.of(&position.shape[n], n)?, 1)]
     } else {
-        line.squarefree_parts(&characteristic_polynomial(finite, &position.form, &line)?)?
+        ring.squarefree_parts(&characteristic_polynomial(ideal, &position.form, &ring)?)?
     };
     let mut solutions = Vec::new();
     for (part, multiplicity) in parts {
@@ -90,21 +90,21 @@ fn locate(
 /// Over `Q[u]`, the lex basis presents the quotient by a triangular matrix. Its diagonal has, for
 /// each standard monomial free of u, the least leading coefficient that applies to that monomial.
 fn characteristic_polynomial(
-    finite: &Finite,
+    ideal: &ZeroDimensional,
     form: &[BigInt],
-    line: &Line<Rationals>,
+    ring: &Univariate<Rationals>,
 ) -> Result<Dense<Rationals>, Halt> {
     let n = form.len();
-    let basis = target_basis(&with_form(&finite.basis, form), &[], line.budget)?;
+    let basis = target_basis(&with_form(&ideal.basis, form), &[], ring.budget)?;
     let (elements, mut product) = (basis.polynomials(), vec![Rationals.one()]);
     for monomial in
-        standard_monomials(n + 1, &basis.leads(), line.budget)?.iter().filter(|m| m[n] == 0)
+        standard_monomials(n + 1, &basis.leads(), ring.budget)?.iter().filter(|m| m[n] == 0)
     {
         let applying = elements.iter().filter(|g| divides(&g.monomial(0)[..n], monomial));
         if let Some(g) = applying.min_by_key(|g| g.monomial(0)[n]) {
             let lead =
                 g.select((0..g.term_count()).filter(|&i| g.monomial(i)[..n] == g.monomial(0)[..n]));
-            product = line.mul(&product, &line.of(&lead, n)?)?;
+            product = ring.mul(&product, &ring.of(&lead, n)?)?;
         }
     }
     Ok(product)
@@ -112,13 +112,13 @@ fn characteristic_polynomial(
 
 /// By substituting back through the lex basis, from the last variable to the first.
 pub fn in_field(
-    finite: &Finite,
+    ideal: &ZeroDimensional,
     field: &PrimeField,
     budget: &Budget,
 ) -> Result<Vec<Solution>, Halt> {
-    let (line, n) = (Line { field, budget }, finite.basis.variables());
+    let (ring, n) = (Univariate { field, budget }, ideal.basis.variables());
     let lex = target_basis(
-        &conversion(field.base(), finite.radical.polynomials(), Order::lex(n)),
+        &conversion(field.base(), ideal.radical.polynomials(), Order::lex(n)),
         &[],
         budget,
     )?;
@@ -129,7 +129,7 @@ pub fn in_field(
         for point in points {
             let mut common = Vec::new();
             for g in lex.iter().filter(|g| g.monomial(0).iter().position(|&e| e > 0) == Some(x)) {
-                budget.spend(g.term_count() * finite.distinct)?;
+                budget.spend(g.term_count() * ideal.distinct)?;
                 let mut image = vec![0; g.monomial(0)[x] as usize + 1];
                 for (m, c) in g.terms() {
                     let factors =
@@ -137,10 +137,10 @@ pub fn in_field(
                     let value = factors.fold(*c, |value, factor| field.mul(&value, &factor));
                     image[m[x] as usize] = field.add(&image[m[x] as usize], &value);
                 }
-                common = line.gcd(&common, &line.trimmed(image))?;
+                common = ring.gcd(&common, &ring.trimmed(image))?;
             }
             extended.extend(
-                line.roots(&common)?
+                ring.roots(&common)?
                     .into_iter()
                     .map(|root| [&point[..x], &[root], &point[x + 1..]].concat()),
             );
@@ -149,7 +149,7 @@ pub fn in_field(
     }
     let solution = |point: Vec<u32>| {
         let multiplicity =
-            if finite.degree == finite.distinct { 1 } else { local_degree(finite, &point, &line)? };
+            if ideal.degree == ideal.distinct { 1 } else { local_degree(ideal, &point, &ring)? };
         Ok(Solution {
             point: point.iter().map(|&c| Coordinate::Exact(BigInt::from(c).into())).collect(),
             multiplicity,
@@ -159,16 +159,20 @@ pub fn in_field(
 }
 
 /// The factor of each elimination polynomial that vanishes at the point cuts out its component.
-fn local_degree(finite: &Finite, point: &[u32], line: &Line<PrimeField>) -> Result<usize, Halt> {
-    let (field, mut generators) = (line.field, finite.basis.polynomials());
-    for (x, eliminant) in finite.eliminants.iter().enumerate() {
-        let eliminant = line.of(&into_field(field, eliminant), x)?;
+fn local_degree(
+    ideal: &ZeroDimensional,
+    point: &[u32],
+    ring: &Univariate<PrimeField>,
+) -> Result<usize, Halt> {
+    let (field, mut generators) = (ring.field, ideal.basis.polynomials());
+    for (x, eliminant) in ideal.eliminants.iter().enumerate() {
+        let eliminant = ring.of(&into_field(field, eliminant), x)?;
         let power =
-            line.pow_mod(&[field.neg(&point[x]), 1], &eliminant.len().into(), &eliminant)?;
+            ring.pow_mod(&[field.neg(&point[x]), 1], &eliminant.len().into(), &eliminant)?;
         generators.push(out_of_field(
             field,
-            &line.sparse(&line.gcd(&eliminant, &power)?, point.len(), x),
+            &ring.sparse(&ring.gcd(&eliminant, &power)?, point.len(), x),
         ));
     }
-    degree(&grevlex_basis(field.base(), point.len(), &generators, line.budget)?, line.budget)
+    degree(&grevlex_basis(field.base(), point.len(), &generators, ring.budget)?, ring.budget)
 }

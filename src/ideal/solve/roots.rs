@@ -4,7 +4,7 @@
 //! radius n |p(z)| / |lead ∏ (z - w)| about the approximations z hold one root each if disjoint.
 
 use super::complex::{Fixed, Rough, evaluate, log};
-use crate::algebra::factor::{Line, images};
+use crate::algebra::factor::{Univariate, images};
 use crate::algebra::integer::fraction;
 use crate::algebra::{Budget, Halt, Rationals};
 use num_bigint::BigInt;
@@ -157,7 +157,7 @@ impl Roots {
     pub fn rational(&mut self, budget: &Budget) -> Result<Vec<Option<BigRational>>, Halt> {
         let n = self.centres.len();
         for (field, image) in images(&self.polynomial, 101).take(20) {
-            if (Line { field: &field, budget }).roots(&image)?.is_empty() {
+            if (Univariate { field: &field, budget }).roots(&image)?.is_empty() {
                 return Ok(vec![None; n]);
             }
         }
@@ -173,7 +173,9 @@ impl Roots {
                 log(&(scaled - (&nearest << self.precision))) - self.precision as f64 - log(&lead);
             let value =
                 (self.is_real(i) && miss <= self.radii[i]).then(|| fraction(&nearest, &lead));
-            value.filter(|value| Line { field: &Rationals, budget }.value(&exact, value).is_zero())
+            value.filter(|value| {
+                Univariate { field: &Rationals, budget }.value(&exact, value).is_zero()
+            })
         };
         Ok((0..n).map(candidate).collect())
     }

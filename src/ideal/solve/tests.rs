@@ -2,9 +2,9 @@ use super::*;
 use crate::ideal::testing::grevlex;
 use crate::text::print::join;
 
-fn solve(text: &str, digits: u32) -> (Finite, Vec<Solution>) {
+fn solve(text: &str, digits: u32) -> (ZeroDimensional, Vec<Solution>) {
     let budget = Budget::unlimited();
-    let finite = Finite::of(grevlex(text), &budget).unwrap();
+    let finite = ZeroDimensional::of(grevlex(text), &budget).unwrap();
     let solutions = finite
         .solutions(finite.normal_position(&budget).unwrap().as_ref(), digits, &budget)
         .unwrap();
