@@ -1,22 +1,8 @@
 //! The page's questions about the ideal, answered block by block.
 
-use super::{Event, Failure, Host, Input, Place};
+use super::{Ask, Event, Failure, Host};
 use crate::algebra::Budget;
-use crate::answer::{Context, Question, Sheet, info, on_problem, on_text};
-use serde::{Deserialize, Serialize};
-
-/// What the page asks.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Ask {
-    Problem(Input, Question),
-    Text(String, Question),
-    /// The parts of `Info`, which the page asks for one by one.
-    Invariants(Input),
-    Cone(Input, Place),
-    Member(Input, Place, String),
-    /// The family's fibre at this many hundredths.
-    Fibre(Input, Place, u32),
-}
+use crate::answer::{Context, Sheet, info, on_problem, on_text};
 
 /// Answers the page, block by block.
 pub(super) fn run(ask: &Ask, host: &dyn Host, budget: &Budget) -> Result<(), Failure> {

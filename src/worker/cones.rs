@@ -1,50 +1,16 @@
 //! The whole fan, as the page asks about it.
 
-use super::{Event, Failure, Host, within};
+use super::{ConeRow, Event, Failure, FanSummary, Host, Wanted, within};
 use crate::algebra::{Budget, Halt, Shape};
 use crate::answer::{first_cone, gfan_text};
 use crate::fan::{Fan, Member};
-use crate::figure::{ConeId, Region, Solid};
+use crate::figure::{Region, Solid};
 use crate::text::{Source, print, read_source};
-use serde::{Deserialize, Serialize};
 
 /// A list for people ends somewhere. The command has no such limit.
 const MOST_ROWS: usize = 50_000;
 /// A fan in many variables can have millions of faces, and nobody asked for them yet.
 const FACE_SECONDS: f64 = 3.0;
-
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Wanted {
-    List,
-    /// Answered by `Event::Element`s.
-    Universal,
-    Polytope,
-    /// Answered by `Event::File`.
-    Gfan,
-}
-
-/// One cone of the list, which stands for its orbit.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Row {
-    pub id: ConeId,
-    /// A weight in its interior, as it would be typed.
-    pub inside: String,
-    pub leads: Vec<String>,
-    pub degree: u64,
-    pub terms: usize,
-    pub orbit: usize,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum FanSummary {
-    Rows(Vec<Row>),
-    /// The list is complete, and these pairs of rows share a wall.
-    Flips(Vec<[usize; 2]>),
-    Faces(Vec<u64>),
-    Polytope(Box<Solid>),
-    /// The variables' names in the file, where gfan would misread their own.
-    Renamed(String),
-}
 
 pub(super) fn run(
     source: &Source,
@@ -105,7 +71,7 @@ fn list(mut fan: Fan, names: &[String], host: &dyn Host, budget: &Budget) -> Res
     let row = |Member { basis, cone, orbit, .. }: &Member| {
         let Region { id, degree, terms, .. } = Region::unplaced(basis, &[]);
         let leads = basis.supports().map(|it| print::monomial(it.lead(), names)).collect();
-        Row { id, inside: print::join(cone.inside(), ","), leads, degree, terms, orbit: *orbit }
+        ConeRow { id, inside: print::join(cone.inside(), ","), leads, degree, terms, orbit: *orbit }
     };
     let mut send = |members: &[Member]| {
         host.emit(Event::Cones(FanSummary::Rows(members.iter().map(row).collect())))

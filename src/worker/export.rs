@@ -1,7 +1,7 @@
 //! Files to take away: the problem or a basis for another system, and the walk as a handout.
 
 use super::walk::arranged;
-use super::{Event, Failure, Host, Input, Place};
+use super::{Event, Failure, Host, Input, Subject};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
 use crate::basis::Basis;
 use crate::fan::Cone;
@@ -9,17 +9,9 @@ use crate::text::export::{self, Format};
 use crate::text::{Problem, print};
 use crate::walk::{Plan, Step, convert, moves};
 use num_rational::BigRational;
-use serde::{Deserialize, Serialize};
 
 /// Paper and TeX's memory end somewhere. A handout stops listing steps after this many terms.
 const HANDOUT_TERMS: usize = 20_000;
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Subject {
-    Problem,
-    Basis(Place),
-    Result,
-}
 
 /// An order that marks `basis` as it is marked: one of the problem's own, if either does.
 fn marking(basis: &Basis, system: &System, budget: &Budget) -> Result<Order, Halt> {

@@ -1,53 +1,10 @@
 //! The insides of one cone or one step, worked out again for someone who opens it.
 
 use super::walk::{elements, printed};
-use super::{Crossing, Event, Failure, Host, Input, walls};
-use crate::algebra::{Budget, Halt, Polynomial};
-use crate::basis::Basis;
-use crate::fan::basis_at;
+use super::{Event, Failure, Host, Input, Move, Passage, Place, PrintedTrial, walls};
+use crate::algebra::{Budget, Polynomial};
 use crate::text::{Problem, print};
-use crate::walk::{self, Plan, basis_after, fglm_trials};
-use serde::{Deserialize, Serialize};
-
-/// A cone.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Place {
-    /// That of the walk's visit with this index.
-    Visit(usize),
-    /// That of a weight, with ties broken by the target order.
-    Weight(Vec<String>),
-}
-
-/// The lists that a crossing goes through. The first two match item by item, as do the last two.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Move {
-    Before,
-    Forms,
-    Converted,
-    Lifted,
-}
-
-/// A `walk::Trial`, printed.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Trial {
-    pub monomial: String,
-    pub normal_form: String,
-    pub element: Option<String>,
-}
-
-impl Place {
-    pub(super) fn basis(
-        &self,
-        problem: &Problem,
-        plan: &Plan,
-        budget: &Budget,
-    ) -> Result<Basis, Halt> {
-        match self {
-            Self::Visit(index) => basis_after(&problem.system, plan, *index, budget),
-            Self::Weight(weight) => basis_at(&problem.system, weight, budget),
-        }
-    }
-}
+use crate::walk::{self, basis_after, fglm_trials};
 
 pub(super) fn cone(
     input: &Input,
@@ -71,7 +28,7 @@ pub(super) fn cone(
 pub(super) fn moves(
     input: &Input,
     visit: usize,
-    crossing: &Crossing,
+    crossing: &Passage,
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
@@ -98,7 +55,7 @@ pub(super) fn trials(
     let Problem { names, system, .. } = &problem;
     let (start, mut sent) = (basis_after(system, &plan, 0, budget)?, 0);
     Ok(fglm_trials(&start, &system.to, budget, &mut |trial| {
-        host.emit(Event::Trial(Trial {
+        host.emit(Event::Trial(PrintedTrial {
             monomial: print::monomial(&trial.monomial, names),
             normal_form: print::polynomial(&trial.normal_form.sorted(&system.from), names),
             element: trial.element.map(|element| printed(&element, &problem)),

@@ -1,6 +1,7 @@
 //! Whole jobs, from request to events.
 
 use super::*;
+use crate::algebra::Halt;
 use crate::fan::Cut;
 use crate::text::{Part, Source};
 use crate::walk::Algorithm;

@@ -8,7 +8,7 @@ use crate::ui::jobs::Job;
 use crate::ui::math::ideal;
 use crate::ui::page::Page;
 use crate::ui::state::Action;
-use crate::worker::Row;
+use crate::worker::ConeRow;
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -21,7 +21,7 @@ struct Column {
     /// The value of the link's `sort` key. A minus before it sorts downwards.
     key: &'static str,
     title: &'static str,
-    value: fn(&Row) -> u64,
+    value: fn(&ConeRow) -> u64,
 }
 
 const COLUMNS: [Column; 4] = [
@@ -32,7 +32,7 @@ const COLUMNS: [Column; 4] = [
 ];
 
 /// Selects a row's cone. If the slice misses that cone, the plane moves to pass through it.
-pub fn select(page: &Page, row: &Row) -> Callback<MouseEvent> {
+pub fn select(page: &Page, row: &ConeRow) -> Callback<MouseEvent> {
     let (page, id, inside) = (page.clone(), row.id, row.inside.clone());
     Callback::from(move |_| {
         let missed = {
@@ -47,7 +47,7 @@ pub fn select(page: &Page, row: &Row) -> Callback<MouseEvent> {
 }
 
 /// The indices of the rows that have every monomial of `search` among their leads, sorted.
-fn arrange(rows: &[Row], search: &str, sort: &str) -> Vec<usize> {
+fn arrange(rows: &[ConeRow], search: &str, sort: &str) -> Vec<usize> {
     fn letters(monomial: &str) -> impl Iterator<Item = char> {
         let plain =
             |c| "⁰¹²³⁴⁵⁶⁷⁸⁹".chars().zip('0'..).find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
@@ -60,7 +60,8 @@ fn arrange(rows: &[Row], search: &str, sort: &str) -> Vec<usize> {
         letters(word).eq(letters(lead))
             && (!word.contains('^') || word.matches('^').count() == lead.matches('^').count())
     };
-    let has = |row: &Row| wanted.iter().all(|word| row.leads.iter().any(|lead| fits(word, lead)));
+    let has =
+        |row: &ConeRow| wanted.iter().all(|word| row.leads.iter().any(|lead| fits(word, lead)));
     let mut indices = Vec::from_iter((0..rows.len()).filter(|&index| has(&rows[index])));
     if let Some(column) = COLUMNS.iter().find(|column| column.key == sort.trim_start_matches('-')) {
         indices.compact_sort_by_key(|&index| (column.value)(&rows[index]));
@@ -161,7 +162,7 @@ mod tests {
     fn rows_are_found_by_their_generators_however_those_are_typed() {
         let row = |leads: [&str; 2], degree| {
             let leads = leads.map(String::from).into();
-            Row { id: 0, inside: String::new(), leads, degree, terms: 0, orbit: 1 }
+            ConeRow { id: 0, inside: String::new(), leads, degree, terms: 0, orbit: 1 }
         };
         let rows = [row(["x^2", "y*z"], 2), row(["x^2*z", "y"], 3), row(["x^2", "y^4"], 4)];
         for search in ["x^2", "x²", "x2", "⟨x^2, "] {

@@ -15,13 +15,13 @@ use super::jobs::{Collect, Job, use_job};
 use super::page::Page;
 use crate::figure::Solid;
 use crate::text::Source;
-use crate::worker::{Event, FanSummary, Request, Row, Wanted};
+use crate::worker::{ConeRow, Event, FanSummary, Request, Wanted};
 use yew::prelude::*;
 
 /// Whatever was asked about the whole fan.
 #[derive(Default)]
 struct Found {
-    rows: Vec<Row>,
+    rows: Vec<ConeRow>,
     /// `Some` once the list is complete.
     flips: Option<Vec<[usize; 2]>>,
     faces: Option<Vec<u64>>,

@@ -6,14 +6,14 @@ use crate::ui::math::{Mark, Polynomial, PolynomialList, monomial_of, term_count,
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::walk::Walk;
-use crate::worker::{Event, Place, Request, Wall};
+use crate::worker::{Event, Inequality, Place, Request};
 use std::rc::Rc;
 use yew::prelude::*;
 
 #[derive(Default)]
 struct Inspection {
     elements: Vec<AttrValue>,
-    walls: Option<Rc<[Wall]>>,
+    walls: Option<Rc<[Inequality]>>,
 }
 
 impl Collect for Inspection {
@@ -29,7 +29,7 @@ impl Collect for Inspection {
 #[derive(Clone, PartialEq)]
 pub struct Cone {
     pub basis: Option<Vec<AttrValue>>,
-    pub walls: Option<Rc<[Wall]>>,
+    pub walls: Option<Rc<[Inequality]>>,
     /// Whether `walls` belongs to the cone that was shown before. They stay for a moment, so that
     /// the panel does not jump.
     pub stale: bool,
@@ -107,7 +107,7 @@ pub fn lead_of(polynomial: &str) -> &str {
 }
 
 /// Whether `wall` is the one that is pointed at, from either side.
-pub fn is_lit(wall: &Wall, lit: Option<&Vec<i64>>) -> bool {
+pub fn is_lit(wall: &Inequality, lit: Option<&Vec<i64>>) -> bool {
     lit.is_some_and(|lit| *lit == wall.normal || lit.iter().map(|e| -e).eq(wall.normal.clone()))
 }
 
@@ -134,7 +134,7 @@ pub fn marked_basis(page: &Page, cone: &Cone, before: Option<ConeId>) -> Html {
         marks.extend(new.then(|| mark(lead, "joined")));
         let (page, walls) = (page.clone(), walls.clone());
         let onpoint = Callback::from(move |monomial: Option<String>| {
-            let caused = |wall: &&Wall| {
+            let caused = |wall: &&Inequality| {
                 let mut causes = wall.causes.iter().filter(|cause| cause.element == index);
                 causes.any(|cause| Some(&cause.monomial) == monomial.as_ref())
             };

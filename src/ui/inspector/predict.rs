@@ -7,7 +7,7 @@ use crate::ui::math::{ideal, math, prose, spoken};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::Icon;
-use crate::worker::Wall;
+use crate::worker::Inequality;
 use yew::prelude::*;
 
 const MOST_CHOICES: usize = 24;
@@ -43,7 +43,7 @@ fn verdict(right: bool, otherwise: Html) -> Html {
 pub fn Predict(Props { page, cone }: &Props) -> Html {
     let Some(walls) = cone.walls.as_ref().filter(|_| !cone.stale) else { return html!() };
     let (walk, step) = (page.walk.data(), page.step());
-    let choice = |wall: &Wall| {
+    let choice = |wall: &Inequality| {
         let normal = wall.normal.clone();
         html! {
             <button onclick={page.on(move |_| guess(step, &normal))}

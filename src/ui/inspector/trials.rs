@@ -6,11 +6,11 @@ use crate::ui::math::{Polynomial, math, math_list};
 use crate::ui::page::Page;
 use crate::ui::state::Action;
 use crate::ui::widgets::Icon;
-use crate::worker::{Event, Request, Trial};
+use crate::worker::{Event, PrintedTrial, Request};
 use yew::prelude::*;
 
 #[derive(Default)]
-struct Tried(Vec<Trial>);
+struct Tried(Vec<PrintedTrial>);
 
 impl Collect for Tried {
     fn collect(&mut self, event: Event) {

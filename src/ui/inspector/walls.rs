@@ -6,7 +6,7 @@ use crate::ui::math::{math, math_list, prose};
 use crate::ui::page::Page;
 use crate::ui::state::{Action, Flip};
 use crate::walk::Algorithm;
-use crate::worker::Wall;
+use crate::worker::Inequality;
 use yew::prelude::*;
 
 /// The row of the least parameter comes first, so a cut never hides it.
@@ -49,7 +49,7 @@ pub fn lighting<E: 'static>(page: &Page, normal: Option<&[i64]>) -> Callback<E> 
     })
 }
 
-fn row(page: &Page, cone: &Cone, wall: &Wall, last: Html) -> Html {
+fn row(page: &Page, cone: &Cone, wall: &Inequality, last: Html) -> Html {
     let lit = is_lit(wall, page.state.view.wall.as_ref());
     let cause = wall.causes.first().and_then(|cause| {
         let lead = lead_of(cone.basis.as_ref()?.get(cause.element)?);
@@ -100,7 +100,7 @@ fn beyond(atlas: &Atlas, region: &Region, normal: &[i64]) -> Option<ConeId> {
 pub fn facets(page: &Page, cone: &Cone, region: &Region) -> Html {
     let Some(walls) = &cone.walls else { return html!() };
     let facets = walls.iter().filter(|wall| wall.facet);
-    let flippable = |wall: &Wall| {
+    let flippable = |wall: &Inequality| {
         let button = beyond(&page.walk.data().atlas, region, &wall.normal).map(|to| {
             let flip = Flip { from: region.id, to, normal: wall.normal.clone() };
             let onclick = page.on(move |_| Action::Flip(flip.clone()));
@@ -116,7 +116,7 @@ pub fn facets(page: &Page, cone: &Cone, region: &Region) -> Html {
 }
 
 /// Whether the walk leaves the cone of the step that is shown through `wall`.
-pub fn is_next(page: &Page, wall: &Wall) -> bool {
+pub fn is_next(page: &Page, wall: &Inequality) -> bool {
     match page.walk.data().stages.get(page.step() + 1).map(|next| &next.crossing) {
         Some(next) if next.facet.is_some() => next.facet.as_ref() == Some(&wall.normal),
         Some(next) => next.weight.as_ref().is_some_and(|weight| wall.holds(weight)),
@@ -143,7 +143,7 @@ pub fn why_next(page: &Page, cone: &Cone) -> Html {
     let Some(walls) = &cone.walls else { return html!() };
     let walk = page.walk.data();
     let algorithm = walk.algorithm();
-    let timed = |wall: &Wall| {
+    let timed = |wall: &Inequality| {
         let time = html! {
             <>
                 { wall.time.as_deref().map_or(html!(<span class="muted">{ "never" }</span>), parameter) }

@@ -1,0 +1,38 @@
+//! From a request to the job that answers it.
+
+use super::{Ask, Event, Failure, Host, Request, compare, cones, export, inspect, walk, within};
+use crate::algebra::Budget;
+
+/// Answers `request`. The last event is `Done` or `Failed`.
+pub fn run(request: Request, host: &dyn Host) {
+    conclude(host, |budget| match request {
+        Request::Walk { input, loose, cut, explore } => {
+            walk::run(input, &loose, &cut, explore, host, budget)
+        }
+        Request::Inspect { input, place, elements, walls } => {
+            inspect::cone(&input, &place, elements, walls, host, budget)
+        }
+        Request::Moves { input, visit, crossing } => {
+            inspect::moves(&input, visit, &crossing, host, budget)
+        }
+        Request::Trials { input, most } => inspect::trials(&input, most, host, budget),
+        Request::Compare { input, cut, algorithms, seconds } => {
+            compare::run(&input, &cut, &algorithms, seconds, host)
+        }
+        Request::Cones { source, wanted } => cones::run(&source, wanted, host, budget),
+        Request::Export { input, subject, format } => {
+            export::data(&input, &subject, format, host, budget)
+        }
+        Request::Ask(_) => Err(Failure::new("a question was sent to the wrong module".into())),
+        Request::Handout { input, figure } => export::handout(&input, &figure, host, budget),
+    });
+}
+
+/// The same for a question. It has a door of its own, so that a module can leave its code out.
+pub fn ask(ask: &Ask, host: &dyn Host) {
+    conclude(host, |budget| super::ask::run(ask, host, budget));
+}
+
+fn conclude(host: &dyn Host, work: impl FnOnce(&Budget) -> Result<(), Failure>) {
+    host.emit(within(host, f64::INFINITY, work).map_or_else(Event::Failed, |()| Event::Done));
+}

@@ -1,0 +1,28 @@
+//! What a job needs from whoever runs it.
+
+use super::Event;
+use crate::algebra::{Budget, Halt};
+
+/// Browsers end a tab well before wasm's own limit of 4 GB.
+const MEMORY_LIMIT: usize = 2 << 30;
+
+/// Whoever runs a job: it takes the events, and owns the clock.
+pub trait Host {
+    fn emit(&self, event: Event);
+    /// Since any fixed moment.
+    fn seconds(&self) -> f64;
+    /// The most memory that was ever in use, in bytes.
+    fn memory(&self) -> usize;
+}
+
+/// Runs `work` with a budget that ends after `seconds`, or when memory runs short.
+pub fn within<T>(host: &dyn Host, seconds: f64, work: impl FnOnce(&Budget) -> T) -> T {
+    // Memory that earlier work gave up can be used again, so only further growth counts.
+    let (deadline, limit) = (host.seconds() + seconds, host.memory().max(MEMORY_LIMIT));
+    let poll = || match () {
+        () if host.memory() > limit => Err(Halt::Memory),
+        () if host.seconds() > deadline => Err(Halt::Time),
+        () => Ok(()),
+    };
+    work(&Budget::polling(&poll))
+}

@@ -1,0 +1,82 @@
+//! The requests of the page, and the events that answer them.
+
+use super::cone::{Inequality, Move, Place, PrintedTrial};
+use super::fan::{FanSummary, Wanted};
+use super::input::{Failure, Input};
+use super::walk::{Ending, Passage, Reading, Stage};
+use crate::answer::{Block, Entry, Question};
+use crate::fan::Cut;
+use crate::figure::Update;
+use crate::text::export::Format;
+use crate::text::{Part, Source};
+use crate::walk::Algorithm;
+use serde::{Deserialize, Serialize};
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    /// The walk, and then the cones around it if `explore` is set. A `loose` part gives way to
+    /// its default if it does not fit the ideal.
+    Walk { input: Input, loose: Vec<Part>, cut: Cut, explore: bool },
+    /// The proved basis of one cone, its walls, or both.
+    Inspect { input: Input, place: Place, elements: bool, walls: bool },
+    /// The moves of the crossing that led to a visit.
+    Moves { input: Input, visit: usize, crossing: Passage },
+    /// The first monomials that FGLM tries.
+    Trials { input: Input, most: usize },
+    /// Each algorithm in turn, for at most `seconds`.
+    Compare { input: Input, cut: Cut, algorithms: Vec<Algorithm>, seconds: f64 },
+    /// Something about the whole fan.
+    Cones { source: Source, wanted: Wanted },
+    /// A file in this format, or without one in JSON.
+    Export { input: Input, subject: Subject, format: Option<Format> },
+    /// The whole walk as a LaTeX document, around a TikZ figure.
+    Handout { input: Input, figure: String },
+    /// A question. www/worker-loop.js unwraps it for `ask`.
+    #[serde(skip_deserializing)]
+    Ask(Ask),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Event {
+    /// A few words on how far the work has come.
+    Progress(String),
+    Done,
+    Failed(Failure),
+    /// The input that was used, and how it was understood.
+    Read(Box<Input>, Box<Reading>),
+    Figure(Update),
+    Visit(Box<Stage>),
+    /// One polynomial of a basis. A basis is never one message, which could stall the page.
+    Element(String),
+    Ended(Box<Ending>),
+    Walls(Vec<Inequality>),
+    Move(Move, String),
+    Trial(PrintedTrial),
+    /// The visits that follow are this algorithm's, up to its entry.
+    Contender(Algorithm),
+    Entry(Box<Entry>),
+    Cones(FanSummary),
+    File(String),
+    Block(Block),
+}
+
+/// What the page asks.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Ask {
+    Problem(Input, Question),
+    Text(String, Question),
+    /// The parts of `Info`, which the page asks for one by one.
+    Invariants(Input),
+    Cone(Input, Place),
+    Member(Input, Place, String),
+    /// The family's fibre at this many hundredths.
+    Fibre(Input, Place, u32),
+}
+
+/// What to export.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Subject {
+    Problem,
+    Basis(Place),
+    Result,
+}

@@ -1,0 +1,14 @@
+//! What the page and a worker say to each other. Both are built together, so none of this is a
+//! promise. Numbers stay below 2^53, and polynomials travel as printed text.
+
+mod cone;
+mod exchange;
+mod fan;
+mod input;
+mod walk;
+
+pub use cone::{Cause, Inequality, Move, Place, PrintedTrial};
+pub use exchange::{Ask, Event, Request, Subject};
+pub use fan::{ConeRow, FanSummary, Wanted};
+pub use input::{Failure, Input, Settings};
+pub use walk::{Ending, Inner, Passage, Reading, Stage, decimals};
