@@ -2,5 +2,6 @@
 export default function init(source?: {
   module_or_path: BufferSource | URL;
 }): Promise<{ memory: WebAssembly.Memory }>;
+export function run(request: unknown, emit: (event: unknown) => void): void;
 export function ask(ask: unknown, emit: (event: unknown) => void): void;
 export function answer(question: string, text: string, options: string, seconds: number): string;

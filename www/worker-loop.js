@@ -1,7 +1,7 @@
 // A worker of the page. Its first message is the compiled engine, and each later one a request.
 // Whatever is reported here reaches the page as the worker's error event.
-import { initSync, run } from "./worker.js";
-import loadQuestions, { ask } from "./questions.js";
+import { initSync, run as runPlain } from "./worker.js";
+import loadQuestions, { ask, run } from "./questions.js";
 
 /** wasm never gives memory back, so a worker that has grown past this asks to be replaced. */
 const SPENT_BYTES = 256 << 20;
@@ -12,18 +12,21 @@ const emit = (event) => postMessage(event);
 /** @param {WebAssembly.Memory} memory */
 const finish = (memory) => postMessage(memory.buffer.byteLength < SPENT_BYTES);
 
-/** @param {unknown} question */
-async function answer(question) {
+/**
+ * Serves a request in the larger module, which can serve them all.
+ * @param {{ Ask?: unknown }} request
+ */
+async function answer(request) {
   const { memory } = await loadQuestions();
-  ask(question, emit);
+  if (request.Ask) ask(request.Ask, emit);
+  else run(request, emit);
   finish(memory);
 }
 
 self.onmessage = ({ data: module }) => {
   const { memory } = initSync({ module });
   self.onmessage = ({ data: request }) => {
-    if (request.Ask) return answer(request.Ask).catch(reportError);
-    run(request, emit);
-    finish(memory);
+    if (!request.Ask && runPlain(request, emit)) finish(memory);
+    else answer(request).catch(reportError);
   };
 };

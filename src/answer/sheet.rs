@@ -122,6 +122,7 @@ impl<'a> Sheet<'a> {
             to,
             symmetry: Vec::new(),
             notes: Vec::new(),
+            script: None,
         };
         let source = problem.source();
         self.set("problem", source.to_text());

@@ -1,7 +1,12 @@
-//! The engine as wasm, with the questions of `ideal`. It is the npm package, and the page's workers
-//! load it once a question is asked, which keeps a third of the code out of the first download.
+//! The whole engine as wasm. It is the npm package, and the page's workers load it for a question, a
+//! pasted script or an operation on ideals, which keeps their code out of the first download.
 
 use wasm_bindgen::prelude::*;
+
+#[wasm_bindgen]
+pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
+    fanwalk::wasm::run(request, emit)
+}
 
 #[wasm_bindgen]
 pub fn ask(ask: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {

@@ -14,9 +14,9 @@ mod source;
 pub use decode::decode;
 pub use error::{Part, ReadError};
 pub use link::Link;
-pub use read::is_whole_problem;
-pub use read::{Parametrisation, Problem, read, read_numbers, read_parametrisation, read_source};
-pub use source::Source;
+pub use read::{Parametrisation, Problem, read, read_numbers, read_parametrisation};
+pub use read::{Reader, is_whole_problem, read_any, read_plain};
+pub use source::{ScriptReading, Source};
 
 /// The most text that a problem may have, also after unpacking a link.
 pub const MAX_BYTES: usize = 2 << 20;

@@ -16,6 +16,17 @@ pub struct Source {
     pub symmetry: String,
 }
 
+/// What was made of another system's script.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ScriptReading {
+    /// The system's name, such as `Macaulay2`.
+    pub system: String,
+    /// How the ideal comes about, such as `saturation, then elimination of t`.
+    pub operation: Option<String>,
+    /// The same problem in our own notation, with every part but `symmetry` filled in.
+    pub clean: Source,
+}
+
 impl Source {
     pub fn part(&self, part: Part) -> &str {
         [&self.ideal, &self.vars, &self.field, &self.from, &self.to, &self.symmetry][part as usize]

@@ -11,11 +11,15 @@ pub(super) fn run(ask: &Ask, host: &dyn Host, budget: &Budget) -> Result<(), Fai
     let show = |block| host.emit(Event::Block(block));
     let sheet = &mut Sheet::new(&context, &show);
     let result = match ask {
-        Ask::Problem(input, question) => on_problem(&input.read()?.0, question, sheet),
+        Ask::Problem(input, question) => {
+            on_problem(&input.read(host.reader(), budget)?.0, question, sheet)
+        }
         Ask::Text(text, question) => on_text(text, question, sheet),
-        Ask::Invariants(input) => info::invariants(&input.read()?.0, sheet).map(drop),
+        Ask::Invariants(input) => {
+            info::invariants(&input.read(host.reader(), budget)?.0, sheet).map(drop)
+        }
         Ask::Cone(input, place) | Ask::Member(input, place, _) | Ask::Fibre(input, place, _) => {
-            let (problem, plan) = input.read()?;
+            let (problem, plan) = input.read(host.reader(), budget)?;
             info::ConeInfo::new(&problem, place.basis(&problem, &plan, budget)?, sheet).and_then(
                 |cone| match ask {
                     Ask::Member(.., text) => cone.member(text, sheet),

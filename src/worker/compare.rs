@@ -2,6 +2,7 @@
 
 use super::walk::follow;
 use super::{AtlasBuilder, Event, Failure, Host, Input, Stage, within};
+use crate::algebra::Budget;
 use crate::answer::FirstResult;
 use crate::fan::Cut;
 use crate::walk::{Algorithm, Measures, Plan, Visit};
@@ -12,8 +13,9 @@ pub(super) fn run(
     algorithms: &[Algorithm],
     allowed: f64,
     host: &dyn Host,
+    budget: &Budget,
 ) -> Result<(), Failure> {
-    let (problem, plan) = input.read()?;
+    let (problem, plan) = input.read(host.reader(), budget)?;
     let mut first_result = FirstResult::default();
     for &algorithm in algorithms {
         host.emit(Event::Contender(algorithm));

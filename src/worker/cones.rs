@@ -1,11 +1,11 @@
 //! The whole fan, as the page asks about it.
 
-use super::{ConeRow, Event, Failure, FanSummary, Host, Wanted, within};
+use super::{ConeRow, Event, Failure, FanSummary, Host, Input, Wanted, within};
 use crate::algebra::{Budget, Halt, Shape};
 use crate::answer::{first_cone, gfan_text};
 use crate::fan::{Fan, Member};
 use crate::figure::{Region, Solid};
-use crate::text::{Source, print, read_source};
+use crate::text::{Source, print};
 
 /// A list for people ends somewhere. The command has no such limit.
 const MOST_ROWS: usize = 50_000;
@@ -18,7 +18,8 @@ pub(super) fn run(
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
-    let problem = read_source(source)?;
+    let (problem, _) =
+        Input { source: source.clone(), ..Input::default() }.read(host.reader(), budget)?;
     let mut fan = first_cone(&problem, wanted != Wanted::Polytope, budget)?;
     match wanted {
         Wanted::List => list(fan, &problem.names, host, budget)?,

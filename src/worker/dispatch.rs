@@ -17,13 +17,13 @@ pub fn run(request: Request, host: &dyn Host) {
         }
         Request::Trials { input, most } => inspect::trials(&input, most, host, budget),
         Request::Compare { input, cut, algorithms, seconds } => {
-            compare::run(&input, &cut, &algorithms, seconds, host)
+            compare::run(&input, &cut, &algorithms, seconds, host, budget)
         }
         Request::Cones { source, wanted } => cones::run(&source, wanted, host, budget),
         Request::Export { input, subject, format } => {
             export::data(&input, &subject, format, host, budget)
         }
-        Request::Ask(_) => Err(Failure::new("a question was sent to the wrong module".into())),
+        Request::Ask(_) => Err(Failure::wrong_module()),
         Request::Handout { input, figure } => export::handout(&input, &figure, host, budget),
     });
 }

@@ -31,7 +31,7 @@ pub(super) fn data(
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
-    let (problem, plan) = input.read()?;
+    let (problem, plan) = input.read(host.reader(), budget)?;
     let Problem { names, system, .. } = &problem;
     let basis = match subject {
         Subject::Problem => None,
@@ -81,7 +81,7 @@ pub(super) fn handout(
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
-    let (problem, plan) = input.read()?;
+    let (problem, plan) = input.read(host.reader(), budget)?;
     let plan = Plan { prove_steps: true, ..plan };
     let mut visits = Vec::<(usize, Option<Step>, Basis)>::new();
     let (mut terms, mut cut_short) = (0, false);

@@ -2,6 +2,7 @@
 
 use super::Event;
 use crate::algebra::{Budget, Halt};
+use crate::text::{Reader, read_any};
 
 /// Browsers end a tab well before wasm's own limit of 4 GB.
 const MEMORY_LIMIT: usize = 2 << 30;
@@ -13,6 +14,10 @@ pub trait Host {
     fn seconds(&self) -> f64;
     /// The most memory that was ever in use, in bytes.
     fn memory(&self) -> usize;
+    /// The first download lends one that leaves out scripts and operations on ideals.
+    fn reader(&self) -> Reader {
+        read_any
+    }
 }
 
 /// Runs `work` with a budget that ends after `seconds`, or when memory runs short.

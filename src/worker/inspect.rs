@@ -14,7 +14,7 @@ pub(super) fn cone(
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
-    let (problem, plan) = input.read()?;
+    let (problem, plan) = input.read(host.reader(), budget)?;
     let basis = place.basis(&problem, &plan, budget)?;
     if with_elements {
         elements(&basis, &problem).for_each(|element| host.emit(Event::Element(element)));
@@ -32,7 +32,7 @@ pub(super) fn moves(
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
-    let (problem, plan) = input.read()?;
+    let (problem, plan) = input.read(host.reader(), budget)?;
     let before = basis_after(&problem.system, &plan, visit.saturating_sub(1), budget)?;
     let moves = walk::moves(&before, &crossing.step(), &problem.system, budget)?;
     let send = |list: Move, polynomials: &[Polynomial<_>]| {
@@ -51,7 +51,7 @@ pub(super) fn trials(
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
-    let (problem, plan) = input.read()?;
+    let (problem, plan) = input.read(host.reader(), budget)?;
     let Problem { names, system, .. } = &problem;
     let (start, mut sent) = (basis_after(system, &plan, 0, budget)?, 0);
     Ok(fglm_trials(&start, &system.to, budget, &mut |trial| {

@@ -8,7 +8,7 @@ use crate::algebra::{Budget, CompactSort, Halt, Order, Polynomial, Shape};
 use crate::basis::Basis;
 use crate::fan::Cut;
 use crate::figure::Update;
-use crate::text::{Part, Problem, is_whole_problem, print, read_source};
+use crate::text::{Part, Problem, is_whole_problem, print};
 use crate::walk::{InnerStep, Outcome, Plan, Visit, convert};
 use num_rational::BigRational;
 use std::hash::{Hash, Hasher};
@@ -62,24 +62,30 @@ impl Reading {
             tau: decimals(system.to.weight()),
             notes: problem.notes.clone(),
             eliminated: plan.eliminate.iter().map(|&index| names[index].clone()).collect(),
+            script: problem.script.clone(),
         }
     }
 }
 
 /// Reads `input`, emptying those `loose` parts that are at fault, and all of them if the ideal's
 /// text is a whole problem: that means what it would mean in a file.
-fn read(input: &mut Input, loose: &[Part]) -> Result<Problem, Failure> {
+fn read(
+    input: &mut Input,
+    loose: &[Part],
+    host: &dyn Host,
+    budget: &Budget,
+) -> Result<(Problem, Plan), Failure> {
     if !loose.is_empty() && is_whole_problem(&input.source.ideal) {
         loose.iter().for_each(|&part| input.source.part_mut(part).clear());
     }
     loop {
-        match read_source(&input.source) {
-            Err(error)
+        match input.read(host.reader(), budget) {
+            Err(Failure { place: Some(error), .. })
                 if loose.contains(&error.part) && !input.source.part(error.part).is_empty() =>
             {
                 input.source.part_mut(error.part).clear();
             }
-            read => return Ok(read?),
+            read => return read,
         }
     }
 }
@@ -115,8 +121,7 @@ pub(super) fn run(
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
-    let mut problem = read(&mut input, loose)?;
-    let plan = input.settings.plan(&mut problem)?;
+    let (problem, plan) = read(&mut input, loose, host, budget)?;
     let mut builder = AtlasBuilder::new(&problem.system, &problem.names, plan.algorithm, cut)?;
     host.emit(Event::Read(Box::new(input), Box::new(Reading::of(&problem, &plan))));
     host.emit(Event::Progress("Computing the start basis".into()));

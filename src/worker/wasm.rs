@@ -1,16 +1,39 @@
 //! The engine's door in wasm. Nothing runs on import: a loader calls `run` or `ask` for each of the
 //! page's requests, and the npm package calls `answer`.
 
-use super::{Event, Host, Request, within};
+use super::{Event, Failure, Host, Request, within};
 use crate::answer::{self, Context};
+use crate::text::{Reader, read_any, read_plain};
+use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 
-struct Js<'a>(&'a js_sys::Function);
+struct Js<'a> {
+    emit: &'a js_sys::Function,
+    reader: Reader,
+    /// Whether the job ended because it needs the `questions` module.
+    declined: Cell<bool>,
+}
+
+impl<'a> Js<'a> {
+    fn new(emit: &'a js_sys::Function, reader: Reader) -> Self {
+        Self { emit, reader, declined: Cell::new(false) }
+    }
+
+    fn run(&self, request: JsValue) -> Result<(), JsValue> {
+        throw_panics();
+        let request: Request = serde_wasm_bindgen::from_value(request)?;
+        super::run(request, self);
+        Ok(())
+    }
+}
 
 impl Host for Js<'_> {
     fn emit(&self, event: Event) {
+        if let Event::Failed(Failure { wrong_module: true, .. }) = event {
+            return self.declined.set(true);
+        }
         let event = serde_wasm_bindgen::to_value(&event).unwrap_throw();
-        self.0.call1(&JsValue::NULL, &event).unwrap_throw();
+        self.emit.call1(&JsValue::NULL, &event).unwrap_throw();
     }
 
     fn seconds(&self) -> f64 {
@@ -23,6 +46,10 @@ impl Host for Js<'_> {
         #[cfg(not(target_arch = "wasm32"))]
         0
     }
+
+    fn reader(&self) -> Reader {
+        self.reader
+    }
 }
 
 #[wasm_bindgen]
@@ -33,16 +60,21 @@ extern "C" {
 
 /// Answers `request` by calling `emit` with each event. A panic is thrown with its message.
 pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
-    throw_panics();
-    let request: Request = serde_wasm_bindgen::from_value(request)?;
-    super::run(request, &Js(emit));
-    Ok(())
+    Js::new(emit, read_any).run(request)
+}
+
+/// The same without the code for scripts and operations on ideals. If the problem needs that, it
+/// gives `false` and has emitted nothing.
+pub fn run_plain(request: JsValue, emit: &js_sys::Function) -> Result<bool, JsValue> {
+    let host = Js::new(emit, read_plain);
+    host.run(request)?;
+    Ok(!host.declined.get())
 }
 
 /// The same for what a `Request::Ask` holds.
 pub fn ask(ask: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
     throw_panics();
-    super::ask(&serde_wasm_bindgen::from_value(ask)?, &Js(emit));
+    super::ask(&serde_wasm_bindgen::from_value(ask)?, &Js::new(emit, read_any));
     Ok(())
 }
 
@@ -51,7 +83,8 @@ pub fn ask(ask: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
 pub fn answer(question: &str, text: &str, options: &str, seconds: f64) -> Result<String, JsValue> {
     throw_panics();
     // Reports emit no events.
-    let host = Js(&JsValue::UNDEFINED.unchecked_into());
+    let emit = JsValue::UNDEFINED.unchecked_into();
+    let host = Js::new(&emit, read_any);
     within(&host, seconds, |budget| {
         let context = Context { budget, clock: &|| host.seconds(), progress: &|_| {} };
         answer::by_name(question, text, options, &context)

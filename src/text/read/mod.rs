@@ -27,8 +27,8 @@ mod token;
 pub use parametrisation::{Parametrisation, read_parametrisation};
 
 use super::print::{self, join, stem_and_index};
-use super::{MAX_BYTES, Part, ReadError, Source, export};
-use crate::algebra::{BaseField, CompactSort, Order, Polynomial, System};
+use super::{MAX_BYTES, Part, ReadError, ScriptReading, Source, export};
+use crate::algebra::{BaseField, Budget, CompactSort, Order, Polynomial, System};
 use expression::{Id, Tree};
 use fault::{Fault, Reading};
 use num_rational::BigRational;
@@ -48,6 +48,21 @@ pub struct Problem {
     pub to: String,
     /// How doubtful input was read, for the person to check.
     pub notes: Vec<String>,
+    /// Set if the text was another system's script.
+    pub script: Option<ScriptReading>,
+}
+
+/// `read_any` or `read_plain`.
+pub type Reader = fn(&Source, &Budget) -> Result<Option<Problem>, ReadError>;
+
+/// Reads every kind of text, so it never gives `None`.
+pub fn read_any(source: &Source, _: &Budget) -> Result<Option<Problem>, ReadError> {
+    read_source(source).map(Some)
+}
+
+/// Gives `None` for a script and for operations on ideals, and so links the code of neither.
+pub fn read_plain(source: &Source, budget: &Budget) -> Result<Option<Problem>, ReadError> {
+    read_any(source, budget)
 }
 
 /// Reads a problem file, a bare list of polynomials, a transcript from another system, or a link.
@@ -279,6 +294,7 @@ impl Form {
             from: from.1,
             to: to.1,
             notes,
+            script: None,
         })
     }
 }

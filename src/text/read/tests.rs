@@ -122,7 +122,15 @@ fn random_problem(rng: &mut fastrand::Rng) -> Problem {
         to,
     };
     let symmetry = vec![(0..n).collect(), (0..n).rev().collect()];
-    Problem { names, system, symmetry, from: from_text, to: to_text, notes: Vec::new() }
+    Problem {
+        names,
+        system,
+        symmetry,
+        from: from_text,
+        to: to_text,
+        notes: Vec::new(),
+        script: None,
+    }
 }
 
 #[test]

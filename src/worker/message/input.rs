@@ -1,8 +1,9 @@
 //! What every request carries, and how any may fail.
 
+use crate::algebra::Budget;
 use crate::algebra::Halt;
 use crate::answer::aim;
-use crate::text::{Problem, ReadError, Source, read_source};
+use crate::text::{Problem, ReadError, Reader, Source};
 use crate::walk::{Algorithm, Plan};
 use serde::{Deserialize, Serialize};
 
@@ -24,8 +25,9 @@ pub struct Settings {
 }
 
 impl Input {
-    pub fn read(&self) -> Result<(Problem, Plan), Failure> {
-        let mut problem = read_source(&self.source)?;
+    /// The `reader` is the one that the job's host lends.
+    pub fn read(&self, reader: Reader, budget: &Budget) -> Result<(Problem, Plan), Failure> {
+        let mut problem = reader(&self.source, budget)?.ok_or_else(Failure::wrong_module)?;
         let plan = self.settings.plan(&mut problem)?;
         Ok((problem, plan))
     }
@@ -52,11 +54,18 @@ pub struct Failure {
     pub place: Option<Box<ReadError>>,
     /// Set when the fault is the worker's, so that a second try may do better.
     pub passing: bool,
+    /// Set when the job needs code that only the `questions` module has. The page never sees this.
+    #[serde(skip)]
+    pub wrong_module: bool,
 }
 
 impl Failure {
     pub fn new(message: String) -> Self {
-        Self { message, place: None, passing: false }
+        Self { message, place: None, passing: false, wrong_module: false }
+    }
+
+    pub fn wrong_module() -> Self {
+        Self { wrong_module: true, ..Self::new("this was sent to the wrong module".into()) }
     }
 }
 

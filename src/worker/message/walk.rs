@@ -2,6 +2,7 @@
 
 use crate::algebra::Order;
 use crate::basis::Basis;
+use crate::text::ScriptReading;
 use crate::walk::{Algorithm, Step, Visit};
 use num_bigint::BigInt;
 use serde::{Deserialize, Serialize};
@@ -21,6 +22,8 @@ pub struct Reading {
     pub notes: Vec<String>,
     /// The names of the variables to eliminate.
     pub eliminated: Vec<String>,
+    /// Set if the text was another system's script.
+    pub script: Option<ScriptReading>,
 }
 
 /// As much of a `Step` as it takes to do it again.
