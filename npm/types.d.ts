@@ -24,6 +24,8 @@ export interface WalkOptions extends Budget {
   algorithm?: Algorithm;
   /** Whether each step carries its basis. Every step is then proved. */
   steps?: boolean;
+  /** False allows probabilistic methods, and skips the proof. The default is true. */
+  proof?: boolean;
   /** With these, the result is the basis of the elimination ideal alone. */
   eliminate?: string[];
   /** How many rows of each order the perturbed walk uses. The default is all. */
@@ -45,6 +47,8 @@ export interface Walk {
   reason: string | null;
   /** How many primes the basis was reconstructed from, or 0. */
   primes: number;
+  /** False if the options waived the proof. */
+  proved: boolean;
 }
 
 export interface Step {

@@ -13,10 +13,6 @@ pub enum Halt {
     ExponentOverflow,
     /// The question does not fit the input, or passes a limit. The text says why.
     Refused(String),
-    /// An attempt outgrew its allowance. [`Budget::attempt`] catches this.
-    Allowance,
-    /// A pivot vanished modulo some primes of a batch only. The modular route catches this.
-    UnluckyPrime,
 }
 
 impl fmt::Display for Halt {
@@ -28,8 +24,6 @@ impl fmt::Display for Halt {
                 "an exponent passed the limit of 2^31 - 1 during the computation"
             }
             Self::Refused(reason) => reason,
-            Self::Allowance => "an attempt was given up",
-            Self::UnluckyPrime => "a prime was unlucky",
         })
     }
 }
@@ -42,13 +36,15 @@ pub struct Budget<'a> {
     charge: Option<&'a Charge<'a>>,
     watch: Option<&'a dyn Fn() -> Result<(), Halt>>,
     unpolled: Cell<usize>,
+    /// Present where probabilistic methods are allowed, and set once one has been used.
+    took_chance: Option<&'a Cell<bool>>,
 }
 
 impl<'a> Budget<'a> {
     const POLL_EVERY: usize = 1 << 16;
 
     pub fn unlimited() -> Self {
-        Self { charge: None, watch: None, unpolled: Cell::new(0) }
+        Self { charge: None, watch: None, unpolled: Cell::new(0), took_chance: None }
     }
 
     /// `watch` may read a clock, show progress, and end the computation by returning an error.
@@ -85,11 +81,62 @@ impl<'a> Budget<'a> {
         let spent = Cell::new(0u64);
         let charge = |work: usize| {
             spent.set(spent.get().saturating_add(work as u64));
-            if spent.get() > allowance { Err(Halt::Allowance) } else { self.spend(work) }
+            if spent.get() > allowance { Err(Halt::Time) } else { self.spend(work) }
         };
-        match attempt(&Budget { charge: Some(&charge), ..Budget::unlimited() }) {
-            Err(Halt::Allowance) if spent.get() > allowance => Ok(None),
+        let took_chance = self.took_chance;
+        match attempt(&Budget { charge: Some(&charge), took_chance, ..Budget::unlimited() }) {
+            // It is the attempt's own time that ran out, and not the caller's.
+            Err(Halt::Time) if spent.get() > allowance => Ok(None),
             result => result.map(Some),
         }
+    }
+
+    /// Runs `work` with leave to use probabilistic methods. [`Self::all_proved`], asked of the
+    /// budget that `work` is given, tells whether it has done without them.
+    pub fn without_proof<T>(&self, work: impl FnOnce(&Budget) -> T) -> T {
+        let (charge, own) = (|work: usize| self.spend(work), Cell::new(false));
+        let took_chance = Some(self.took_chance.unwrap_or(&own));
+        work(&Budget { charge: Some(&charge), took_chance, ..Budget::unlimited() })
+    }
+
+    /// Whether a probabilistic method is allowed. If it is, the result counts as unproved.
+    pub fn take_chance(&self) -> bool {
+        self.took_chance.inspect(|took| took.set(true)).is_some()
+    }
+
+    pub fn all_proved(&self) -> bool {
+        !self.took_chance.is_some_and(Cell::get)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn spend_forever(budget: &Budget) -> Result<(), Halt> {
+        loop {
+            budget.spend(1000)?;
+        }
+    }
+
+    #[test]
+    fn an_attempt_catches_only_its_own_end() {
+        let budget = Budget::unlimited();
+        let nested = |outer, inner| budget.attempt(outer, |b| b.attempt(inner, spend_forever));
+        assert_eq!(nested(1 << 20, 1 << 18), Ok(Some(None)));
+        assert_eq!(nested(1 << 18, 1 << 20), Ok(None));
+        let late = Budget::polling(&|| Err(Halt::Time));
+        assert_eq!(late.attempt(1 << 20, spend_forever), Err(Halt::Time));
+    }
+
+    #[test]
+    fn a_chance_needs_leave_and_is_remembered() {
+        let budget = Budget::unlimited();
+        assert!(!budget.take_chance() && budget.all_proved());
+        budget.without_proof(|budget| {
+            assert!(budget.all_proved());
+            assert_eq!(budget.attempt(1, |budget| Ok(budget.take_chance())), Ok(Some(true)));
+            assert!(!budget.all_proved());
+        });
     }
 }

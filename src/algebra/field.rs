@@ -153,6 +153,7 @@ impl Field for PrimeField {
         (u64::from(*a) * u64::from(*b) % u64::from(self.prime)) as u32
     }
     fn inverse(&self, a: &u32) -> u32 {
+        debug_assert!(0 < *a && *a < self.prime);
         let (mut r, mut next_r) = (self.prime, *a);
         let (mut t, mut next_t) = (0i64, 1i64);
         while next_r != 0 {

@@ -24,3 +24,13 @@ pub use sort::CompactSort;
 pub use support::{Shape, Support};
 pub use system::System;
 pub use table::MonomialTable;
+
+/// An assertion that is too costly for any build but that of the unit tests.
+macro_rules! invariant {
+    ($condition:expr) => {
+        if cfg!(test) {
+            assert!($condition);
+        }
+    };
+}
+pub(crate) use invariant;

@@ -25,12 +25,14 @@ pub fn product(a: &[u32], b: &[u32]) -> Result<Vec<u32>, Halt> {
 
 /// `a / b`, where `b` divides `a`.
 pub fn quotient(a: &[u32], b: &[u32]) -> Vec<u32> {
+    debug_assert!(divides(b, a));
     a.iter().zip(b).map(|(x, y)| x - y).collect()
 }
 
 /// Replaces `lead` by `tail` in `monomial`, which it divides, as many times over as it can at once.
 /// Returns that number.
 pub fn rewrite(monomial: &mut [u32], lead: &[u32], tail: &[u32]) -> Result<u32, Halt> {
+    debug_assert!(divides(lead, monomial));
     let falling = (0..lead.len()).filter(|&i| lead[i] > tail[i]);
     let times =
         1 + falling.map(|i| (monomial[i] - lead[i]) / (lead[i] - tail[i])).min().unwrap_or(0);
@@ -52,6 +54,26 @@ pub fn difference(a: &[u32], b: &[u32]) -> Vec<i64> {
 /// The monomial `x_index`.
 pub fn variable(variables: usize, index: usize) -> Vec<u32> {
     (0..variables).map(|i| u32::from(i == index)).collect()
+}
+
+/// With more variables than this, too few bits are left to pack an exponent into.
+const PACKED_VARIABLES: usize = 16;
+
+/// A hash that turns products into sums, so a product is looked up without being formed.
+/// For few variables it is the exponents side by side, and injective while each fits its place.
+#[inline]
+pub(super) fn key(monomial: &[u32]) -> u64 {
+    let radix = match monomial.len() {
+        n @ 0..=PACKED_VARIABLES => 1 << place_width(n),
+        _ => 0x9e37_79b9_7f4a_7c15,
+    };
+    monomial.iter().fold(0u64, |key, &e| key.wrapping_mul(radix).wrapping_add(e.into()))
+}
+
+pub(super) fn place_width(variables: usize) -> u32 {
+    const WIDTHS: [u32; PACKED_VARIABLES + 1] =
+        [31, 31, 31, 21, 16, 12, 10, 9, 8, 7, 6, 5, 5, 4, 4, 4, 4];
+    WIDTHS.get(variables).copied().unwrap_or(0)
 }
 
 /// Exponents clipped and packed into one word, with a spare bit above each. One subtraction then

@@ -85,7 +85,7 @@ impl<E: Clone> Polynomial<E> {
         variables: usize,
         terms: impl IntoIterator<Item = (impl AsRef<[u32]>, E)>,
     ) -> Self {
-        let mut sum = Sum::new(field, variables);
+        let mut sum = LikeTerms::new(field, variables);
         terms.into_iter().for_each(|(monomial, c)| sum.add(monomial.as_ref(), c));
         sum.finish()
     }
@@ -118,7 +118,7 @@ impl<E: Clone> Polynomial<E> {
         field: &K,
         budget: &Budget,
     ) -> Result<Self, Halt> {
-        let mut sum = Sum::new(field, self.variables);
+        let mut sum = LikeTerms::new(field, self.variables);
         let mut product = vec![0; self.variables];
         for (a, c) in self.terms() {
             budget.spend(8 * other.term_count())?;
@@ -135,13 +135,13 @@ impl<E: Clone> Polynomial<E> {
 }
 
 /// Collects like terms.
-struct Sum<'a, K: Field> {
+struct LikeTerms<'a, K: Field> {
     field: &'a K,
     table: MonomialTable,
     coefficients: Vec<K::Element>,
 }
 
-impl<'a, K: Field> Sum<'a, K> {
+impl<'a, K: Field> LikeTerms<'a, K> {
     fn new(field: &'a K, variables: usize) -> Self {
         Self { field, table: MonomialTable::new(variables), coefficients: Vec::new() }
     }

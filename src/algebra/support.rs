@@ -1,10 +1,8 @@
 //! The monomials of marked polynomials, without their coefficients. Cones and paths depend on
 //! nothing else, so they are computed once for all fields.
 
-use super::MonomialTable;
 use super::integer::make_primitive_words;
-use super::monomial::{Masks, difference};
-use super::table::key;
+use super::monomial::{Masks, difference, key};
 use rustc_hash::FxHashSet;
 
 /// The distinct monomials of a non-zero polynomial: the marked one, then its tail in no order.
@@ -23,12 +21,10 @@ impl Support {
         Self::keyed(variables, monomials.map(|monomial| (monomial, key(monomial))))
     }
 
-    /// The monomials that `table` has at `indices`.
-    pub fn gather(table: &MonomialTable, indices: impl ExactSizeIterator<Item = u32>) -> Self {
-        Self::keyed(table.variables(), indices.map(|i| (table.monomial(i), table.key(i))))
-    }
-
-    fn keyed<'a>(variables: usize, terms: impl ExactSizeIterator<Item = (&'a [u32], u64)>) -> Self {
+    pub(super) fn keyed<'a>(
+        variables: usize,
+        terms: impl ExactSizeIterator<Item = (&'a [u32], u64)>,
+    ) -> Self {
         let mut keys = Vec::with_capacity(terms.len());
         let mut exponents = vec![0; (terms.len() + 1) * variables];
         let (body, envelope) = exponents.split_at_mut(terms.len() * variables);

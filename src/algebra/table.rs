@@ -1,28 +1,9 @@
 //! Numbers monomials in the order in which they are first seen.
 
-use super::monomial::MAX_EXPONENT;
+use super::monomial::{MAX_EXPONENT, key, place_width};
 use super::{Halt, Support};
 
 const VACANT: u32 = u32::MAX;
-/// With more variables than this, too few bits are left to pack an exponent into.
-const PACKED_VARIABLES: usize = 16;
-
-/// A hash that turns products into sums, so a product is looked up without being formed.
-/// For few variables it is the exponents side by side, and injective while each fits its place.
-#[inline]
-pub(super) fn key(monomial: &[u32]) -> u64 {
-    let radix = match monomial.len() {
-        n @ 0..=PACKED_VARIABLES => 1 << place_width(n),
-        _ => 0x9e37_79b9_7f4a_7c15,
-    };
-    monomial.iter().fold(0u64, |key, &e| key.wrapping_mul(radix).wrapping_add(e.into()))
-}
-
-fn place_width(variables: usize) -> u32 {
-    const WIDTHS: [u32; PACKED_VARIABLES + 1] =
-        [31, 31, 31, 21, 16, 12, 10, 9, 8, 7, 6, 5, 5, 4, 4, 4, 4];
-    WIDTHS.get(variables).copied().unwrap_or(0)
-}
 
 #[derive(Clone, Debug)]
 pub struct MonomialTable {
@@ -54,8 +35,9 @@ impl MonomialTable {
         &self.exponents[index as usize * self.variables..][..self.variables]
     }
 
-    pub(super) fn key(&self, index: u32) -> u64 {
-        self.keys[index as usize]
+    /// The monomials with these numbers.
+    pub fn support(&self, indices: impl ExactSizeIterator<Item = u32>) -> Support {
+        Support::keyed(self.variables, indices.map(|i| (self.monomial(i), self.keys[i as usize])))
     }
 
     pub fn find(&self, monomial: &[u32]) -> Option<u32> {

@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 use std::fmt;
 
 /// How to convert. Start from the default, which is the standard walk, and set fields.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
 #[serde(default, deny_unknown_fields, rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct WalkOptions {
@@ -23,6 +23,22 @@ pub struct WalkOptions {
     pub start_degree: Option<usize>,
     /// How many rows of the target order the perturbed walk uses. The default is all.
     pub target_degree: Option<usize>,
+    /// Whether the result must be proved, which is the default. If not, probabilistic methods may
+    /// be used.
+    pub proof: bool,
+}
+
+impl Default for WalkOptions {
+    fn default() -> Self {
+        Self {
+            algorithm: Algorithm::default(),
+            steps: false,
+            eliminate: Vec::new(),
+            start_degree: None,
+            target_degree: None,
+            proof: true,
+        }
+    }
 }
 
 /// A finished conversion. It displays as a problem file whose ideal is the basis.
@@ -35,7 +51,7 @@ pub struct WalkReport {
     pub field: String,
     /// The target order, as a problem file names it.
     pub order: String,
-    /// The reduced basis for the target order, always proved. Each polynomial is expanded and
+    /// The reduced basis for the target order. Each polynomial is expanded and
     /// monic, with its marked term first.
     pub basis: Vec<String>,
     /// The time for the start basis, the conversion and the proof.
@@ -48,6 +64,8 @@ pub struct WalkReport {
     pub reason: Option<String>,
     /// The number of primes that the basis was reconstructed from, or 0 if none were used.
     pub primes: usize,
+    /// False if the options waived the proof.
+    pub proved: bool,
     /// The lines that make `basis` a problem again.
     #[serde(skip)]
     header: String,
@@ -84,8 +102,8 @@ impl WalkOptions {
                 Error::input(format_args!("in the variables to eliminate: {}", error.message))
             })?,
         };
-        let Self { algorithm, start_degree, target_degree, steps: prove_steps, .. } = *self;
-        Ok(Plan { algorithm, start_degree, target_degree, eliminate, prove_steps })
+        let Self { algorithm, start_degree, target_degree, steps: prove_steps, proof, .. } = *self;
+        Ok(Plan { algorithm, start_degree, target_degree, eliminate, prove_steps, proof })
     }
 }
 
@@ -135,7 +153,7 @@ pub fn walk(
     let describe = |(step, exact, basis): (Step, bool, Option<Basis>)| StepReport {
         changed: step.changed,
         // A single conversion with no wall is proved along with its result.
-        proved: exact || step.weight.is_none() && step.facet.is_none(),
+        proved: outcome.proved && (exact || step.weight.is_none() && step.facet.is_none()),
         weight: step.weight.map(decimal),
         facet: step.facet.map(decimal),
         note: step.note,
@@ -154,6 +172,7 @@ pub fn walk(
         algorithm: outcome.algorithm,
         reason: outcome.reason,
         primes: outcome.primes,
+        proved: options.proof,
         header: format!("field: {field}\nvars: {vars}\nfrom: {to}\nto: {to}\nideal:"),
         field,
         order: to,
@@ -196,7 +215,9 @@ impl fmt::Display for WalkReport {
             "# conversions: {conversions}, changes of basis: {changes}, seconds: {:.3}",
             self.seconds
         )?;
-        if self.primes > 0 {
+        if !self.proved {
+            writeln!(f, "# The basis is not proved: probabilistic methods were allowed.")?;
+        } else if self.primes > 0 {
             writeln!(
                 f,
                 "# The basis was reconstructed from {} primes, and proved over QQ.",

@@ -30,6 +30,11 @@ impl<C: Clone + PartialEq> Element<C> {
         Ok(Rc::new(Self::new(support, coefficients)))
     }
 
+    pub(super) fn is_normalised<S: Scalars<Scalar = C>>(&self, scalars: &S) -> bool {
+        let mut row = self.coefficients.clone();
+        scalars.normalise(&mut row).is_ok() && row == self.coefficients
+    }
+
     #[inline]
     pub fn lead(&self) -> &[u32] {
         self.support.lead()

@@ -1,6 +1,6 @@
 //! An exact basis over either kind of field, with rational coefficients on the outside.
 
-use super::matrix::{Matrix, Row};
+use super::matrix::{Dividend, Matrix};
 use super::modular::trace::rational_basis;
 use super::{Element, Integers, MarkedBasis, Scalars};
 use crate::algebra::integer::{fraction, over_common_denominator};
@@ -13,7 +13,7 @@ use num_rational::BigRational;
 use std::rc::Rc;
 
 /// Scalars that stand for a base field's own elements.
-pub trait Exact: Scalars {
+pub trait BaseScalars: Scalars {
     /// A row of scalars, and the one by which they must be divided to give `coefficients`.
     fn row(&self, coefficients: &[BigRational]) -> (Vec<Self::Scalar>, Self::Scalar);
     fn ratio(&self, numerator: &Self::Scalar, denominator: &Self::Scalar) -> BigRational;
@@ -39,7 +39,7 @@ pub trait Exact: Scalars {
     }
 }
 
-impl Exact for Integers {
+impl BaseScalars for Integers {
     fn row(&self, coefficients: &[BigRational]) -> (Vec<BigInt>, BigInt) {
         over_common_denominator(coefficients)
     }
@@ -51,7 +51,7 @@ impl Exact for Integers {
     }
 }
 
-impl Exact for PrimeField {
+impl BaseScalars for PrimeField {
     fn row(&self, coefficients: &[BigRational]) -> (Vec<u32>, u32) {
         let (row, denominator) = over_common_denominator(coefficients);
         (row.iter().map(|c| self.residue(c)).collect(), self.residue(&denominator))
@@ -60,7 +60,7 @@ impl Exact for PrimeField {
         self.representative(&self.mul(numerator, &self.inverse(denominator)))
     }
     fn wrap(basis: MarkedBasis<Self>) -> Basis {
-        Basis::Finite(basis)
+        Basis::Prime(basis)
     }
 }
 
@@ -69,7 +69,7 @@ impl Exact for PrimeField {
 #[derive(Clone)]
 pub enum Basis {
     Rational(MarkedBasis<Integers>),
-    Finite(MarkedBasis<PrimeField>),
+    Prime(MarkedBasis<PrimeField>),
 }
 
 /// Evaluates `$body` with `$marked` bound to the basis inside, whichever its scalars are.
@@ -77,7 +77,7 @@ macro_rules! with_marked {
     ($basis:expr, $marked:ident => $body:expr) => {
         match $basis {
             $crate::basis::Basis::Rational($marked) => $body,
-            $crate::basis::Basis::Finite($marked) => $body,
+            $crate::basis::Basis::Prime($marked) => $body,
         }
     };
 }
@@ -91,7 +91,7 @@ impl Basis {
         order: &Order,
         budget: &Budget,
     ) -> Result<Self, Halt> {
-        fn rows<S: Exact>(
+        fn rows<S: BaseScalars>(
             scalars: S,
             variables: usize,
             polynomials: &[Polynomial<BigRational>],
@@ -109,7 +109,7 @@ impl Basis {
                 Self::Rational(rational_basis(&rows(Integers, n, generators), order, budget)?)
             }
             BaseField::Prime(field) => {
-                Self::Finite(buchberger(&rows(field, n, generators), order, budget)?)
+                Self::Prime(buchberger(&rows(field, n, generators), order, budget)?)
             }
         })
     }
@@ -117,7 +117,7 @@ impl Basis {
     pub fn field(&self) -> BaseField {
         match self {
             Self::Rational(_) => BaseField::Rationals,
-            Self::Finite(basis) => BaseField::Prime(*basis.scalars()),
+            Self::Prime(basis) => BaseField::Prime(*basis.scalars()),
         }
     }
 
@@ -136,7 +136,7 @@ impl Basis {
             Self::Rational(basis) => {
                 basis.elements().iter().flat_map(|f| &f.coefficients).map(BigInt::bits).max()
             }
-            Self::Finite(basis) => (basis.elements().iter().flat_map(|f| &f.coefficients))
+            Self::Prime(basis) => (basis.elements().iter().flat_map(|f| &f.coefficients))
                 .map(|&c| u64::from(c.min(basis.scalars().prime() - c).ilog2()) + 1)
                 .max(),
         };
@@ -153,7 +153,7 @@ impl Basis {
             (Self::Rational(a), Self::Rational(b)) => {
                 a.elements()[index].same_as(&b.elements()[other_index])
             }
-            (Self::Finite(a), Self::Finite(b)) => {
+            (Self::Prime(a), Self::Prime(b)) => {
                 a.elements()[index].same_as(&b.elements()[other_index])
             }
             _ => false,
@@ -171,7 +171,7 @@ impl Basis {
 }
 
 /// A multiple of a non-zero polynomial, and the factor.
-fn element<S: Exact>(
+fn element<S: BaseScalars>(
     scalars: &S,
     polynomial: &Polynomial<BigRational>,
 ) -> (Element<S::Scalar>, S::Scalar) {
@@ -181,7 +181,7 @@ fn element<S: Exact>(
     (Element::new(support, row), factor)
 }
 
-fn normal_forms<S: Exact>(
+fn normal_forms<S: BaseScalars>(
     basis: &MarkedBasis<S>,
     polynomials: &[Polynomial<BigRational>],
     budget: &Budget,
@@ -190,7 +190,7 @@ fn normal_forms<S: Exact>(
     let non_zero = polynomials.iter().enumerate().filter(|(_, f)| !f.is_zero());
     let rows: Vec<_> = non_zero.map(|(place, f)| (place, element(scalars, f))).collect();
     let mut matrix =
-        Matrix::new(basis, rows.iter().map(|(_, (f, _))| Row::Whole(f)), None, budget)?;
+        Matrix::new(basis, rows.iter().map(|(_, (f, _))| Dividend::Whole(f)), None, budget)?;
     let mut forms = vec![Polynomial::zero(basis.variables()); polynomials.len()];
     for (row, (place, (_, factor))) in rows.iter().enumerate() {
         let remainder = matrix.remainder(row)?;

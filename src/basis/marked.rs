@@ -2,7 +2,7 @@
 
 use super::{Element, Scalars};
 use crate::algebra::monomial::{Masks, divides};
-use crate::algebra::{CompactSort, Shape, Support};
+use crate::algebra::{CompactSort, Shape, Support, invariant};
 use std::rc::Rc;
 
 /// Normalised elements whose marks agree with some monomial order, so that reduction ends.
@@ -78,8 +78,24 @@ impl<S: Scalars> MarkedBasis<S> {
             && support.tail().any(|monomial| self.divisor(monomial).is_some())
     }
 
+    /// Whether the leads are in strictly descending lex order.
+    pub(super) fn is_sorted(&self) -> bool {
+        self.elements.is_sorted_by(|a, b| a.lead() > b.lead())
+    }
+
+    /// Whether no lead divides another.
+    pub(super) fn is_minimal(&self) -> bool {
+        self.elements.iter().all(|f| self.multiples(f.lead()).len() == 1)
+    }
+
+    /// Whether no lead divides a term of a tail.
+    pub(super) fn has_reduced_tails(&self) -> bool {
+        !self.elements.iter().any(|f| self.reduces_tail_of(&f.support))
+    }
+
     /// For each element, the position in `earlier` of the one with the same lead. Both are sorted.
     pub fn same_leads_in(&self, earlier: &Self) -> Vec<Option<usize>> {
+        invariant!(self.is_sorted() && earlier.is_sorted());
         let mut next = 0;
         let mut find = |element: &Rc<Element<S::Scalar>>| {
             while let Some(candidate) = earlier.elements.get(next) {

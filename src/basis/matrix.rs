@@ -6,13 +6,13 @@
 
 use super::{Element, MarkedBasis, Scalars};
 use crate::algebra::monomial::{lcm, quotient, rewrite};
-use crate::algebra::{Budget, CompactSort, Halt, MonomialTable, Order, Shape, Support};
+use crate::algebra::{Budget, CompactSort, Halt, MonomialTable, Order, Shape, Support, invariant};
 use std::borrow::Cow;
 use std::ops::Range;
 use std::rc::Rc;
 
 /// A polynomial to reduce.
-pub enum Row<'a, C> {
+pub enum Dividend<'a, C> {
     Whole(&'a Element<C>),
     Tail(&'a Element<C>),
     /// The S-polynomial of two elements.
@@ -21,17 +21,17 @@ pub enum Row<'a, C> {
 
 /// Coefficients, and where their columns stand in `Matrix::entries`.
 #[derive(Clone)]
-struct Line<'a, C: Clone> {
+struct SparseRow<'a, C: Clone> {
     entries: Range<usize>,
     coefficients: Cow<'a, [C]>,
 }
 
-struct Input<'a, C: Clone> {
-    line: Line<'a, C>,
+struct LowerRow<'a, C: Clone> {
+    line: SparseRow<'a, C>,
     /// The terms before this one are left out.
     first: usize,
     /// Cancels the first term, in place of that column's own reducer.
-    partner: Option<Line<'a, C>>,
+    partner: Option<SparseRow<'a, C>>,
 }
 
 /// `scale` times a row is congruent to these terms, which are in column order.
@@ -55,10 +55,10 @@ pub struct Matrix<'a, S: Scalars> {
     /// For each column, its monomial's number in the table.
     monomials: Vec<u32>,
     entries: Vec<u32>,
-    inputs: Vec<Input<'a, S::Scalar>>,
+    inputs: Vec<LowerRow<'a, S::Scalar>>,
     /// For each column, the position in `lines` of the reducer that starts there.
     reducers: Vec<u32>,
-    lines: Vec<Line<'a, S::Scalar>>,
+    lines: Vec<SparseRow<'a, S::Scalar>>,
     /// All empty between reductions.
     sums: Vec<S::Sum>,
 }
@@ -69,7 +69,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
     /// With an `order`, the standard monomials are columns in that order, descending.
     pub fn new(
         basis: &'a MarkedBasis<S>,
-        rows: impl Iterator<Item = Row<'a, S::Scalar>>,
+        rows: impl Iterator<Item = Dividend<'a, S::Scalar>>,
         order: Option<&Order>,
         budget: &'a Budget,
     ) -> Result<Self, Halt> {
@@ -87,12 +87,16 @@ impl<'a, S: Scalars> Matrix<'a, S> {
         let one = vec![0; basis.variables()];
         for row in rows {
             let input = match row {
-                Row::Whole(f) => Input { line: matrix.multiple(f, &one)?, first: 0, partner: None },
-                Row::Tail(f) => Input { line: matrix.multiple(f, &one)?, first: 1, partner: None },
-                Row::Pair(f, g) => {
+                Dividend::Whole(f) => {
+                    LowerRow { line: matrix.multiple(f, &one)?, first: 0, partner: None }
+                }
+                Dividend::Tail(f) => {
+                    LowerRow { line: matrix.multiple(f, &one)?, first: 1, partner: None }
+                }
+                Dividend::Pair(f, g) => {
                     let lcm = lcm(f.lead(), g.lead());
                     let partner = Some(matrix.multiple(g, &quotient(&lcm, g.lead()))?);
-                    Input {
+                    LowerRow {
                         line: matrix.multiple(f, &quotient(&lcm, f.lead()))?,
                         first: 0,
                         partner,
@@ -102,7 +106,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
             matrix.inputs.push(input);
         }
         let reducible = matrix.collect_reducers(basis)?;
-        matrix.arrange(reducible, order);
+        matrix.number_columns(reducible, order);
         Ok(matrix)
     }
 
@@ -110,11 +114,11 @@ impl<'a, S: Scalars> Matrix<'a, S> {
         &mut self,
         element: &'a Element<S::Scalar>,
         factor: &[u32],
-    ) -> Result<Line<'a, S::Scalar>, Halt> {
+    ) -> Result<SparseRow<'a, S::Scalar>, Halt> {
         self.budget.spend(2 * element.terms() + 16)?;
         let start = self.entries.len();
         self.table.insert_multiple(&element.support, factor, &mut self.entries)?;
-        Ok(Line {
+        Ok(SparseRow {
             entries: start..self.entries.len(),
             coefficients: Cow::Borrowed(&element.coefficients),
         })
@@ -126,7 +130,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
         monomial: u32,
         element: &'a Element<S::Scalar>,
         scratch: &mut Vec<u32>,
-    ) -> Result<Line<'a, S::Scalar>, Halt> {
+    ) -> Result<SparseRow<'a, S::Scalar>, Halt> {
         scratch.clear();
         scratch.extend(self.table.monomial(monomial));
         if let [a, b] = &element.coefficients[..] {
@@ -142,7 +146,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
             self.budget.spend(20 + scalars.bits(&coefficients[1]) as usize)?;
             self.entries.extend([monomial, self.table.insert(scratch)]);
             let end = self.entries.len();
-            return Ok(Line { entries: end - 2..end, coefficients });
+            return Ok(SparseRow { entries: end - 2..end, coefficients });
         }
         scratch.iter_mut().zip(element.lead()).for_each(|(exponent, lead)| *exponent -= lead);
         self.multiple(element, scratch)
@@ -152,8 +156,9 @@ impl<'a, S: Scalars> Matrix<'a, S> {
     /// that its reducer touches.
     fn collect_reducers(&mut self, basis: &'a MarkedBasis<S>) -> Result<Vec<u32>, Halt> {
         const UNSEEN: u32 = NO_REDUCER - 1;
-        let tail =
-            |line: &Line<S::Scalar>, skipped: usize| line.entries.start + skipped..line.entries.end;
+        let tail = |line: &SparseRow<S::Scalar>, skipped: usize| {
+            line.entries.start + skipped..line.entries.end
+        };
         let mut stack: Vec<(Option<u32>, Range<usize>)> = Vec::new();
         for input in &self.inputs {
             stack.push((
@@ -188,7 +193,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
     }
 
     /// Numbers the columns, reducible ones first, and turns every entry into a column.
-    fn arrange(&mut self, mut reducible: Vec<u32>, order: Option<&Order>) {
+    fn number_columns(&mut self, mut reducible: Vec<u32>, order: Option<&Order>) {
         let count = self.table.count();
         let mut rest: Vec<u32> =
             (0..count as u32).filter(|&m| self.reducers[m as usize] == NO_REDUCER).collect();
@@ -206,6 +211,10 @@ impl<'a, S: Scalars> Matrix<'a, S> {
         self.entries.iter_mut().for_each(|entry| *entry = columns[*entry as usize]);
         self.reducers = self.monomials.iter().map(|&m| self.reducers[m as usize]).collect();
         self.sums = vec![self.scalars.empty_sum(); count];
+        invariant!(self.lines.iter().all(|line| {
+            let columns = &self.entries[line.entries.clone()];
+            columns[1..].iter().all(|&column| column > columns[0])
+        }));
     }
 
     /// The columns of all the terms of an input row.
@@ -214,7 +223,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
     }
 
     pub fn support(&self, columns: &[u32]) -> Support {
-        Support::gather(&self.table, columns.iter().map(|&column| self.monomials[column as usize]))
+        self.table.support(columns.iter().map(|&column| self.monomials[column as usize]))
     }
 
     pub fn remainder(&mut self, row: usize) -> Result<Remainder<S::Scalar>, Halt> {
@@ -316,8 +325,10 @@ impl<'a, S: Scalars> Matrix<'a, S> {
         self.reducers[columns[0] as usize] = self.lines.len() as u32;
         let start = self.entries.len();
         self.entries.extend(columns);
-        self.lines
-            .push(Line { entries: start..self.entries.len(), coefficients: coefficients.into() });
+        self.lines.push(SparseRow {
+            entries: start..self.entries.len(),
+            coefficients: coefficients.into(),
+        });
         Ok(())
     }
 

@@ -1,8 +1,8 @@
 //! Normal forms by a marked basis, and interreduction.
 
-use super::matrix::{Matrix, Remainder, Row};
+use super::matrix::{Dividend, Matrix, Remainder};
 use super::{Element, MarkedBasis, Scalars};
-use crate::algebra::{Budget, Halt, Shape};
+use crate::algebra::{Budget, Halt, Shape, invariant};
 use std::rc::Rc;
 
 type Elements<S> = Vec<Rc<Element<<S as Scalars>::Scalar>>>;
@@ -14,7 +14,8 @@ pub fn subtract_normal_forms<S: Scalars>(
     budget: &Budget,
 ) -> Result<Elements<S>, Halt> {
     let scalars = basis.scalars();
-    let mut matrix = Matrix::new(basis, polynomials.iter().map(|h| Row::Whole(h)), None, budget)?;
+    let mut matrix =
+        Matrix::new(basis, polynomials.iter().map(|h| Dividend::Whole(h)), None, budget)?;
     let subtract = |(row, h): (usize, &&Element<S::Scalar>)| {
         let mut remainder = matrix.remainder(row)?;
         remainder.coefficients.iter_mut().for_each(|c| *c = scalars.negative(c));
@@ -37,7 +38,9 @@ fn prepend<S: Scalars>(
         None => coefficients.extend_from_slice(head),
     }
     coefficients.append(&mut remainder.coefficients);
-    let columns = [&matrix.columns(row)[..head.len()], &remainder.columns].concat();
+    let head = &matrix.columns(row)[..head.len()];
+    invariant!(head.iter().all(|column| remainder.columns.binary_search(column).is_err()));
+    let columns = [head, &remainder.columns].concat();
     Element::normalised(scalars, matrix.support(&columns), coefficients)
 }
 
@@ -50,6 +53,7 @@ pub fn interreduce<S: Scalars>(
     earlier: &MarkedBasis<S>,
     budget: &Budget,
 ) -> Result<MarkedBasis<S>, Halt> {
+    invariant!(minimal.is_minimal());
     let (old, mut elements) = (minimal.same_leads_in(earlier), minimal.elements().to_vec());
     let joined = elements.iter().zip(&old).filter(|(_, old)| old.is_none());
     let joined = minimal.with(joined.map(|(element, _)| element.clone()).collect());
@@ -60,7 +64,7 @@ pub fn interreduce<S: Scalars>(
     let reducible: Vec<usize> = (0..elements.len()).filter(is_reducible).collect();
     budget.spend(elements.len())?;
     if !reducible.is_empty() {
-        let rows = reducible.iter().map(|&i| Row::Tail(&*minimal.elements()[i]));
+        let rows = reducible.iter().map(|&i| Dividend::Tail(&*minimal.elements()[i]));
         let mut matrix = Matrix::new(minimal, rows, None, budget)?;
         for (row, &i) in reducible.iter().enumerate() {
             let remainder = matrix.remainder(row)?;
@@ -73,5 +77,8 @@ pub fn interreduce<S: Scalars>(
             )?;
         }
     }
-    Ok(minimal.with(elements))
+    let reduced = minimal.with(elements);
+    invariant!(reduced.has_reduced_tails());
+    invariant!(reduced.elements().iter().all(|f| f.is_normalised(reduced.scalars())));
+    Ok(reduced)
 }

@@ -14,6 +14,9 @@ pub struct WalkFlags {
     /// Print the basis after every step too
     #[arg(long)]
     steps: bool,
+    /// Allow probabilistic methods, and skip the proof
+    #[arg(long)]
+    no_proof: bool,
 }
 
 /// The flags that choose a conversion.
@@ -60,7 +63,8 @@ impl SharedFlags {
 
 impl WalkFlags {
     pub fn run(self) -> Result<(), Error> {
-        let options = WalkOptions { steps: self.steps, ..self.method.options() };
+        let options =
+            WalkOptions { steps: self.steps, proof: !self.no_proof, ..self.method.options() };
         self.session.report(|problem, context| answer::walk(problem, &options, context))
     }
 }

@@ -1,10 +1,10 @@
 //! A whole conversion, from generators to a proved basis. Over Q it runs in exact arithmetic while
 //! that is cheap, and then starts again modulo primes.
 
-use super::route::Route;
+use super::route::Course;
 use super::{Algorithm, Outcome, Plan, Step, Visit};
 use crate::algebra::{Budget, Halt, Order, Shape, System};
-use crate::basis::{Basis, Exact, Integers, MarkedBasis, Primes, prove};
+use crate::basis::{BaseScalars, Basis, Integers, Lanes, MarkedBasis, Primes, prove};
 use num_traits::One;
 use std::hash::{Hash, Hasher};
 use std::ops::ControlFlow;
@@ -21,7 +21,8 @@ pub fn convert(
     budget: &Budget,
     visit: &mut dyn FnMut(Visit),
 ) -> Result<Outcome, Halt> {
-    Conversion::new(system, plan, budget, visit)?.run()
+    let mut run = |budget: &Budget| Conversion::new(system, plan, budget, visit)?.run();
+    if plan.proof { run(budget) } else { budget.without_proof(run) }
 }
 
 /// The proved basis of the visit with this index.
@@ -73,7 +74,7 @@ fn start_basis(system: &System, budget: &Budget) -> Result<Basis, Halt> {
 
 pub(super) struct Conversion<'a> {
     system: &'a System,
-    route: Route<'a>,
+    route: Course<'a>,
     prove_steps: bool,
     budget: &'a Budget<'a>,
     log: StepLog<'a>,
@@ -94,7 +95,7 @@ impl<'a> Conversion<'a> {
         let watched = plan.prove_steps || Algorithm::ALL[..5].contains(&plan.algorithm);
         Ok(Self {
             system,
-            route: Route::new(system, plan)?,
+            route: Course::new(system, plan)?,
             prove_steps: plan.prove_steps,
             budget,
             log: StepLog { visit, may_turn_modular: false, fingerprints: Vec::new(), proved: 0 },
@@ -110,7 +111,7 @@ impl<'a> Conversion<'a> {
         (self.log.visit)(Visit { index: 0, step: None, shape: &start, basis: Some(&start) });
         let (algorithm, reason) = (self.route.algorithm, self.route.reason.take());
         let (basis, primes) = match &start {
-            Basis::Finite(start) => (self.exactly(start, budget)?, 0),
+            Basis::Prime(start) => (self.exactly(start, budget)?, 0),
             // Binomials never add coefficients, so primes have nothing to save.
             Basis::Rational(start) if start.is_binomial() => (self.exactly(start, budget)?, 0),
             Basis::Rational(start) => {
@@ -121,10 +122,10 @@ impl<'a> Conversion<'a> {
                 }
             }
         };
-        Ok(Outcome { basis, algorithm, reason, primes })
+        Ok(Outcome { basis, algorithm, reason, primes, proved: budget.all_proved() })
     }
 
-    fn exactly<S: Exact>(
+    fn exactly<S: BaseScalars>(
         &mut self,
         start: &MarkedBasis<S>,
         budget: &Budget,
@@ -184,14 +185,14 @@ impl StepLog<'_> {
         &mut self,
         index: usize,
         step: &Step,
-        shape: &impl Shape,
+        shape: &MarkedBasis<Lanes>,
     ) -> Result<(), Halt> {
         let fingerprint = fingerprint(step, shape);
         if self.fingerprints.get(index - 1) == Some(&fingerprint) {
             return Ok(());
         }
         if index <= self.proved {
-            return Err(Halt::UnluckyPrime);
+            return Err(shape.scalars().spoil());
         }
         self.fingerprints.truncate(index - 1);
         self.fingerprints.push(fingerprint);

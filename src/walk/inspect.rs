@@ -5,7 +5,7 @@ use super::face::Face;
 use super::walker::convert_forms;
 use super::{Moves, Step, Trial};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
-use crate::basis::{Basis, Exact, MarkedBasis, Tried, fglm, rebase, with_marked};
+use crate::basis::{BaseScalars, Basis, MarkedBasis, Tried, fglm, rebase, with_marked};
 use std::ops::ControlFlow;
 
 /// The four moves by which `step` converts `before`.
@@ -22,11 +22,11 @@ pub fn moves(before: &Basis, step: &Step, system: &System, budget: &Budget) -> R
         };
         let crossing = cross(before, &face, convert, budget)?;
         Ok(Moves {
-            initial_forms: Exact::wrap(crossing.forms).polynomials(),
-            initial_basis: Exact::wrap(crossing.converted).polynomials(),
-            lifted: Exact::wrap(crossing.lifted).polynomials(),
+            initial_forms: BaseScalars::wrap(crossing.forms).polynomials(),
+            initial_basis: BaseScalars::wrap(crossing.converted).polynomials(),
+            lifted: BaseScalars::wrap(crossing.lifted).polynomials(),
             #[cfg(test)]
-            reduced: Exact::wrap(crossing.reduced),
+            reduced: BaseScalars::wrap(crossing.reduced),
         })
     })
 }
@@ -44,7 +44,7 @@ pub fn fglm_trials(
     })
 }
 
-fn trial<S: Exact>(scalars: &S, tried: Tried<S::Scalar>) -> Trial {
+fn trial<S: BaseScalars>(scalars: &S, tried: Tried<S::Scalar>) -> Trial {
     let mut normal_form = Polynomial::zero(tried.monomial.len());
     for (monomial, entry) in (tried.standard)().iter().zip(&tried.row[1..]) {
         normal_form.push(monomial, scalars.ratio(&scalars.negative(entry), &tried.row[0]));

@@ -63,7 +63,8 @@ impl Algorithm {
     }
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
 pub struct Plan {
     pub algorithm: Algorithm,
     /// How many rows of the start order `perturbed` uses. 1 leaves σ as it is; `None` takes all.
@@ -75,4 +76,19 @@ pub struct Plan {
     pub eliminate: Vec<usize>,
     /// Whether every step must come with its proved basis, however long that takes.
     pub prove_steps: bool,
+    /// False gives leave to use probabilistic methods. True leaves that to the caller's budget.
+    pub proof: bool,
+}
+
+impl Default for Plan {
+    fn default() -> Self {
+        Self {
+            algorithm: Algorithm::default(),
+            start_degree: None,
+            target_degree: None,
+            eliminate: Vec::new(),
+            prove_steps: false,
+            proof: true,
+        }
+    }
 }

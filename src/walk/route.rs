@@ -20,7 +20,7 @@ use std::ops::ControlFlow;
 pub type Watch<'a, S> =
     dyn FnMut(usize, &Step, &MarkedBasis<S>) -> Result<ControlFlow<()>, Halt> + 'a;
 
-pub struct Route<'a> {
+pub struct Course<'a> {
     plan: &'a Plan,
     from: &'a Order,
     to: Order,
@@ -31,7 +31,7 @@ pub struct Route<'a> {
     pub reason: Option<String>,
 }
 
-impl<'a> Route<'a> {
+impl<'a> Course<'a> {
     /// Refuses what can be refused before any basis is known.
     pub fn new(system: &'a System, plan: &'a Plan) -> Result<Self, Halt> {
         let elimination =

@@ -47,7 +47,7 @@ pub struct Visit<'a> {
 }
 
 pub struct Outcome {
-    /// The reduced basis for the target order, always proved.
+    /// The reduced basis for the target order.
     pub basis: Basis,
     /// The algorithm that ran, never `Auto`.
     pub algorithm: Algorithm,
@@ -55,6 +55,8 @@ pub struct Outcome {
     pub reason: Option<String>,
     /// How many primes the result was reconstructed from: 0 for exact arithmetic throughout.
     pub primes: usize,
+    /// False if a probabilistic method was used. The visits' bases are then unproved too.
+    pub proved: bool,
 }
 
 /// The four moves of one wall crossing. Each polynomial is monic, with its marked term first.

@@ -7,7 +7,9 @@ use super::path::{Path, Wall};
 use super::perturbation::{Perturbed, interior_weight, reach_of};
 use super::{InnerStep, Step};
 use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
-use crate::basis::{Basis, Exact, MarkedBasis, Scalars, degree_up_to, fglm, rebase, with_marked};
+use crate::basis::{
+    BaseScalars, Basis, MarkedBasis, Scalars, degree_up_to, fglm, rebase, with_marked,
+};
 use std::ops::ControlFlow;
 
 /// Up to this many standard monomials, linear algebra beats walking.
@@ -153,7 +155,7 @@ pub fn flip(basis: &Basis, facet: &[i64], budget: &Budget) -> Result<Basis, Halt
     let face = Face::normal_to(basis, facet, 0..basis.size());
     with_marked!(basis, basis => {
         let crossing = cross(basis, &face, |forms| convert_forms(forms, Some(facet), None, budget), budget)?;
-        Ok(Exact::wrap(crossing.reduced))
+        Ok(BaseScalars::wrap(crossing.reduced))
     })
 }
 
@@ -162,5 +164,5 @@ pub fn walk_to(basis: &Basis, from: &Order, to: &Order, budget: &Budget) -> Resu
     if is_marked_by(basis, to) {
         return Ok(basis.clone());
     }
-    with_marked!(basis, basis => reorder(basis, from, to, budget).map(Exact::wrap))
+    with_marked!(basis, basis => reorder(basis, from, to, budget).map(BaseScalars::wrap))
 }

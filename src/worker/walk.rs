@@ -144,7 +144,7 @@ pub(super) fn run(
         stage
     };
     let (outcome, seconds) = follow((&problem, &plan), &mut builder, host, budget, &mut describe)?;
-    let Outcome { basis, algorithm, reason, primes } = outcome;
+    let Outcome { basis, algorithm, reason, primes, .. } = outcome;
     elements(&basis, &problem).for_each(|element| host.emit(Event::Element(element)));
     host.emit(Event::Ended(Box::new(Ending { algorithm, reason, primes, seconds })));
 

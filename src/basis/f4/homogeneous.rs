@@ -69,18 +69,18 @@ fn drive<S: Scalars>(
 ) -> Result<MarkedBasis<S>, Halt> {
     let weights = vec![1; basis.variables()];
     let goal = HilbertSeries::of(&basis.leads(), &weights, budget)?;
-    let mut completion = F4::new(basis.with(Vec::new()), basis.elements().to_vec(), to);
+    let mut f4 = F4::new(basis.with(Vec::new()), basis.elements().to_vec(), to);
     while let Some((degree, lacking)) =
-        HilbertSeries::of(&completion.minimal().leads(), &weights, budget)?.first_excess(&goal)
+        HilbertSeries::of(&f4.minimal().leads(), &weights, budget)?.first_excess(&goal)
     {
-        while let Some(complete) = completion.least_sugar().filter(|&sugar| sugar < degree) {
-            completion.advance(complete, Selection::Only(&[]), budget)?;
+        while let Some(complete) = f4.least_sugar().filter(|&sugar| sugar < degree) {
+            f4.advance(complete, Selection::Only(&[]), budget)?;
         }
-        completion.advance(
+        f4.advance(
             degree,
             lacking.to_usize().map_or(Selection::All, Selection::UntilRank),
             budget,
         )?;
     }
-    completion.finish(budget)
+    f4.finish(budget)
 }

@@ -4,7 +4,7 @@ use super::pairs::{Pairs, Partner};
 use super::toric::{monomial_map_grading, toric_basis};
 use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
-use crate::basis::matrix::{Matrix, Row};
+use crate::basis::matrix::{Dividend, Matrix};
 use crate::basis::{Element, MarkedBasis, Scalars, interreduce};
 use std::rc::Rc;
 
@@ -111,8 +111,8 @@ impl<'a, S: Scalars> F4<'a, S> {
             Selection::All => (usize::MAX, None),
         };
         let member = |id: usize| &*self.members[id].0;
-        let rows = (generators.iter().map(|(_, f)| Row::Whole(&**f)))
-            .chain(pairs.iter().map(|pair| Row::Pair(member(pair.newer), member(pair.older))));
+        let rows = (generators.iter().map(|(_, f)| Dividend::Whole(&**f)))
+            .chain(pairs.iter().map(|pair| Dividend::Pair(member(pair.newer), member(pair.older))));
         let rows = rows
             .enumerate()
             .filter(|(row, _)| only.is_none_or(|only| only.binary_search(row).is_ok()));

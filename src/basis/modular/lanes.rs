@@ -9,6 +9,7 @@ use crate::algebra::{Field, Halt, PrimeField};
 use crate::basis::Scalars;
 use num_bigint::BigInt;
 use std::array::from_fn;
+use std::cell::Cell;
 use std::rc::Rc;
 
 #[derive(Clone)]
@@ -21,6 +22,7 @@ struct Moduli {
     negated_inverses: [u32; LANES],
     one: Residues,
     minus_one: Residues,
+    spoiled: Cell<bool>,
 }
 
 impl Lanes {
@@ -36,11 +38,24 @@ impl Lanes {
             negated_inverses: primes.map(|p| newton(p).wrapping_neg()),
             one: primes.map(one),
             minus_one: primes.map(|p| p - one(p)),
+            spoiled: Cell::new(false),
         }))
     }
 
     pub fn fields(&self) -> &[PrimeField; LANES] {
         &self.0.fields
+    }
+
+    /// Notes that one of these primes is unlucky. The error ends the work on them, and
+    /// [`Self::unless_spoiled`] catches it.
+    pub fn spoil(&self) -> Halt {
+        self.0.spoiled.set(true);
+        Halt::Refused("these primes do not suit the problem".into())
+    }
+
+    /// The result of work on these primes, or `None` if one of them was unlucky.
+    pub fn unless_spoiled<T>(&self, result: Result<T, Halt>) -> Result<Option<T>, Halt> {
+        if self.0.spoiled.get() { Ok(None) } else { result.map(Some) }
     }
 
     pub fn image(&self, a: &BigInt) -> Residues {
@@ -116,7 +131,7 @@ impl Scalars for Lanes {
             return Ok(());
         }
         if row[0].contains(&0) {
-            return Err(Halt::UnluckyPrime);
+            return Err(self.spoil());
         }
         if let [only] = row {
             *only = self.0.one;
@@ -155,6 +170,6 @@ mod tests {
     fn a_pivot_that_vanishes_in_one_lane_spoils_the_batch() {
         let lanes = Primes::large().batch(|_| true);
         let mut row = [lanes.image(&lanes.fields()[5].prime().into()), lanes.one()];
-        assert_eq!(lanes.normalise(&mut row), Err(Halt::UnluckyPrime));
+        assert_eq!(lanes.unless_spoiled(lanes.normalise(&mut row)), Ok(None));
     }
 }

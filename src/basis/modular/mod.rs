@@ -3,5 +3,6 @@
 pub mod crt;
 pub mod lanes;
 pub mod montgomery;
+pub mod primes;
 pub mod proof;
 pub mod trace;

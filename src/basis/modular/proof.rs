@@ -5,38 +5,14 @@
 //! the standard monomials of any basis of ⟨G mod p⟩ are independent over Q too. Polynomials with
 //! that basis's monomials that reduce to zero by G are therefore the reduced basis over Q.
 
-use super::crt::Crt;
 use super::montgomery::{LANES, Residues};
 use crate::algebra::{Budget, CompactSort, Halt, PrimeField, Shape, Support};
 use crate::basis::finite::quotient::Quotient;
-use crate::basis::matrix::{Matrix, Row};
-use crate::basis::{Element, Integers, Lanes, MarkedBasis, is_finite};
+use crate::basis::matrix::{Dividend, Matrix};
+use crate::basis::{Crt, Element, Integers, Lanes, MarkedBasis, Primes, is_finite};
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
-
-/// A supply of odd primes.
-pub struct Primes(Box<dyn Iterator<Item = u32>>);
-
-impl Primes {
-    /// Downwards from 2^31.
-    pub fn large() -> Self {
-        Self(Box::new((3..1 << 31).rev().step_by(2)))
-    }
-
-    /// Upwards from 3, where many are unlucky.
-    #[cfg(test)]
-    pub fn ascending() -> Self {
-        Self(Box::new((3..1 << 31).step_by(2)))
-    }
-
-    pub fn batch(&mut self, accept: impl Fn(&PrimeField) -> bool) -> Lanes {
-        let mut fields = self.0.by_ref().filter_map(PrimeField::new).filter(accept);
-        Lanes::new(std::array::from_fn(|_| {
-            fields.next().expect("a hundred million primes outlast memory")
-        }))
-    }
-}
 
 /// Computes bases of one ideal from its basis over a batch of primes.
 pub type Replay<'a> = dyn FnMut(MarkedBasis<Lanes>) -> Result<Vec<MarkedBasis<Lanes>>, Halt> + 'a;
@@ -54,10 +30,7 @@ pub fn prove(
     loop {
         let lanes = primes
             .batch(|field| start.elements().iter().all(|f| field.residue(&f.coefficients[0]) != 0));
-        let bases = match replay(image(start, &lanes)?) {
-            Err(Halt::UnluckyPrime) => continue,
-            result => result?,
-        };
+        let Some(bases) = lanes.unless_spoiled(replay(image(start, &lanes)?))? else { continue };
         let latest = Images::of(&lanes, &bases);
         let images = match rivals.iter().position(|rival| rival.agrees_with(&latest)) {
             Some(index) => rivals[index].absorb(latest),
@@ -69,7 +42,7 @@ pub fn prove(
         if !images.reconstruct(budget)? {
             continue;
         }
-        if contains_all(start, &images.candidates, budget)? {
+        if budget.take_chance() || contains_all(start, &images.candidates, budget)? {
             let basis = |indices: &Vec<usize>| {
                 start.with(indices.iter().map(|&i| images.candidates[i].clone()).collect())
             };
@@ -149,13 +122,13 @@ impl Images {
 
     /// Whether every element now has a candidate.
     fn reconstruct(&mut self, budget: &Budget) -> Result<bool, Halt> {
-        let remainders = Crt::new(&self.fields);
+        let crt = Crt::new(&self.fields);
         for (index, support) in self.supports.iter().enumerate().skip(self.candidates.len()) {
             let residue = |term: usize, prime: usize| {
                 self.residues[prime / LANES][index][term][prime % LANES]
             };
             // No coefficient comes back as zero, since each is non-zero modulo some prime.
-            let Some(row) = remainders.row(support.terms(), residue, budget)? else {
+            let Some(row) = crt.row(support.terms(), residue, budget)? else {
                 return Ok(false);
             };
             self.candidates.push(Element::normalised(&Integers, support.clone(), row)?);
@@ -175,7 +148,7 @@ fn contains_all(
         return polynomials.iter().try_fold(true, |all, f| Ok(all && quotient.contains(f)?));
     }
     let mut matrix =
-        Matrix::new(basis, polynomials.iter().map(|f| Row::Whole(&**f)), None, budget)?;
+        Matrix::new(basis, polynomials.iter().map(|f| Dividend::Whole(&**f)), None, budget)?;
     (0..polynomials.len())
         .try_fold(true, |all, row| Ok(all && matrix.remainder(row)?.columns.is_empty()))
 }
