@@ -2,41 +2,41 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { digest, digestOfSet } from "./problem.mjs";
+import { digest, digestOfSet, toFloat } from "./digest.mjs";
 import { isInstalled, launch } from "./process.mjs";
 
 /** @import { Problem } from "./problem.mjs" */
-/** @import { Method } from "./process.mjs" */
+/** @import { Method } from "./race.mjs" */
 
 /**
  * @param {Problem} problem
- * @param {"walk" | "fan" | "eliminate"} question
- * @param {string} [algorithm]
+ * @param {"walk" | "fan" | "solve"} question
+ * @param {{ algorithm?: string, proof?: boolean, points?: boolean }} [options]
  * @returns {Method}
  */
-export const wasm = (problem, question, algorithm) => ({
-  name: algorithm ?? question,
+export const wasm = (problem, question, options = {}) => ({
+  name: options.algorithm ?? question,
   async run(cap) {
-    const options = JSON.stringify({ algorithm, timeout: Math.max(cap, 0.5) });
-    const script = join(import.meta.dirname, "wasm.mjs");
-    const done = await launch([process.execPath, script, question, problem.path, options], 2 * cap + 2);
-    return done && JSON.parse(done.output);
+    const command = [process.execPath, join(import.meta.dirname, "wasm.mjs")];
+    const input = JSON.stringify({ problem, question, options });
+    const { output, capped } = await launch(command, cap, { input, hasClock: true });
+    return output ? JSON.parse(output.trim().split("\n").at(-1)) : { capped };
   },
 });
 
 /**
- * @param {Problem} problem
- * @returns {Method}
+ * Runs `work` in a folder that is removed afterwards.
+ * @template T
+ * @param {(folder: string) => Promise<T>} work
  */
-export const native = (problem) => ({
-  name: "native",
-  async run(cap) {
-    const command = [process.env.FANWALK ?? "fanwalk", "walk", problem.path, "-a", "auto", "--json"];
-    const done = await launch(command, cap);
-    const answer = done && JSON.parse(done.output);
-    return answer && { seconds: answer.seconds, digest: digest(answer.basis, problem) };
-  },
-});
+async function inScratchFolder(work) {
+  const folder = mkdtempSync(join(tmpdir(), "fanwalk-"));
+  try {
+    return await work(folder);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
+}
 
 /**
  * The problem in one-letter variables, since longer names trip gfan and Macaulay2.
@@ -50,7 +50,7 @@ function lettered(problem) {
 }
 
 /**
- * A peer whose script prints "seconds T" and then one polynomial a line.
+ * A peer whose script has a clock, and prints "seconds T" and then one polynomial a line.
  * @param {string} name
  * @param {string[]} command
  * @param {string} script
@@ -60,9 +60,9 @@ function lettered(problem) {
 const scripted = (name, command, script, ring) => ({
   name,
   async run(cap) {
-    const done = await launch(command, cap, script);
-    const [, seconds, basis] = done?.output.match(/^seconds (\S+)\n([^]*)^end$/m) ?? [];
-    if (!basis || /error|\? /.test(done?.output ?? "")) return undefined;
+    const { output = "", capped } = await launch(command, cap, { input: script, hasClock: true });
+    const [, seconds, basis] = output.match(/^seconds (\S+)\n([^]*)^end$/m) ?? [];
+    if (!basis || /error|\? /.test(output)) return { capped };
     return { seconds: Number(seconds), digest: digest(basis.trim().split("\n"), ring) };
   },
 });
@@ -79,17 +79,16 @@ export function singular(problem) {
     return `ring ${name} = ${ring.prime}, (${ring.vars}), ${order}; ideal I = ${ring.ideal};`;
   };
   const method = (/** @type {string} */ name, /** @type {string} */ work) => {
-    // Its processor clock ticks every 10 ms, so short work is repeated under the wall clock.
     const script = `LIB "grwalk.lib"; LIB "modstd.lib"; setcores(1); option(redSB);
       system("--ticks-per-sec", 1000000); ${declare("S", ring.from)} ${declare("T", ring.to)}
-      int started = timer; ${work}; int took = timer - started;
-      if (took < 100000) { took = took + 10000; for (int J = 0; J < 5; J++) {
-        kill G; started = rtimer; ${work}; took = min(took, rtimer - started); } }
+      "started"; int started = rtimer; ${work}; int took = rtimer - started; "stopped";
+      for (int J = 0; J < 5 && took < 100000; J++) {
+        kill G; started = rtimer; ${work}; took = min(took, rtimer - started); }
       short = 0; G = simplify(G, 2); "seconds " + string(took) + "e-6";
       for (int K = 1; K <= ncols(G); K++) { string(G[K]); } "end"; quit;`;
     return scripted(`Singular ${name}`, ["Singular", "-q", "--no-rc"], script, ring);
   };
-  const direct = ["std", "groebner", ...(ring.prime ? [] : ["modStd"])];
+  const direct = ["groebner", "std", ...(ring.prime ? [] : ["modStd"])];
   // Singular's walks go from grevlex to lex.
   const walks = ring.from.text === "grevlex" && ring.to.text === "lex" ? ["gwalk", "fwalk"] : [];
   return {
@@ -112,12 +111,17 @@ export function macaulay2(problem) {
     const weights = `{${rows.map((row) => `Weights => {${row}}`)}}`;
     const order = { lex: "Lex", grevlex: "GRevLex" }[text] ?? weights;
     const field = ring.prime ? `ZZ/${ring.prime}` : "QQ";
-    return `${name} = ${field}[${ring.vars}, MonomialOrder => ${order}]; I${name} = ideal(${ring.ideal});`;
+    return `${name} = ${field}[${ring.vars}, MonomialOrder => ${order}];`;
   };
   const method = (/** @type {string} */ name, /** @type {string} */ work) => {
+    // An ideal remembers its basis, so each run gets new ones.
     // The walk leaves tails unreduced. They are reduced off the clock.
     const script = `needsPackage "GroebnerWalk"; ${declare("S", ring.from)} ${declare("T", ring.to)}
-      started = cpuTime(); G = ${work}; print("seconds " | toString(cpuTime() - started));
+      once = () -> (use S; IS = ideal(${ring.ideal}); use T; IT = ideal(${ring.ideal});
+        (elapsedTiming (G = ${work}))#0);
+      << "started" << endl << flush; took = once(); << "stopped" << endl << flush;
+      for J from 1 to 3 when took < 0.1 do took = min(took, once());
+      print("seconds " | toString took);
       scan(flatten entries gens G, F -> (stdio << toString(leadTerm F + (F - leadTerm F) % G) << endl));
       print "end";`;
     return scripted(`M2 ${name}`, ["sh", "-c", "cat | M2 --script /dev/stdin"], script, ring);
@@ -140,10 +144,10 @@ export function gfan(problem) {
   const ring = lettered(problem);
   const input = `${ring.prime ? `Z/${ring.prime}Z` : "Q"}[${ring.vars}]{${ring.ideal}}`;
   const run = async (/** @type {number} */ cap) => {
-    const done = await launch(["gfan_bases"], cap, input);
-    const bases = [...(done?.output.matchAll(/\{([^{}]*)\}/g) ?? [])];
-    const digests = bases.map(([, basis]) => digest(basis.split(","), ring));
-    return done && { seconds: done.seconds, digest: digestOfSet(digests) };
+    const { output, ...measured } = await launch(["gfan_bases"], cap, { input });
+    if (!output) return measured;
+    const bases = [...output.matchAll(/\{([^{}]*)\}/g)];
+    return { ...measured, digest: digestOfSet(bases.map(([, basis]) => digest(basis.split(","), ring))) };
   };
   return isInstalled("gfan_bases") ? [{ name: "gfan_bases", run }] : [];
 }
@@ -160,17 +164,60 @@ export function fourTiTwo(problem) {
     [[rows.length, rows[0].length], ...rows].map((row) => `${row.join(" ")}\n`).join("");
   const side = (/** @type {string[]} */ row, /** @type {number} */ sign) =>
     problem.vars.map((x, i) => `${x}^${Math.max(0, sign * Number(row[i]))}`).join("*");
-  const run = async (/** @type {number} */ cap) => {
-    const folder = mkdtempSync(join(tmpdir(), "fanwalk-"));
-    const stem = join(folder, "knapsack");
-    writeFileSync(`${stem}.mat`, matrix([[1, ...weights]]));
-    writeFileSync(`${stem}.cost`, matrix(problem.to.rows));
-    const done = await launch(["4ti2-groebner", "-q", "-p64", stem], cap);
-    const lines = done ? readFileSync(`${stem}.gro`, "utf8").trim().split("\n").slice(1) : [];
-    rmSync(folder, { recursive: true });
-    const basis = lines.map((line) => line.trim().split(/\s+/)).map((u) => `${side(u, 1)}-${side(u, -1)}`);
-    return done && { seconds: done.seconds, digest: digest(basis, problem) };
-  };
+  const run = (/** @type {number} */ cap) =>
+    inScratchFolder(async (folder) => {
+      const stem = join(folder, "knapsack");
+      writeFileSync(`${stem}.mat`, matrix([[1, ...weights]]));
+      writeFileSync(`${stem}.cost`, matrix(problem.to.rows));
+      const { output, ...measured } = await launch(["4ti2-groebner", "-q", "-p64", stem], cap);
+      if (output === undefined) return measured;
+      const lines = readFileSync(`${stem}.gro`, "utf8").trim().split("\n").slice(1);
+      const basis = lines.map((line) => line.trim().split(/\s+/)).map((u) => `${side(u, 1)}-${side(u, -1)}`);
+      return { ...measured, digest: digest(basis, problem) };
+    });
   const suits = weights.length === problem.generators.length && weights.every(Boolean);
   return suits && isInstalled("4ti2-groebner") ? [{ name: "4ti2", run }] : [];
+}
+
+/**
+ * msolve reads `x*x` wrongly, so that becomes `x^2`.
+ * @param {string} monomial
+ */
+function withPowers(monomial) {
+  const exponents = new Map();
+  for (const [name, exponent = 1] of monomial.split("*").map((factor) => factor.split("^"))) {
+    exponents.set(name, (exponents.get(name) ?? 0) + Number(exponent));
+  }
+  return [...exponents].map(([name, exponent]) => `${name}^${exponent}`).join("*");
+}
+
+/**
+ * msolve's grevlex basis or real roots, by its probabilistic and its exact linear algebra.
+ * Its whole process is timed.
+ * @param {Problem} problem
+ * @param {"basis" | "roots"} wanted
+ * @returns {Method[]}
+ */
+export function msolve(problem, wanted) {
+  const ring = lettered(problem);
+  const ideal = ring.ideal.replace(/\s/g, "").replace(/[a-z][^+,-]*/g, withPowers).replaceAll(",", ",\n");
+  const basis = (/** @type {string} */ output) => digest(output.match(/^\[([^\]]*)\]/m)[1].split(","), ring);
+  // A root is a list of intervals, whose lower ends are near enough.
+  const roots = (/** @type {string} */ output) => {
+    const ends = [...output.matchAll(/\[([^[\],]+),[^[\],]+\]/g)].map(([, low]) => toFloat(low));
+    const count = ring.vars.length;
+    return Array.from({ length: ends.length / count }, (_, i) => ends.slice(i * count, (i + 1) * count));
+  };
+  const [flags, read] = wanted === "basis" ? [["-g", "2"], basis] : [["-p", "64"], roots];
+  const method = (/** @type {string} */ algebra) => ({
+    name: `msolve -l ${algebra}`,
+    run: (/** @type {number} */ cap) =>
+      inScratchFolder(async (folder) => {
+        const file = join(folder, "system.ms");
+        writeFileSync(file, `${ring.vars}\n${ring.prime}\n${ideal}\n`);
+        const { output, ...measured } = await launch(["msolve", "-f", file, "-l", algebra, ...flags], cap);
+        return output ? { ...measured, digest: read(output) } : measured;
+      }),
+  });
+  return isInstalled("msolve") ? ["44", "2"].map(method) : [];
 }

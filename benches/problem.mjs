@@ -1,21 +1,21 @@
-// Problems as the peers need them, and a digest by which all their answers are compared.
+// Problems as the peers need them.
 // Only the plain spelling is read: a `vars:` line, and one expanded polynomial a line.
-import { createHash } from "node:crypto";
-import { readFileSync } from "node:fs";
-import { basename } from "node:path";
 
-/** @typedef {ReturnType<typeof readProblem>} Problem */
+/** @typedef {ReturnType<typeof parseProblem>} Problem */
 
-/** @param {string} path */
-export function readProblem(path) {
-  const [head, body] = readFileSync(path, "utf8").replace(/#.*/g, "").split("ideal:");
+/**
+ * @param {string} name
+ * @param {string} text
+ */
+export function parseProblem(name, text) {
+  const [head, body] = text.replace(/#.*/g, "").split("ideal:");
   const keys = Object.fromEntries([...head.matchAll(/(\w+):(.*)/g)].map(([, k, v]) => [k, v.trim()]));
-  if (!body || !keys.vars) throw new Error(`${path}: a benchmark needs "vars:" and "ideal:" lines`);
+  if (!body || !keys.vars) throw new Error(`${name}: a benchmark needs "vars:" and "ideal:" lines`);
   const vars = keys.vars.split(/[\s,]+/);
   const order = (/** @type {string} */ text) => ({ text, rows: orderRows(text, vars) });
   return {
-    path,
-    name: basename(path, ".txt"),
+    name,
+    text,
     prime: Number(keys.field?.match(/\d+/) ?? 0),
     vars,
     from: order(keys.from ?? "grevlex"),
@@ -23,6 +23,13 @@ export function readProblem(path) {
     generators: body.split(/[,\n]/).map((line) => line.trim()).filter(Boolean),
   };
 }
+
+/**
+ * The same ideal, to be left in grevlex.
+ * @param {Problem} problem
+ */
+export const inGrevlex = ({ name, text }) =>
+  parseProblem(name, `from: grevlex\nto: grevlex\n${text.replace(/^(from|to):.*\n/gm, "")}`);
 
 /**
  * @param {string} text
@@ -49,47 +56,4 @@ function orderRows(text, vars) {
       return [vars.map((x) => +words(inner).includes(x)), ...orderRows("grevlex", vars)];
   }
   throw new Error(`the benchmark does not know the order ${text}`);
-}
-
-/** Coefficients over Q are compared modulo this prime, which no method here computes with. */
-const MODULUS = 2n ** 127n - 1n;
-
-/**
- * @param {bigint} a
- * @param {bigint} prime
- */
-function inverse(a, prime) {
-  let [r, nextR, t, nextT] = [prime, a, 0n, 1n];
-  while (nextR) [r, nextR, t, nextT] = [nextR, r % nextR, nextT, t - (r / nextR) * nextT];
-  return (t + prime) % prime;
-}
-
-/** @param {string[]} parts */
-export const digestOfSet = (parts) => createHash("sha256").update(parts.toSorted().join("|")).digest("hex");
-
-/**
- * The same for marked bases that differ only in constant factors and in the order of elements and
- * tails. Each polynomial has its marked term first.
- * @param {string[]} basis
- * @param {{ vars: string[], prime: number }} ring
- */
-export function digest(basis, { vars, prime }) {
-  const p = BigInt(prime) || MODULUS;
-  const term = (/** @type {string[]} */ [, sign, body]) => {
-    const exponents = vars.map(() => 0);
-    let value = 1n;
-    for (const factor of body.split("*")) {
-      const [base, other = "1"] = factor.split(/[/^]/);
-      if (/^\d/.test(base)) value = ((BigInt(base) % p) * inverse(BigInt(other) % p, p)) % p;
-      else exponents[vars.indexOf(base)] += Number(other);
-    }
-    return { monomial: exponents.join(), value: sign === "-" ? p - value : value };
-  };
-  const monic = (/** @type {string} */ text) => {
-    const terms = [...text.replace(/[\s()]/g, "").matchAll(/([+-]?)([^+-]+)/g)].map(term);
-    const scale = inverse(terms[0].value, p);
-    const scaled = terms.map(({ monomial, value }) => `${monomial}:${(value * scale) % p}`);
-    return scaled[0] + digestOfSet(scaled);
-  };
-  return digestOfSet(basis.map(monic));
 }

@@ -1,75 +1,68 @@
 // One contender in a process of its own, so that it can be capped and its memory measured.
 import { spawn, spawnSync } from "node:child_process";
 
-/**
- * A way to solve one problem. `run` gives nothing if it fails or needs more than `cap` seconds.
- * @typedef {{ name: string, run(cap: number): Promise<Result | undefined> }} Method
- * @typedef {{ seconds: number, digest: string, megabytes?: number, first?: number }} Result
- */
+/** What a program with a clock may spend off it: on starting, and on repeats and printing. */
+const OFF_THE_CLOCK_SECONDS = 120;
 
 /** @param {string} program */
 export const isInstalled = (program) => spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
 
+// A process inherits its parent's peak memory, so a small one stands in between. GNU time also
+// reports the peak.
+const GNU_TIME = ["/usr/bin/time", "-f", "peak %M"];
+const hasGnuTime = spawnSync(GNU_TIME[0], [...GNU_TIME.slice(1), "true"]).status === 0;
+const [WRAPPER, ...WRAPPER_FLAGS] = hasGnuTime ? GNU_TIME : ["sh", "-c", '"$@"; exit $?', "sh"];
+
 /**
- * Gives the output of a successful run, and the processor time of the whole process.
+ * Gives the output, wall time and peak memory of a successful run. Of any other it tells only
+ * whether it was stopped at the cap.
  * @param {string[]} command
- * @param {number} cap Seconds of work. Starting and printing get some more.
- * @param {string} [input]
- * @returns {Promise<{ output: string, seconds: number } | undefined>}
+ * @param {number} cap In seconds.
+ * @param {{ input?: string, hasClock?: boolean }} [options] A program with a clock prints the lines
+ *   "started" and "stopped", and the cap holds between them.
+ * @returns {Promise<{ output?: string, seconds?: number, megabytes?: number, capped?: boolean }>}
  */
-export function launch(command, cap, input = "") {
-  const limit = Math.ceil(1.1 * cap + 5);
-  const script = `ulimit -t ${limit}; TIMEFORMAT='%U %S'; time "$@" 2>/dev/null`;
-  const child = spawn("bash", ["-c", script, "bash", ...command], { detached: true });
-  const kill = () => spawnSync("bash", ["-c", `kill -9 -- -${child.pid}`]);
-  // The wall clock ends short runs sooner, and peers that fork. It stops once the work is timed.
-  const timer = setTimeout(kill, 1000 * (2.5 * cap + 2));
-  process.once("exit", kill);
-  let [output, times] = ["", ""];
+export function launch(command, cap, { input = "", hasClock = false } = {}) {
+  const started = performance.now();
+  const child = spawn(WRAPPER, [...WRAPPER_FLAGS, ...command], { detached: true });
+  const kill = () => {
+    try {
+      process.kill(-child.pid, "SIGKILL");
+    } catch (error) {
+      if (error.code !== "ESRCH") throw error;
+    }
+  };
+  let [output, errors, capped, seconds, timer] = ["", "", false, 0, undefined];
+  const allow = (/** @type {number} */ limit, /** @type {boolean} */ isCap) => {
+    clearTimeout(timer);
+    timer = setTimeout(() => {
+      capped = isCap;
+      kill();
+    }, 1000 * limit);
+  };
+  allow(hasClock ? OFF_THE_CLOCK_SECONDS : cap, !hasClock);
   child.stdout.setEncoding("utf8").on("data", (chunk) => {
     output += chunk;
-    if (/^seconds /m.test(chunk)) clearTimeout(timer);
+    if (hasClock && /^started$/m.test(chunk)) allow(cap, true);
+    if (hasClock && /^stopped$/m.test(chunk)) allow(OFF_THE_CLOCK_SECONDS, false);
   });
-  child.stderr.setEncoding("utf8").on("data", (chunk) => (times += chunk));
+  child.stderr.setEncoding("utf8").on("data", (chunk) => (errors += chunk));
+  // A program that fails may not read all of its input. Its exit status tells.
   child.stdin.on("error", () => {}).end(input);
-  child.on("exit", kill);
+  process.once("exit", kill);
+  child.on("exit", () => {
+    seconds = (performance.now() - started) / 1000;
+    clearTimeout(timer);
+    // Some peers leave processes of their own behind.
+    kill();
+  });
   return new Promise((resolve) => {
     child.on("close", (status) => {
       clearTimeout(timer);
       process.off("exit", kill);
-      const [user, system] = times.trim().replaceAll(",", ".").split(" ").map(Number);
-      resolve(status === 0 ? { output, seconds: user + system } : undefined);
+      const kilobytes = errors.match(/^peak (\d+)$/m)?.[1];
+      if (status !== 0 && !capped && command[0] === process.execPath) console.error(errors);
+      resolve(status === 0 ? { output, seconds, megabytes: kilobytes && kilobytes / 1024 } : { capped });
     });
   });
-}
-
-/**
- * The fastest of `methods` whose answer has the `expected` digest. Caps grow round by round, and
- * none passes the best time so far, so slow methods cost little once a fast one is known.
- * @param {Method[]} methods
- * @param {number} cap
- * @param {string | undefined} expected By default, the first answer's.
- * @param {(name: string) => void} disagrees
- */
-export async function race(methods, cap, expected, disagrees) {
-  /** @type {(Result & { name: string }) | undefined} */
-  let best;
-  let running = methods;
-  for (const round of [...[1, 10].filter((early) => 3 * early < cap), cap]) {
-    const unfinished = [];
-    for (const method of running) {
-      const result = await method.run(Math.min(round, best?.seconds ?? cap));
-      if (!result) unfinished.push(method);
-      else if (result.digest !== (expected ??= result.digest)) disagrees(method.name);
-      else if (result.seconds < (best?.seconds ?? cap)) best = { ...result, name: method.name };
-    }
-    if (best && best.seconds <= round) break;
-    running = unfinished;
-  }
-  // Short runs are noisy, so the winner goes again.
-  for (let again = 0; best && best.seconds < 0.5 && again < 2; again++) {
-    const result = await methods.find(({ name }) => name === best?.name)?.run(1);
-    if (result && result.seconds < best.seconds) best = { ...best, ...result };
-  }
-  return best;
 }

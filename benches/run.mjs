@@ -1,114 +1,115 @@
 // The benchmark. scripts/bench builds what it times. It prints Markdown, and progress on stderr.
 import { execFileSync } from "node:child_process";
-import { readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { cpus } from "node:os";
 import { basename, dirname, join, resolve } from "node:path";
 import { parseArgs } from "node:util";
-import { fourTiTwo, gfan, macaulay2, native, singular, wasm } from "./methods.mjs";
-import { readProblem } from "./problem.mjs";
-import { race } from "./process.mjs";
-import { fanTable, ratio, walkTables } from "./tables.mjs";
+import { chart } from "./chart.mjs";
+import { parseProblem } from "./problem.mjs";
+import { Races } from "./race.mjs";
+import { shipped, SUITES } from "./suites.mjs";
+import { details, summary } from "./tables.mjs";
 
-/** @import { Problem } from "./problem.mjs" */
-/** @import { Method } from "./process.mjs" */
+/** @import { Results } from "./contests.mjs" */
 
-const USAGE = `usage: scripts/bench [OPTION...] [FOLDER or FILE...]
-  --fan PATH          time these problems' fans; a folder named fans needs no flag
-  --cap SECONDS       the longest run (150)
-  --peer-cap SECONDS  the longest run of a peer on a conversion (the same)
-  --page FILE         also time the page, with this as its heavy problem (the default run does)
-  --chart FILE        draw the ratios as SVG`;
+const PARTS = [...Object.keys(SUITES), "page"];
+const USAGE = `usage: scripts/bench [OPTION...] [FOLDER, FILE or NAME...]
+  --only SUITE,...    some of ${PARTS.join(", ")}
+  --cap SECONDS       our longest run
+  --peer-cap SECONDS  a peer's longest run
+Without problems it times the project's own, and writes the results into the manual.
+A NAME is such as katsura6-q. A problem goes into the suites of --only, or else the suite that its
+folder is named after, or else convert.`;
 
-const text = /** @type {const} */ ({ type: "string" });
-const { values: flags, positionals } = parseArgs({
-  allowPositionals: true,
-  options: { fan: { ...text, multiple: true }, cap: text, "peer-cap": text, page: text, chart: text, help: { type: "boolean" } },
-});
-const cap = Number(flags.cap ?? 150);
-const peerCap = Number(flags["peer-cap"] ?? cap);
-if (flags.help || !(cap > 0 && peerCap > 0)) {
+const inProject = (/** @type {string} */ path) => join(import.meta.dirname, "..", path);
+
+/** @param {string} reason */
+function refuse(reason) {
+  console.error(`error: ${reason}\n${USAGE}`);
+  process.exit(2);
+}
+
+function readArguments() {
+  const text = /** @type {const} */ ({ type: "string" });
+  const options = { only: text, cap: text, "peer-cap": text, help: { type: "boolean" } };
+  try {
+    return parseArgs({ allowPositionals: true, options });
+  } catch (error) {
+    return refuse(error.message);
+  }
+}
+
+const { values: flags, positionals } = readArguments();
+if (flags.help) {
   console.log(USAGE);
-  process.exit(flags.help ? 0 : 2);
+  process.exit(0);
 }
+const only = flags.only?.split(",");
+for (const part of only ?? []) if (!PARTS.includes(part)) refuse(`there is no suite ${part}`);
+for (const cap of [flags.cap, flags["peer-cap"]]) if (cap !== undefined && !(cap > 0)) refuse(`${cap} is no cap`);
 process.on("SIGINT", () => process.exit(130));
+process.on("SIGTERM", () => process.exit(143));
 
-/** @param {string} path */
-const files = (path) =>
-  statSync(path).isDirectory()
-    ? readdirSync(path).filter((name) => name.endsWith(".txt")).map((name) => resolve(path, name))
-    : [resolve(path)];
+const setting = `${cpus().length} cores of ${cpus()[0].model.trim()}, Node ${process.version}.`;
 
-const here = import.meta.dirname;
-const isDefault = !positionals.length && !flags.fan && !flags.page;
-const paths = (isDefault ? [join(here, "problems"), join(here, "problems/fans")] : positionals).flatMap(files);
-const isFan = (/** @type {string} */ path) => basename(dirname(path)) === "fans";
-
-/** @type {string[]} */
-const disagreements = [];
-
-/**
- * Races on one problem, in which every answer is held against the first.
- * @param {Problem} problem
- */
-function races(problem) {
-  console.error(problem.name);
-  /** @type {string | undefined} */
-  let expected;
-  return async (/** @type {Method[]} */ methods, seconds = cap) => {
-    const best = await race(methods, seconds, expected, (name) => disagreements.push(`${name} on ${problem.name}`));
-    if (best) console.error(`  ${best.name} ${best.seconds.toPrecision(3)}`);
-    expected ??= best?.digest;
-    return best;
-  };
+/** The problems that the command line gives to one suite. */
+function given(/** @type {string} */ part) {
+  const isFor = (/** @type {string} */ folder) => only || part === (Object.hasOwn(SUITES, folder) ? folder : "convert");
+  return positionals.flatMap((path) => {
+    if (!existsSync(path)) {
+      const problem = shipped(path, SUITES[part]) ?? refuse(`there is no file or problem ${path}`);
+      return isFor(dirname(path)) ? [problem] : [];
+    }
+    const inside = () => readdirSync(path).filter((name) => name.endsWith(".txt")).map((name) => resolve(path, name));
+    const files = statSync(path).isDirectory() ? inside() : [resolve(path)];
+    const read = (/** @type {string} */ file) => parseProblem(basename(file, ".txt"), readFileSync(file, "utf8"));
+    return files.filter((file) => isFor(basename(dirname(file)))).map(read);
+  });
 }
 
-/** @param {Problem} problem */
-async function timeConversion(problem) {
-  const fastest = races(problem);
-  const ours = (/** @type {string[]} */ ...names) => names.map((name) => wasm(problem, "walk", name));
-  const auto = await fastest(ours("auto"));
-  const command = await fastest([native(problem)]);
-  const standard = await fastest(ours("standard"));
-  const others = ours("generic", "fractal", "perturbed", "deterministic");
-  const walk = (await fastest(others, standard?.seconds ?? cap / 10)) ?? standard;
-  const peers = [singular(problem), macaulay2(problem)];
-  const peerWalk = await fastest(peers.flatMap(({ walks }) => walks), peerCap);
-  const peer = (await fastest(peers.flatMap(({ others }) => others), peerWalk?.seconds ?? peerCap)) ?? peerWalk;
-  const lattice = await fastest(fourTiTwo(problem), peerCap);
-  // An implicit equation is another answer than the basis, so it has a race of its own.
-  const parameters = problem.to.rows[0].filter(Boolean).length;
-  const isSurface = parameters === 2 && problem.vars.length === 5;
-  const implicit = isSurface ? await races(problem)([wasm(problem, "eliminate")]) : undefined;
-  return { name: problem.name, auto, command, standard, walk, peerWalk, peer, lattice, implicit };
+/** @returns {Promise<Results[string] | undefined>} */
+async function timeSuite(/** @type {string} */ part) {
+  const suite = SUITES[part];
+  const caps = { cap: Number(flags.cap ?? suite.cap), peerCap: Number(flags["peer-cap"] ?? suite.peerCap) };
+  const rows = [];
+  for (const problem of positionals.length ? given(part) : suite.problems.map((name) => shipped(name, suite))) {
+    console.error(`${part}: ${problem.name} (at ${process.uptime().toFixed(0)} s)`);
+    const races = new Races();
+    rows.push({ name: problem.name, ...(await suite.time(problem, races, caps)), disagreeing: races.disagreeing });
+  }
+  return rows.length ? { setting, rows } : undefined;
 }
 
-/** @param {Problem} problem */
-async function timeFan(problem) {
-  const fastest = races(problem);
-  return { name: problem.name, ours: await fastest([wasm(problem, "fan")]), peer: await fastest(gfan(problem)) };
+function timePage() {
+  console.error(`page (at ${process.uptime().toFixed(0)} s)`);
+  const command = [inProject("benches/page.mjs"), inProject("benches/problems/patch-q.txt")];
+  const text = execFileSync(process.execPath, command, { cwd: inProject("."), stdio: ["ignore", "pipe", "inherit"] });
+  return { setting, rows: [], text: String(text).trim() };
 }
 
-/** @typedef {Awaited<ReturnType<typeof timeConversion>>} Conversion */
-/** @typedef {Awaited<ReturnType<typeof timeFan>>} Fan */
-
-const [conversions, fans] = [[], []];
-for (const path of paths.filter((path) => !isFan(path))) conversions.push(await timeConversion(readProblem(path)));
-for (const path of [...paths.filter(isFan), ...(flags.fan ?? []).flatMap(files)]) fans.push(await timeFan(readProblem(path)));
-
-console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.version}.`);
-console.log(`Runs are capped at ${cap} s, and the peers' conversions at ${peerCap} s.\n`);
-if (conversions.length) console.log(walkTables(conversions));
-if (fans.length) console.log(fanTable(fans));
-if (disagreements.length) console.log(`Another basis, so not counted: ${disagreements.join("; ")}.\n`);
-
-const heavy = isDefault ? join(here, "problems/patch-q.txt") : flags.page && resolve(flags.page);
-const inProject = { cwd: join(here, ".."), stdio: ["pipe", "inherit", "inherit"] };
-if (flags.chart) {
-  const rows = [
-    ...conversions.map((row) => [row.name, ratio(row.peerWalk, row.walk), ratio(row.peer, row.auto), undefined]),
-    ...fans.map((row) => [row.name, undefined, undefined, ratio(row.peer, row.ours)]),
-  ];
-  const input = JSON.stringify(rows.filter((row) => row.slice(1).some(Boolean)));
-  execFileSync("cargo", ["run", "--quiet", "--example", "chart", resolve(flags.chart)], { ...inProject, input });
+/** Adds `fresh` to the stored results, and rewrites all that the manual shows of them. */
+function record(/** @type {Results} */ fresh) {
+  const store = inProject("benches/results.json");
+  const results = { ...JSON.parse(readFileSync(store, "utf8")), ...fresh };
+  const rounded = (_, value) => (typeof value === "number" ? Number(value.toPrecision(4)) : value);
+  const stored = JSON.stringify(results, rounded, 1);
+  writeFileSync(store, `${stored}\n`);
+  writeFileSync(inProject("docs/ratios.svg"), chart(results));
+  const blocks = { summary: summary(results), details: details(results) };
+  const marked = /(<!-- bench: (summary|details) -->)[^]*?(<!-- bench: end -->)/g;
+  for (const page of ["README.md", "docs/performance.md"].map(inProject)) {
+    const fill = (_, start, block, end) => `${start}\n\n${blocks[block]}\n\n${end}`;
+    writeFileSync(page, readFileSync(page, "utf8").replace(marked, fill));
+  }
 }
-if (heavy) execFileSync(process.execPath, [join(here, "page.mjs"), heavy], inProject);
+
+/** @type {Results} */
+const results = {};
+for (const part of only ?? (positionals.length ? Object.keys(SUITES) : PARTS)) {
+  const result = part === "page" ? timePage() : await timeSuite(part);
+  if (!result) continue;
+  results[part] = result;
+  // After each suite, so that an interrupted run keeps what it has.
+  if (!positionals.length) record(results);
+}
+console.log(`${summary(results)}\n\n${details(results)}`);

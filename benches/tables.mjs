@@ -1,80 +1,107 @@
 // The benchmark's results as Markdown.
+import { contestsIn, geometricMean, ratio } from "./contests.mjs";
 
-/** @import { Conversion, Fan } from "./run.mjs" */
-/** @typedef {(import("./process.mjs").Result & { name: string }) | undefined} Best */
+/** @import { Ratio, Results, Time } from "./contests.mjs" */
 
-/**
- * How many times faster we were, if both finished.
- * @param {Best} peer
- * @param {Best} ours
- */
-export const ratio = (peer, ours) => peer && ours && peer.seconds / ours.seconds;
+const figure = (/** @type {number} */ value) => String(Number(value.toPrecision(value < 100 ? 2 : 3)));
 
-const figure = (/** @type {number | undefined} */ value) =>
-  value === undefined ? "–" : String(Number(value.toPrecision(value < 100 ? 2 : 3)));
-const time = (/** @type {Best} */ best) => figure(best?.seconds);
-const named = (/** @type {Best} */ best) => (best ? `${time(best)} ${best.name}` : "–");
-const memory = (/** @type {Best[]} */ ...runs) => Math.max(...runs.map((run) => run?.megabytes ?? 0)).toFixed(0);
+/** @param {Time | undefined} time */
+function seconds(time, call = "seconds") {
+  if (!time) return "–";
+  return time.capped ? `> ${figure(time.seconds)}` : figure(time[call]);
+}
 
-/**
- * @param {string[]} head
- * @param {string[][]} rows
- */
-function table(head, rows) {
-  const lines = [head, head.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |\n`);
-  return rows.length ? `${lines.join("")}\n` : "";
+const named = (/** @type {Time | undefined} */ time) => [seconds(time), time?.name].filter(Boolean).join(" ");
+const megabytes = (/** @type {Time | undefined} */ time) => time?.megabytes?.toFixed(0) ?? "–";
+
+/** @param {Ratio | undefined} ratio */
+function times(ratio) {
+  if (!ratio) return "–";
+  const bound = ratio.isLow ? (ratio.isHigh ? "? " : "≥ ") : ratio.isHigh ? "≤ " : "";
+  return `${bound}${figure(ratio.value)}×`;
 }
 
 /**
- * @param {string} contest
- * @param {[name: string, peer: Best, ours: Best][]} rows
+ * @template Row
+ * @param {Row[]} rows
+ * @param {Record<string, (row: Row) => string | number>} columns
  */
-function summary(contest, rows) {
-  const names = (/** @type {typeof rows} */ some) => some.map(([name]) => name).join(", ") || "none";
-  const ratios = rows.flatMap(([, peer, ours]) => ratio(peer, ours) ?? []);
-  const mean = Math.exp(ratios.reduce((sum, value) => sum + Math.log(value), 0) / ratios.length);
-  const lost = rows.filter(([, peer, ours]) => peer && (ratio(peer, ours) ?? 0) < 1);
-  const result = ratios.length ? `geometric mean **${figure(mean)}×** on ${ratios.length}` : "no ratios";
-  const apart = names(rows.filter(([, peer]) => !peer));
-  return `${contest}: ${result}. Slower on: ${names(lost)}. No peer finished: ${apart}.\n\n`;
+function table(rows, columns) {
+  const head = Object.keys(columns);
+  const body = rows.map((row) => Object.values(columns).map((cell) => cell(row)));
+  return [head, head.map(() => "---"), ...body].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
 }
 
-/** @param {Conversion[]} rows */
-export function walkTables(rows) {
-  const those = (/** @type {"lattice" | "implicit"} */ key) => rows.filter((row) => row[key]);
+/** @param {Results} results */
+export const summary = (results) =>
+  table(contestsIn(results), {
+    "Job, in wasm": ({ job }) => job,
+    "Native peer": ({ against }) => against,
+    Problems: ({ rows }) => rows.filter(({ warm }) => warm).length,
+    Warm: ({ rows }) => times(geometricMean(rows.map(({ warm }) => warm))),
+    "First call": ({ rows }) => times(geometricMean(rows.map(({ first }) => first))),
+  });
+
+function contestSection({ job, against, rows }) {
+  const hasPeerMemory = rows.some(({ peer }) => peer?.megabytes);
+  const listed = (label, isListed) => {
+    const names = rows.filter(isListed).map(({ name }) => name);
+    return names.length ? [`${label}: ${names.join(", ")}.`] : [];
+  };
   return [
-    table(
-      ["Problem", "standard", "our fastest walk", "fastest peer walk", "ratio"],
-      rows.map((r) => [r.name, time(r.standard), named(r.walk), named(r.peerWalk), figure(ratio(r.peerWalk, r.walk))]),
-    ),
-    summary("Walk against walk", rows.map((r) => [r.name, r.peerWalk, r.walk])),
-    table(
-      ["Problem", "auto", "first call", "native", "fastest peer method", "ratio", "peak MB"],
-      rows.map((r) => [
-        r.name,
-        time(r.auto),
-        figure(r.auto?.first),
-        time(r.command),
-        named(r.peer),
-        figure(ratio(r.peer, r.auto)),
-        memory(r.auto, r.standard, r.walk),
-      ]),
-    ),
-    summary("`auto` against any method", rows.map((r) => [r.name, r.peer, r.auto])),
-    table(
-      ["Knapsack", "auto", "4ti2", "ratio"],
-      those("lattice").map((r) => [r.name, time(r.auto), time(r.lattice), figure(ratio(r.lattice, r.auto))]),
-    ),
-    table(
-      ["Surface", "implicit equation by sudden death"],
-      those("implicit").map((r) => [r.name, time(r.implicit)]),
-    ),
-  ].join("").trimEnd() + "\n";
+    `### ${job[0].toUpperCase()}${job.slice(1)}, against ${against}`,
+    table(rows, {
+      Problem: ({ name }) => name,
+      warm: ({ ours }) => (job === "fastest walk" ? named(ours) : seconds(ours)),
+      "first call": ({ ours }) => seconds(ours, "first"),
+      peer: ({ peer }) => named(peer),
+      "ratio, warm": ({ warm }) => times(warm),
+      "ratio, first": ({ first }) => times(first),
+      "our MB": ({ ours }) => megabytes(ours),
+      ...(hasPeerMemory && { "peer's MB": ({ peer }) => megabytes(peer) }),
+    }),
+    ...listed("Slower even when warm", ({ warm }) => warm?.value < 1),
+    ...listed("**fanwalk failed on**", ({ ours }) => !ours),
+  ];
 }
 
-/** @param {Fan[]} rows */
-export const fanTable = (rows) =>
-  table(
-    ["Fan", "ours", "gfan_bases", "ratio", "peak MB"],
-    rows.map((r) => [r.name, time(r.ours), time(r.peer), figure(ratio(r.peer, r.ours)), memory(r.ours)]),
-  ) + summary("Fans", rows.map((r) => [r.name, r.peer, r.ours])).trimEnd() + "\n";
+const OUR_COLUMNS = {
+  Problem: ({ name }) => name,
+  warm: ({ ours }) => seconds(ours),
+  "first call": ({ ours }) => seconds(ours, "first"),
+  "our MB": ({ ours }) => megabytes(ours),
+};
+
+/** @param {Results} results */
+export function details(results) {
+  const parts = contestsIn(results).flatMap(contestSection);
+  const knapsacks = results.convert?.rows.filter(({ lattice }) => lattice) ?? [];
+  if (knapsacks.length) {
+    const peer = { "4ti2": ({ lattice }) => seconds(lattice), ratio: (row) => times(ratio(row.lattice, row.ours)) };
+    parts.push("### `auto` on knapsacks, against 4ti2", table(knapsacks, { ...OUR_COLUMNS, ...peer }));
+  }
+  if (results.showpiece) {
+    parts.push("### A large conversion by `auto`, proved", table(results.showpiece.rows, OUR_COLUMNS));
+  }
+  if (results.growth) {
+    const columns = {
+      Problem: ({ name }) => name,
+      grevlex: ({ ours }) => seconds(ours),
+      MB: ({ ours }) => megabytes(ours),
+      msolve: ({ peer }) => seconds(peer),
+      "msolve's MB": ({ peer }) => megabytes(peer),
+      "on to lex": ({ lex }) => seconds(lex),
+      "its MB": ({ lex }) => megabytes(lex),
+    };
+    parts.push("### Growth along one family", table(results.growth.rows, columns));
+  }
+
+  const rows = Object.values(results).flatMap(({ rows }) => rows);
+  const runtime = rows.find(({ ours }) => ours?.runtime)?.ours.runtime;
+  const others = rows.flatMap(({ name, disagreeing }) => disagreeing.map((method) => `${method} on ${name}`));
+  if (runtime) parts.push(`Of our memory, ${runtime.toFixed(0)} MB is Node's own before the module is loaded.`);
+  if (others.length) parts.push(`Another answer than our first, so not counted: ${others.join("; ")}.`);
+  if (results.page) parts.push("### The page", results.page.text);
+  const settings = new Set(Object.values(results).map(({ setting }) => setting));
+  return [...settings, ...parts].join("\n\n");
+}

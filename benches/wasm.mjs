@@ -1,25 +1,39 @@
-// Runs one question in the package, and prints its time, digest and memory as JSON.
-// Arguments: the function, the problem's path, and the options as JSON.
-import { readFileSync } from "node:fs";
+// Times one question in the npm package, from text in to object out. It reads the problem, the
+// function's name and its options as JSON, and prints the times, the digest and the memory as JSON.
+import { readFileSync, writeSync } from "node:fs";
 import * as fanwalk from "../pkg/index.js";
-import { digest, digestOfSet, readProblem } from "./problem.mjs";
+import { digest, digestOfSet, toFloat } from "./digest.mjs";
 
-// The engine's clock becomes processor time, which is what the peers' clocks show.
-performance.now = () => Object.values(process.cpuUsage()).reduce((a, b) => a + b) / 1000;
+/** V8 optimises wasm only once it has run for a while, so calls are repeated for this long. */
+const WARM_SECONDS = 0.5;
+/** A call that takes longer is not repeated: the compiler's share of it is small. */
+const LONG_SECONDS = 5;
 
-const [question, path, options] = process.argv.slice(2);
-const ask = () => fanwalk[question](readFileSync(path, "utf8"), JSON.parse(options));
-// Loading the module is start-up, which the peers are not charged for either.
-await fanwalk.walk("x");
-const answer = await ask();
-const megabytes = process.resourceUsage().maxRSS / 1024;
+const { problem, question, options } = JSON.parse(readFileSync(0, "utf8"));
+const peakMegabytes = () => process.resourceUsage().maxRSS / 1024;
 
-// V8 optimises wasm only once it has run for a while.
-const times = [answer.seconds];
-while (times.length < 300 && times.reduce((a, b) => a + b) < 1) times.push((await ask()).seconds);
+async function call() {
+  const started = performance.now();
+  const answer = await fanwalk[question](problem.text, options);
+  return { answer, seconds: (performance.now() - started) / 1000 };
+}
 
-const ring = readProblem(path);
-const found = answer.cones
-  ? digestOfSet(answer.cones.map(({ basis }) => digest(basis, ring)))
-  : digest(answer.basis, ring);
-console.log(JSON.stringify({ seconds: Math.min(...times), first: times[0], digest: found, megabytes }));
+function digestOf({ cones, solutions, basis }) {
+  if (question === "fan") return digestOfSet(cones.map((cone) => digest(cone.basis, problem)));
+  if (question === "solve") return solutions.filter(({ real }) => real).map(({ point }) => point.map(toFloat));
+  return digest(basis, problem);
+}
+
+const runtime = peakMegabytes();
+writeSync(1, "started\n");
+const { answer, seconds: first } = await call();
+writeSync(1, "stopped\n");
+const megabytes = peakMegabytes();
+
+let [seconds, spent] = [first, 0];
+while (first < LONG_SECONDS && spent < WARM_SECONDS) {
+  const again = await call();
+  seconds = Math.min(seconds, again.seconds);
+  spent += again.seconds;
+}
+console.log(JSON.stringify({ seconds, first, megabytes, runtime, digest: digestOf(answer) }));
