@@ -3,7 +3,7 @@
 use super::walk::{decimal, printed};
 use super::{Context, Error};
 use crate::algebra::{Budget, Halt, Shape};
-use crate::fan::{Fan, Group, Member, Outline};
+use crate::fan::{Fan, Group, Outline, Representative};
 use crate::text::{Problem, print};
 use crate::walk::{Plan, basis_after};
 use rustc_hash::FxHashMap;
@@ -121,21 +121,27 @@ pub fn fan(problem: &Problem, options: &FanOptions, context: &Context) -> Result
     let vertices = outline.as_ref().map(|outline| outline.points(&fan, budget)).transpose()?;
 
     let mut rays = FxHashMap::<_, Arc<[String]>>::default();
-    let describe = |(index, Member { basis, cone, orbit, neighbours }): (usize, &Member)| {
-        budget.spend(64 * (basis.terms() + cone.ray_count()))?;
-        let share =
-            |ray| rays.entry(ray).or_insert_with_key(|ray| decimal(Vec::clone(ray)).into()).clone();
-        let basis = printed(basis, &system.to, names);
-        Ok(ConeReport {
-            initial: basis.iter().filter_map(|f| f.split(' ').next()).map(String::from).collect(),
-            basis,
-            rays: cone.rays().map(share).collect(),
-            facets: cone.facets.iter().cloned().map(decimal).collect(),
-            flips: neighbours.clone(),
-            orbit: *orbit,
-            vertex: vertices.as_ref().map(|vertices| decimal(vertices[index].clone())),
-        })
-    };
+    let describe =
+        |(index, Representative { basis, cone, orbit, neighbours }): (usize, &Representative)| {
+            budget.spend(64 * (basis.terms() + cone.ray_count()))?;
+            let share = |ray| {
+                rays.entry(ray).or_insert_with_key(|ray| decimal(Vec::clone(ray)).into()).clone()
+            };
+            let basis = printed(basis, &system.to, names);
+            Ok(ConeReport {
+                initial: basis
+                    .iter()
+                    .filter_map(|f| f.split(' ').next())
+                    .map(String::from)
+                    .collect(),
+                basis,
+                rays: cone.rays().map(share).collect(),
+                facets: cone.facets.iter().cloned().map(decimal).collect(),
+                flips: neighbours.clone(),
+                orbit: *orbit,
+                vertex: vertices.as_ref().map(|vertices| decimal(vertices[index].clone())),
+            })
+        };
     Ok(FanReport {
         vars: names.clone(),
         seconds,

@@ -4,7 +4,7 @@ use super::{Context, Error};
 use crate::algebra::{Order, Shape};
 use crate::basis::Basis;
 use crate::text::{Problem, print};
-use crate::walk::{Algorithm, Elimination, Plan, Step, convert};
+use crate::walk::{Algorithm, EarlyStop, Plan, Step, convert};
 use serde::{Deserialize, Serialize};
 use std::fmt;
 
@@ -109,7 +109,7 @@ impl WalkOptions {
 
 /// Aims `problem` at the order that an elimination walks to, so that τ is drawn truly.
 pub fn aim(problem: &mut Problem, eliminate: &[usize]) {
-    let target = Elimination::new(&problem.system, eliminate).target(&problem.system.to);
+    let target = EarlyStop::new(&problem.system, eliminate).target(&problem.system.to);
     if target != problem.system.to {
         problem.to = print::order(&target, &problem.names);
         problem.notes.push(format!("To eliminate, the walk heads for {}.", problem.to));

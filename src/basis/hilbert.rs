@@ -12,7 +12,7 @@ pub struct HilbertSeries {
     numerator: Vec<(u64, BigInt)>,
 }
 
-type Sparse = BTreeMap<u64, BigInt>;
+type Numerator = BTreeMap<u64, BigInt>;
 
 impl HilbertSeries {
     /// The weights are positive and below 2^25.
@@ -21,12 +21,12 @@ impl HilbertSeries {
     /// generators are coprime.
     pub fn of(leads: &[Vec<u32>], weights: &[u64], budget: &Budget) -> Result<Self, Halt> {
         let degree = |m: &[u32]| m.iter().zip(weights).map(|(&e, w)| u64::from(e) * w).sum::<u64>();
-        let mut numerator = Sparse::new();
+        let mut numerator = Numerator::new();
         let mut pending = vec![(minimal(leads.to_vec()), 0)];
         while let Some((generators, shift)) = pending.pop() {
             budget.spend(16 + generators.len().pow(2))?;
             let Some((variable, exponent)) = pivot(&generators, weights.len()) else {
-                let mut product = Sparse::new();
+                let mut product = Numerator::new();
                 product.insert(shift, 1.into());
                 for generator in &generators {
                     budget.spend(16 * product.len())?;
@@ -57,7 +57,7 @@ impl HilbertSeries {
 
     /// The least degree in which this series differs from `other`, and by how much it is larger.
     pub fn first_excess(&self, other: &Self) -> Option<(u64, BigInt)> {
-        let mut difference: Sparse = self.numerator.iter().cloned().collect();
+        let mut difference: Numerator = self.numerator.iter().cloned().collect();
         other.numerator.iter().for_each(|(power, c)| *difference.entry(*power).or_default() -= c);
         difference.into_iter().find(|(_, c)| !c.is_zero())
     }

@@ -36,7 +36,7 @@ fn cover(mut sets: Vec<u128>, chosen: usize, fewest: &mut usize) {
 }
 
 /// Whether there are finitely many standard monomials: each variable has a power among the leads.
-pub fn is_finite(shape: &dyn Shape) -> bool {
+pub fn is_zero_dimensional(shape: &dyn Shape) -> bool {
     let is_power_of =
         |lead: &[u32], i: usize| lead.iter().enumerate().all(|(j, &e)| j == i || e == 0);
     (0..shape.variables()).all(|i| shape.supports().any(|support| is_power_of(support.lead(), i)))
@@ -64,7 +64,7 @@ pub fn standard_monomials(
 /// The number of standard monomials, if that is at most `limit`.
 pub fn degree_up_to(shape: &dyn Shape, limit: usize) -> Option<usize> {
     let count = || staircase(shape.variables(), &shape.leads()).take(limit + 1).count();
-    is_finite(shape).then(count).filter(|&count| count <= limit)
+    is_zero_dimensional(shape).then(count).filter(|&count| count <= limit)
 }
 
 /// Counts like an odometer, carrying whenever a lead divides the monomial.

@@ -27,7 +27,7 @@ pub fn describe(
     normals: &[&[i64]],
     budget: &Budget,
 ) -> Result<Description, Halt> {
-    match Method::<i32>::run(variables, normals, budget)? {
+    match DoubleDescription::<i32>::run(variables, normals, budget)? {
         Some(description) => Ok(description),
         None => describe_big(variables, normals, budget),
     }
@@ -38,37 +38,38 @@ pub(super) fn describe_big(
     normals: &[&[i64]],
     budget: &Budget,
 ) -> Result<Description, Halt> {
-    Ok(Method::<BigInt>::run(variables, normals, budget)?.expect("big integers cannot overflow"))
+    Ok(DoubleDescription::<BigInt>::run(variables, normals, budget)?
+        .expect("big integers cannot overflow"))
 }
 
 /// A ray's entry. `None` reports an overflow.
-trait Entry: Clone + From<u8> {
-    type Value: Ord + Zero;
-    type Set: Set;
+trait RayEntry: Clone + From<u8> {
+    type Slack: Ord + Zero;
+    type TightSet: TightSet;
     /// The products of all rays with a normal, which is given by its non-zero entries.
     fn values(
         rays: &[Self],
         n: usize,
         normal: &[(usize, i64)],
-        out: &mut Vec<Self::Value>,
+        out: &mut Vec<Self::Slack>,
     ) -> Option<()>;
     /// Appends the primitive ray on which the normal vanishes, between one where it is positive
     /// and one where it is negative. Each is given by its index and its value.
-    fn between(rays: &mut Vec<Self>, n: usize, ends: [(usize, &Self::Value); 2]) -> Option<()>;
+    fn between(rays: &mut Vec<Self>, n: usize, ends: [(usize, &Self::Slack); 2]) -> Option<()>;
     fn wrap(rays: Vec<Self>) -> Rays;
 }
 
 /// The half-spaces on whose boundary a ray lies.
-trait Set: Clone + Default + PartialEq {
+trait TightSet: Clone + Default + PartialEq {
     fn insert(&mut self, index: usize) -> Option<()>;
     fn has(&self, index: usize) -> bool;
     fn meet(&self, other: &Self) -> Self;
     fn count(&self) -> usize;
 }
 
-impl Entry for i32 {
-    type Value = i64;
-    type Set = u64;
+impl RayEntry for i32 {
+    type Slack = i64;
+    type TightSet = u64;
 
     fn values(rays: &[i32], n: usize, normal: &[(usize, i64)], out: &mut Vec<i64>) -> Option<()> {
         // This bounds every value by 2^62, with no check inside the loop.
@@ -105,9 +106,9 @@ impl Entry for i32 {
     }
 }
 
-impl Entry for BigInt {
-    type Value = BigInt;
-    type Set = BigUint;
+impl RayEntry for BigInt {
+    type Slack = BigInt;
+    type TightSet = BigUint;
 
     fn values(rays: &[Self], n: usize, normal: &[(usize, i64)], out: &mut Vec<Self>) -> Option<()> {
         let value = |ray: &[Self]| normal.iter().map(|&(i, v)| &ray[i] * v).sum::<Self>();
@@ -127,7 +128,7 @@ impl Entry for BigInt {
     }
 }
 
-impl Set for u64 {
+impl TightSet for u64 {
     fn insert(&mut self, index: usize) -> Option<()> {
         (index < 64).then(|| *self |= 1 << index)
     }
@@ -145,7 +146,7 @@ impl Set for u64 {
     }
 }
 
-impl Set for BigUint {
+impl TightSet for BigUint {
     fn insert(&mut self, index: usize) -> Option<()> {
         self.set_bit(index as u64, true);
         Some(())
@@ -164,16 +165,16 @@ impl Set for BigUint {
     }
 }
 
-struct Method<E: Entry> {
+struct DoubleDescription<E: RayEntry> {
     n: usize,
     rays: Vec<E>,
     /// For each ray. The orthant's half-spaces are numbered first, then those that cut something off.
-    tight: Vec<E::Set>,
+    tight: Vec<E::TightSet>,
     /// The rays that the present half-space cuts off.
     below: Vec<usize>,
 }
 
-impl<E: Entry> Method<E> {
+impl<E: RayEntry> DoubleDescription<E> {
     fn run(n: usize, normals: &[&[i64]], budget: &Budget) -> Result<Option<Description>, Halt> {
         let Some(mut method) = Self::orthant(n) else { return Ok(None) };
         let (mut cutting, mut sparse, mut values) = (Vec::new(), Vec::new(), Vec::new());
@@ -200,7 +201,7 @@ impl<E: Entry> Method<E> {
         let (mut rays, mut tight) = (Vec::with_capacity(room * n), Vec::with_capacity(room));
         rays.resize(n * n, 0.into());
         rays.iter_mut().step_by(n + 1).for_each(|entry| *entry = 1.into());
-        tight.resize(n, E::Set::default());
+        tight.resize(n, E::TightSet::default());
         for (ray, set) in tight.iter_mut().enumerate() {
             (0..n).filter(|&i| i != ray).try_for_each(|i| set.insert(i))?;
         }
@@ -210,12 +211,12 @@ impl<E: Entry> Method<E> {
     /// Adds a ray on each edge that changes sign, and drops the rays of negative value.
     fn cut(
         &mut self,
-        values: &[E::Value],
+        values: &[E::Slack],
         index: usize,
         budget: &Budget,
     ) -> Result<Option<()>, Halt> {
-        let (n, old, zero) = (self.n, values.len(), E::Value::zero());
-        let Some(()) = E::Set::default().insert(index) else { return Ok(None) };
+        let (n, old, zero) = (self.n, values.len(), E::Slack::zero());
+        let Some(()) = E::TightSet::default().insert(index) else { return Ok(None) };
         self.below.clear();
         self.below.extend((0..old).filter(|&b| values[b] < zero));
         for a in (0..old).filter(|&a| values[a] > zero) {
@@ -247,7 +248,7 @@ impl<E: Entry> Method<E> {
 
     /// Whether no third ray lies on the at least n - 2 boundaries common to two. A ray on only
     /// n - 1 boundaries has independent ones, which settles it without a search.
-    fn span_an_edge(&self, ends: [usize; 2], common: &E::Set, rays: usize) -> bool {
+    fn span_an_edge(&self, ends: [usize; 2], common: &E::TightSet, rays: usize) -> bool {
         ends.iter().any(|&end| self.tight[end].count() < self.n)
             || self.tight[..rays].iter().filter(|set| set.meet(common) == *common).nth(2).is_none()
     }

@@ -6,13 +6,13 @@ use super::{Cone, Fan};
 use crate::algebra::integer::{big_vector, rank};
 use crate::algebra::monomial::{difference, divides};
 use crate::algebra::{Budget, CompactSort, Halt, Shape};
-use crate::basis::is_finite;
+use crate::basis::is_zero_dimensional;
 use num_bigint::BigInt;
 use num_traits::{One, ToPrimitive, Zero};
 use serde::{Deserialize, Serialize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Kind {
+pub enum OutlineKind {
     /// Of a principal ideal's generator.
     Newton,
     /// Of an ideal that is homogeneous for some positive weight.
@@ -21,7 +21,7 @@ pub enum Kind {
     Polyhedron,
 }
 
-impl Kind {
+impl OutlineKind {
     pub fn name(self) -> &'static str {
         match self {
             Self::Newton => "Newton polytope",
@@ -33,7 +33,7 @@ impl Kind {
 
 /// What one basis tells of its ideal's polytope.
 pub struct Outline {
-    pub kind: Kind,
+    pub kind: OutlineKind,
     pub dimension: usize,
     grading: Option<Vec<u64>>,
 }
@@ -55,7 +55,7 @@ impl Outline {
             }
         }
         if basis.size() == 1 {
-            return Ok(Self { kind: Kind::Newton, dimension: span.len(), grading: None });
+            return Ok(Self { kind: OutlineKind::Newton, dimension: span.len(), grading: None });
         }
         let grading = if normals.iter().all(|v: &Vec<i64>| v.iter().sum::<i64>() == 0) {
             Some(vec![1; n])
@@ -64,8 +64,8 @@ impl Outline {
             inside.iter().map(|w| w.to_u32().filter(|&w| w > 0).map(u64::from)).collect()
         };
         Ok(match grading {
-            Some(_) => Self { kind: Kind::State, dimension: span.len(), grading },
-            None => Self { kind: Kind::Polyhedron, dimension: n, grading },
+            Some(_) => Self { kind: OutlineKind::State, dimension: span.len(), grading },
+            None => Self { kind: OutlineKind::Polyhedron, dimension: n, grading },
         })
     }
 
@@ -75,14 +75,14 @@ impl Outline {
         let bases = || fan.members.iter().map(|member| &member.basis);
         let first = &fan.members[0].basis;
         let n = first.variables();
-        if self.kind == Kind::Newton {
+        if self.kind == OutlineKind::Newton {
             let leads = Vec::from_iter(bases().map(|basis| basis.support(0).lead()));
             let rest = first.support(0).monomials().filter(|term| !leads.contains(term));
             let all = leads.iter().copied().chain(rest);
             return Ok(all.map(|term| term.iter().map(|&e| e.into()).collect()).collect());
         }
         let points: Vec<Vec<BigInt>> = match &self.grading {
-            None if !is_finite(first) => by_edge_lengths(fan, budget)?,
+            None if !is_zero_dimensional(first) => by_edge_lengths(fan, budget)?,
             grading => {
                 let grading = grading.clone().unwrap_or(vec![0; n]);
                 let degrees = bases().flat_map(Shape::leads).map(|lead| weight(&grading, &lead));

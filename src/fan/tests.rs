@@ -84,7 +84,7 @@ fn each_wall_belongs_to_exactly_two_cones() {
         let Fan { members, .. } = fan(&text);
         let ideals = BTreeSet::from_iter(members.iter().map(|member| member.basis.leads()));
         assert_eq!(ideals.len(), members.len(), "{text}");
-        for (index, Member { cone, neighbours, .. }) in members.iter().enumerate() {
+        for (index, Representative { cone, neighbours, .. }) in members.iter().enumerate() {
             for (facet, normal) in cone.facets.iter().enumerate() {
                 let rays = Vec::from_iter(cone.incidences[facet].iter().map(|&r| cone.sum([r])));
                 assert_eq!(rank(&rays), normal.len() - 1, "{text}");
@@ -225,7 +225,7 @@ fn the_f_vector_counts_every_face_once() {
         let n = 1 + round % 5;
         let fan = fan(&random_problem(&mut rng, n));
         let mut faces = BTreeSet::new();
-        for Member { cone, .. } in &fan.members {
+        for Representative { cone, .. } in &fan.members {
             for chosen in 0..1u32 << cone.facets.len() {
                 let facets =
                     || cone.incidences.iter().enumerate().filter(|(i, _)| chosen >> i & 1 == 1);
@@ -254,11 +254,11 @@ fn the_twisted_cubic_has_its_known_universal_basis() {
 fn each_flip_is_an_edge_of_the_polytope_along_its_normal() {
     let (mut rng, budget) = (Rng::with_seed(5), Budget::unlimited());
     let known = [
-        (TWISTED_CUBIC, Kind::State, 2),
-        (COINS, Kind::State, 3),
-        (SEVEN_CONES, Kind::Polyhedron, 3),
-        ("x^2 - y, y^3 - x*y - 1", Kind::Polyhedron, 2),
-        ("x^3 + x*y^2 + y^4*z + x*y + 1", Kind::Newton, 3),
+        (TWISTED_CUBIC, OutlineKind::State, 2),
+        (COINS, OutlineKind::State, 3),
+        (SEVEN_CONES, OutlineKind::Polyhedron, 3),
+        ("x^2 - y, y^3 - x*y - 1", OutlineKind::Polyhedron, 2),
+        ("x^3 + x*y^2 + y^4*z + x*y + 1", OutlineKind::Newton, 3),
     ];
     for (text, kind, dimension) in known {
         let outline = Outline::of(&fan(text).members[0].basis, &budget).unwrap();
@@ -270,7 +270,7 @@ fn each_flip_is_an_edge_of_the_polytope_along_its_normal() {
         let outline = Outline::of(&fan.members[0].basis, &budget).unwrap();
         let points =
             Vec::from_iter(outline.points(&fan, &budget).unwrap().iter().map(|p| big_vector(p)));
-        for (Member { cone, neighbours, .. }, vertex) in fan.members.iter().zip(&points) {
+        for (Representative { cone, neighbours, .. }, vertex) in fan.members.iter().zip(&points) {
             let inside = cone.inside();
             assert_eq!(
                 points.iter().filter(|p| dot(p, &inside) >= dot(vertex, &inside)).count(),

@@ -13,7 +13,7 @@ use num_rational::BigRational;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 /// A cone of the fan, which stands for its orbit.
-pub struct Member {
+pub struct Representative {
     pub basis: Basis,
     pub cone: Cone,
     /// How many cones the orbit has.
@@ -29,7 +29,7 @@ struct Open {
 }
 
 pub struct Fan {
-    pub members: Vec<Member>,
+    pub members: Vec<Representative>,
     pub group: Group,
     /// The walls seen from one side only, by the least image of the sum of their rays.
     open: FxHashMap<Vec<BigInt>, Open>,
@@ -48,7 +48,9 @@ impl Fan {
 
     /// Finds one more member. False means that the fan is complete.
     pub fn grow(&mut self, budget: &Budget) -> Result<bool, Halt> {
-        while let Some(Member { basis, cone, neighbours, .. }) = self.members.get(self.settled) {
+        while let Some(Representative { basis, cone, neighbours, .. }) =
+            self.members.get(self.settled)
+        {
             let mut facets = cone.facets.iter().zip(neighbours);
             if let Some((wall, _)) = facets.find(|(v, behind)| behind.is_none() && is_wall(v)) {
                 let basis = flip(basis, wall, budget)?;
@@ -94,7 +96,7 @@ impl Fan {
             1 => 1,
             order => order / self.group.minimising(&cone.inside()).len(),
         };
-        self.members.push(Member { basis, cone, orbit, neighbours });
+        self.members.push(Representative { basis, cone, orbit, neighbours });
         // Sorting brings the facets of one wall together, so that they close it together.
         met.compact_sort();
         for same in met.chunk_by(|a, b| a.0 == b.0) {
@@ -135,12 +137,15 @@ impl Fan {
     }
 
     /// The symmetries that take a member to each cone of its orbit, the identity first.
-    pub(super) fn images(&self, member: &Member) -> Vec<&[u8]> {
+    pub(super) fn images(&self, member: &Representative) -> Vec<&[u8]> {
         self.group.transversal(&member.cone.inside())
     }
 
     /// The marked bases of all the cones in a member's orbit.
-    pub fn orbit(&self, member: &Member) -> impl Iterator<Item = Vec<Polynomial<BigRational>>> {
+    pub fn orbit(
+        &self,
+        member: &Representative,
+    ) -> impl Iterator<Item = Vec<Polynomial<BigRational>>> {
         let basis = member.basis.polynomials();
         let images = self.images(member).into_iter();
         images.map(move |element| basis.iter().map(|f| permuted(f, element)).collect())
@@ -160,7 +165,7 @@ impl Fan {
             monomials
         };
         let (mut seen, mut union) = (FxHashSet::default(), Vec::new());
-        for Member { basis, .. } in &self.members {
+        for Representative { basis, .. } in &self.members {
             for (index, support) in basis.supports().enumerate() {
                 budget.spend(8 * support.terms())?;
                 if seen.contains(&key(&mut support.monomials().map(<[u32]>::to_vec))) {

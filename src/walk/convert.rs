@@ -79,7 +79,7 @@ pub(super) struct Conversion<'a> {
     budget: &'a Budget<'a>,
     log: StepLog<'a>,
     /// The step after which to stop.
-    last: usize,
+    pub last: usize,
     /// The exact work to try before turning modular.
     pub allowance: u64,
     pub primes: Primes,
@@ -92,7 +92,7 @@ impl<'a> Conversion<'a> {
         budget: &'a Budget,
         visit: &'a mut dyn FnMut(Visit),
     ) -> Result<Self, Halt> {
-        let watched = plan.prove_steps || Algorithm::ALL[..5].contains(&plan.algorithm);
+        let watched = plan.prove_steps || plan.algorithm.is_walk();
         Ok(Self {
             system,
             route: Course::new(system, plan)?,

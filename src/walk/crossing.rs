@@ -1,7 +1,7 @@
 //! The wall crossing that every walk and the traversal of the fan share
 //! (Cox, Little and O'Shea, Theorem 8.5.9; Fukuda, Jensen, Lauritzen and Thomas, Proposition 3.2).
 
-use super::face::Face;
+use super::face::{Face, is_reduced};
 use crate::algebra::{Budget, Halt};
 use crate::basis::{MarkedBasis, Scalars, interreduce, subtract_normal_forms};
 use std::rc::Rc;
@@ -25,6 +25,7 @@ pub fn cross<S: Scalars>(
     let converted = convert(&forms)?;
     let lifted = lift(&converted, &forms, basis, budget)?;
     let reduced = interreduce(&lifted, basis, budget)?;
+    debug_assert!(is_reduced(&converted) && is_reduced(&reduced));
     Ok(Crossing { forms, converted, lifted, reduced })
 }
 

@@ -4,13 +4,13 @@ use crate::algebra::{BaseField, Field, Order, Polynomial, PrimeField, Shape, Sup
 use num_rational::BigRational;
 use num_traits::Zero;
 
-pub struct Elimination {
+pub struct EarlyStop {
     eliminated: Vec<usize>,
     /// Whether the elimination ideal is known to be principal.
     principal: bool,
 }
 
-impl Elimination {
+impl EarlyStop {
     pub fn new(system: &System, eliminated: &[usize]) -> Self {
         Self { eliminated: eliminated.to_vec(), principal: is_hypersurface(system, eliminated) }
     }

@@ -5,7 +5,7 @@ use super::face::Face;
 use super::walker::convert_forms;
 use super::{Moves, Step, Trial};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
-use crate::basis::{BaseScalars, Basis, MarkedBasis, Tried, fglm, rebase, with_marked};
+use crate::basis::{BaseScalars, Basis, Candidate, MarkedBasis, fglm, rebase, with_marked};
 use std::ops::ControlFlow;
 
 /// The four moves by which `step` converts `before`.
@@ -39,12 +39,12 @@ pub fn fglm_trials(
     visit: &mut dyn FnMut(Trial) -> bool,
 ) -> Result<(), Halt> {
     with_marked!(start, start => {
-        let mut watch = |tried: Tried<_>| if visit(trial(start.scalars(), tried)) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
+        let mut watch = |tried: Candidate<_>| if visit(trial(start.scalars(), tried)) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
         fglm(start, to, budget, &mut watch).map(drop)
     })
 }
 
-fn trial<S: BaseScalars>(scalars: &S, tried: Tried<S::Scalar>) -> Trial {
+fn trial<S: BaseScalars>(scalars: &S, tried: Candidate<S::Scalar>) -> Trial {
     let mut normal_form = Polynomial::zero(tried.monomial.len());
     for (monomial, entry) in (tried.standard)().iter().zip(&tried.row[1..]) {
         normal_form.push(monomial, scalars.ratio(&scalars.negative(entry), &tried.row[0]));

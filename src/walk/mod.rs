@@ -16,7 +16,7 @@ mod step;
 mod walker;
 
 pub use convert::{basis_after, convert};
-pub use elimination::Elimination;
+pub use elimination::EarlyStop;
 pub use inspect::{fglm_trials, moves};
 pub use measures::Measures;
 pub use plan::{Algorithm, Plan};

@@ -57,6 +57,12 @@ impl Algorithm {
         }
     }
 
+    /// Whether it follows a path through the fan, one wall at a time.
+    pub(crate) fn is_walk(self) -> bool {
+        use Algorithm::{Deterministic, Fractal, Generic, Perturbed, Standard};
+        matches!(self, Standard | Generic | Perturbed | Deterministic | Fractal)
+    }
+
     /// The algorithm with this name, in any case.
     pub fn from_name(name: &str) -> Option<Self> {
         Self::ALL.iter().copied().find(|algorithm| algorithm.name().eq_ignore_ascii_case(name))

@@ -1,17 +1,17 @@
 //! A plan made definite for one problem, and how to follow it over any scalars.
 
-use super::elimination::Elimination;
+use super::elimination::EarlyStop;
 use super::face::is_marked_by;
 use super::generic::Generic;
 use super::path::Path;
 use super::perturbation::{Perturbed, degree_bound, perturb, reach_of};
 use super::segment::Segment;
-use super::walker::{FGLM_DEGREE, Level, Walk};
+use super::walker::{FGLM_DEGREE, Level, Walker};
 use super::{Algorithm, Plan, Step};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
 use crate::basis::{
     Basis, MarkedBasis, Scalars, buchberger, degree_up_to, dimension, fglm, hilbert_driven,
-    is_finite, monomial_map_grading, with_marked,
+    is_zero_dimensional, monomial_map_grading, with_marked,
 };
 use num_bigint::BigInt;
 use std::ops::ControlFlow;
@@ -24,7 +24,7 @@ pub struct Course<'a> {
     plan: &'a Plan,
     from: &'a Order,
     to: Order,
-    elimination: Option<Elimination>,
+    elimination: Option<EarlyStop>,
     /// The deterministic walk's bound on the degrees.
     bound: Option<BigInt>,
     pub algorithm: Algorithm,
@@ -35,7 +35,7 @@ impl<'a> Course<'a> {
     /// Refuses what can be refused before any basis is known.
     pub fn new(system: &'a System, plan: &'a Plan) -> Result<Self, Halt> {
         let elimination =
-            (!plan.eliminate.is_empty()).then(|| Elimination::new(system, &plan.eliminate));
+            (!plan.eliminate.is_empty()).then(|| EarlyStop::new(system, &plan.eliminate));
         let to = elimination.as_ref().map_or_else(|| system.to.clone(), |e| e.target(&system.to));
         let degree = system.generators.iter().map(Polynomial::degree).max().unwrap_or(0);
         let bound = (plan.algorithm == Algorithm::Deterministic)
@@ -58,7 +58,7 @@ impl<'a> Course<'a> {
             let (algorithm, reason) = self.choose(start);
             (self.algorithm, self.reason) = (algorithm, Some(reason));
         }
-        if self.algorithm == Algorithm::Fglm && !is_finite(start) {
+        if self.algorithm == Algorithm::Fglm && !is_zero_dimensional(start) {
             return Err(Halt::Refused(format!(
                 "FGLM needs dimension 0, and this ideal has dimension {}; a walk, such as the \
                  generic one, converts in any dimension",
@@ -94,7 +94,7 @@ impl<'a> Course<'a> {
                     "the ideal has dimension 0 and degree {degree}, so linear algebra suffices"
                 ),
             ),
-            None if is_finite(start) => (
+            None if is_zero_dimensional(start) => (
                 Algorithm::Standard,
                 format!("the degree is over {FGLM_DEGREE}, too large for linear algebra"),
             ),
@@ -155,7 +155,7 @@ impl<'a> Course<'a> {
         };
         let level =
             (self.algorithm == Algorithm::Fractal).then_some(Level { rows: 1, to: &self.to });
-        let mut walk = Walk::new(start.clone(), path, level, budget);
+        let mut walk = Walker::new(start.clone(), path, level, budget);
         for index in 1.. {
             if let Some(generators) = self.eliminated(walk.basis()) {
                 // Their cone contains the current one, so the same path takes them to the target.

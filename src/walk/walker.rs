@@ -22,7 +22,7 @@ pub struct Level<'a> {
     pub to: &'a Order,
 }
 
-pub struct Walk<'a, S: Scalars> {
+pub struct Walker<'a, S: Scalars> {
     basis: MarkedBasis<S>,
     path: Box<dyn Path>,
     level: Option<Level<'a>>,
@@ -30,7 +30,7 @@ pub struct Walk<'a, S: Scalars> {
     budget: &'a Budget<'a>,
 }
 
-impl<'a, S: Scalars> Walk<'a, S> {
+impl<'a, S: Scalars> Walker<'a, S> {
     pub fn new(
         basis: MarkedBasis<S>,
         path: Box<dyn Path>,
@@ -76,7 +76,7 @@ impl<'a, S: Scalars> Walk<'a, S> {
     }
 }
 
-impl<S: Scalars> Iterator for Walk<'_, S> {
+impl<S: Scalars> Iterator for Walker<'_, S> {
     type Item = Result<Step, Halt>;
 
     fn next(&mut self) -> Option<Self::Item> {
@@ -117,7 +117,7 @@ fn reorder<S: Scalars>(
     if degree_up_to(basis, FGLM_DEGREE).is_some() {
         return fglm(basis, to, budget, &mut |_| ControlFlow::Continue(()));
     }
-    Walk::new(basis.clone(), Box::new(Generic::new(from, to)), None, budget).finish()
+    Walker::new(basis.clone(), Box::new(Generic::new(from, to)), None, budget).finish()
 }
 
 /// The fractal walk's conversion of initial forms (Amrhein, Gloor and Küchlin): a walk towards a
@@ -136,7 +136,7 @@ fn descend<S: Scalars>(
     }
     let path =
         Perturbed::new(interior_weight(forms, from), from, level.to, level.rows, reach_of(forms));
-    let mut walk = Walk::new(forms.clone(), Box::new(path), Some(level), budget);
+    let mut walk = Walker::new(forms.clone(), Box::new(path), Some(level), budget);
     while let Some(step) = walk.next().transpose()? {
         if step.changed || step.note.is_some() {
             steps.push(InnerStep { step, leads: walk.basis.leads() });

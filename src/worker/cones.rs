@@ -3,7 +3,7 @@
 use super::{ConeRow, Event, Failure, FanSummary, Host, Input, Wanted, within};
 use crate::algebra::{Budget, Halt, Shape};
 use crate::answer::{first_cone, gfan_text};
-use crate::fan::{Fan, Member};
+use crate::fan::{Fan, Representative};
 use crate::figure::{Region, Solid};
 use crate::text::{Source, print};
 
@@ -50,7 +50,7 @@ fn grow(
     most: usize,
     host: &dyn Host,
     budget: &Budget,
-    found: &mut dyn FnMut(&[Member]),
+    found: &mut dyn FnMut(&[Representative]),
 ) -> Result<(), Halt> {
     let (mut sent, mut due) = (0, host.seconds());
     loop {
@@ -69,12 +69,12 @@ fn grow(
 }
 
 fn list(mut fan: Fan, names: &[String], host: &dyn Host, budget: &Budget) -> Result<(), Halt> {
-    let row = |Member { basis, cone, orbit, .. }: &Member| {
+    let row = |Representative { basis, cone, orbit, .. }: &Representative| {
         let Region { id, degree, terms, .. } = Region::unplaced(basis, &[]);
         let leads = basis.supports().map(|it| print::monomial(it.lead(), names)).collect();
         ConeRow { id, inside: print::join(cone.inside(), ","), leads, degree, terms, orbit: *orbit }
     };
-    let mut send = |members: &[Member]| {
+    let mut send = |members: &[Representative]| {
         host.emit(Event::Cones(FanSummary::Rows(members.iter().map(row).collect())))
     };
     grow(&mut fan, MOST_ROWS, host, budget, &mut send)?;

@@ -1,7 +1,7 @@
 //! Builds the Newton or state polytope that the page draws.
 
 use crate::algebra::{Budget, CompactSort, Halt, Shape};
-use crate::fan::{Fan, Kind, Outline, hull};
+use crate::fan::{Fan, Outline, OutlineKind, hull};
 use crate::figure::{Region, Solid, Vertex, dot};
 use std::collections::BTreeSet;
 
@@ -17,7 +17,7 @@ impl Solid {
         }
         while fan.grow(budget)? {}
         let mut points = outline.points(&fan, budget)?;
-        if outline.kind == Kind::Polyhedron {
+        if outline.kind == OutlineKind::Polyhedron {
             cut_off(&mut points);
         }
         let mut facets = hull(&points, budget)?;
@@ -45,12 +45,12 @@ impl Solid {
             at: [0, 1, 2].map(|i| axes.get(i).map_or(0.0, |axis| dot(axis, &offsets[point]))),
             cone: fan.members.get(point).map(|member| Region::unplaced(&member.basis, &[]).id),
             monomials: match outline.kind {
-                Kind::Newton => vec![points[point].iter().map(|&e| e as u32).collect()],
+                OutlineKind::Newton => vec![points[point].iter().map(|&e| e as u32).collect()],
                 _ => fan.members.get(point).map(|member| member.basis.leads()).unwrap_or_default(),
             },
         };
         let mut vertices = Vec::from_iter(kept.iter().map(vertex));
-        if outline.kind == Kind::State {
+        if outline.kind == OutlineKind::State {
             make_round(&mut vertices, outline.dimension);
         }
         Ok(Self { kind: outline.kind, dimension: outline.dimension, vertices, facets })

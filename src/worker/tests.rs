@@ -78,7 +78,7 @@ fn the_walls_of_the_start_cone_say_which_comes_first() {
 fn every_step_of_every_walk_can_be_opened_again() {
     let lead = |polynomial: &String| polynomial.split(' ').next().map(String::from);
     for text in [SEVEN_CONES, include_str!("../../www/examples/two-quadrics.txt")] {
-        for &algorithm in &Algorithm::ALL[..5] {
+        for &algorithm in Algorithm::ALL.iter().filter(|algorithm| algorithm.is_walk()) {
             let input = input(text, algorithm);
             let events = answer(walk(input.clone(), &[]));
             let stages = all!(events, Event::Visit(stage) => stage);

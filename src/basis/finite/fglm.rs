@@ -8,7 +8,7 @@ use crate::basis::{Element, MarkedBasis, Scalars};
 use std::ops::ControlFlow;
 
 /// A monomial m that was tried.
-pub struct Tried<'a, C> {
+pub struct Candidate<'a, C> {
     pub monomial: &'a [u32],
     /// The normal form of m is -(Σ row[i + 1]·standard[i]) / row[0].
     pub standard: &'a dyn Fn() -> Vec<Vec<u32>>,
@@ -22,7 +22,7 @@ pub fn fglm<S: Scalars>(
     basis: &MarkedBasis<S>,
     to: &Order,
     budget: &Budget,
-    watch: &mut dyn FnMut(Tried<S::Scalar>) -> ControlFlow<()>,
+    watch: &mut dyn FnMut(Candidate<S::Scalar>) -> ControlFlow<()>,
 ) -> Result<MarkedBasis<S>, Halt> {
     let (scalars, variables) = (basis.scalars(), basis.variables());
     let mut quotient = Quotient::new(basis, budget)?;
@@ -79,8 +79,13 @@ pub fn fglm<S: Scalars>(
         let standard =
             || relation.columns.iter().map(|&c| quotient.standard_monomial(c).to_vec()).collect();
         let element = converted.elements().last().filter(|_| dependent).map(|element| &**element);
-        if watch(Tried { monomial: &monomial, standard: &standard, row: &relation.row, element })
-            .is_break()
+        if watch(Candidate {
+            monomial: &monomial,
+            standard: &standard,
+            row: &relation.row,
+            element,
+        })
+        .is_break()
         {
             break;
         }

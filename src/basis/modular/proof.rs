@@ -9,7 +9,7 @@ use super::montgomery::{LANES, Residues};
 use crate::algebra::{Budget, CompactSort, Halt, PrimeField, Shape, Support};
 use crate::basis::finite::quotient::Quotient;
 use crate::basis::matrix::{Dividend, Matrix};
-use crate::basis::{Crt, Element, Integers, Lanes, MarkedBasis, Primes, is_finite};
+use crate::basis::{Crt, Element, Integers, Lanes, MarkedBasis, Primes, is_zero_dimensional};
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
 use std::rc::Rc;
@@ -143,7 +143,7 @@ fn contains_all(
     polynomials: &[Rc<Element<BigInt>>],
     budget: &Budget,
 ) -> Result<bool, Halt> {
-    if is_finite(basis) {
+    if is_zero_dimensional(basis) {
         let mut quotient = Quotient::new(basis, budget)?;
         return polynomials.iter().try_fold(true, |all, f| Ok(all && quotient.contains(f)?));
     }

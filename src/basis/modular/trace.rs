@@ -3,7 +3,7 @@
 
 use crate::algebra::{Budget, Halt, Order, PrimeField, Shape, Support};
 use crate::basis::f4::rounds::{F4, Selection};
-use crate::basis::{Element, Integers, MarkedBasis, buchberger, is_finite};
+use crate::basis::{Element, Integers, MarkedBasis, buchberger, is_zero_dimensional};
 use std::rc::Rc;
 
 /// Below this much work, a guide costs more than it saves.
@@ -50,7 +50,7 @@ fn guided(
     // The candidate lies in the ideal, so it has at least as many standard monomials as the ideal's
     // degree. With n generators and dimension 0 modulo p, the points there form a complete
     // intersection and all lift, so the degree over Q is at least that modulo p.
-    if generators.size() <= n && is_finite(&guide) && candidate.leads() == guide.leads() {
+    if generators.size() <= n && is_zero_dimensional(&guide) && candidate.leads() == guide.leads() {
         return Ok(candidate);
     }
     buchberger(

@@ -2,7 +2,7 @@
 
 use super::path::{DOTS, arrowhead};
 use crate::algebra::CompactSort;
-use crate::fan::Kind;
+use crate::fan::OutlineKind;
 use crate::figure::scene::flat::{along, bounds, direction, distance, light, middle, mix};
 use crate::figure::scene::label::{self, Room};
 use crate::figure::scene::legend::{Legend, Sample};
@@ -32,8 +32,10 @@ impl Solid {
         if !self.walk(atlas, view).windows(2).all(|ends| self.is_edge(ends)) {
             legend.key(Sample::Line(Ink::Path, Some(DOTS)), "several edges at once");
         }
-        legend.notes.extend((self.kind == Kind::State).then(|| "Stretched to be round.".into()));
-        if self.kind == Kind::Polyhedron {
+        legend
+            .notes
+            .extend((self.kind == OutlineKind::State).then(|| "Stretched to be round.".into()));
+        if self.kind == OutlineKind::Polyhedron {
             legend.notes.push("Edges with an open end go on for ever.".into());
         } else if self.vertices.iter().any(|vertex| vertex.cone.is_none()) {
             legend.notes.push("No monomial order picks a hollow vertex.".into());
@@ -79,7 +81,8 @@ impl Solid {
 
     /// Faces and edges. Those at the back are dashed, and where a polyhedron was cut it has none.
     fn body(&self, points: &[Point], depths: &[f64], k: f64) -> Vec<Mark> {
-        let real = |i: usize| self.kind != Kind::Polyhedron || self.vertices[i].cone.is_some();
+        let real =
+            |i: usize| self.kind != OutlineKind::Polyhedron || self.vertices[i].cone.is_some();
         let ([x, y], z) = (middle(points), depths.iter().sum::<f64>() / depths.len() as f64);
         let (mut marks, mut edges) = (Vec::new(), BTreeMap::new());
         if self.dimension == 2 {
@@ -122,12 +125,13 @@ impl Solid {
         let lit = [view.hovered, view.selected, current].map(|cone| self.find(cone?));
         let few = self.vertices.iter().filter(|vertex| !vertex.monomials.is_empty()).count() <= 12;
         let mut named = Vec::from_iter(0..self.vertices.len());
-        named.retain(|&index| few || self.kind == Kind::Newton || lit.contains(&Some(index)));
+        named
+            .retain(|&index| few || self.kind == OutlineKind::Newton || lit.contains(&Some(index)));
         named.compact_sort_by_key(|&index| !lit.contains(&Some(index)));
         // A student who is to predict the leading terms must not read them here.
         let named = named.into_iter().filter(|_| !view.hide_ahead).filter_map(|index| {
             let text = match (self.kind, &self.vertices[index].monomials[..]) {
-                (Kind::Newton, [monomial]) => label::monomial(names, monomial),
+                (OutlineKind::Newton, [monomial]) => label::monomial(names, monomial),
                 (_, leads) if (1..=6).contains(&leads.len()) => {
                     label::ideal(names, leads, 6).concat()
                 }
@@ -167,7 +171,7 @@ impl Solid {
                     let ink = if path.contains(&at) { Ink::Path } else { Ink::Muted };
                     Some(disc.fill(ink).hook(Hook::Vertex(id)))
                 }
-                None if self.kind == Kind::Polyhedron => None,
+                None if self.kind == OutlineKind::Polyhedron => None,
                 None => Some(disc.fill(Ink::Paper).stroke(Ink::Muted, k)),
             });
             room.take(label::extent(at, [radius; 2]));

@@ -1,6 +1,6 @@
 //! A Newton or state polytope as the worker sends it: in at most three coordinates.
 
-use crate::fan::Kind;
+use crate::fan::OutlineKind;
 use crate::figure::ConeId;
 use serde::{Deserialize, Serialize};
 
@@ -15,7 +15,7 @@ pub struct Vertex {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Solid {
-    pub kind: Kind,
+    pub kind: OutlineKind,
     /// 2 or 3.
     pub dimension: usize,
     pub vertices: Vec<Vertex>,

@@ -1,7 +1,7 @@
 use super::sample::{direct, fields, plan, polynomial, random_system, system, trace};
 use crate::algebra::monomial::{divides, lcm, quotient};
 use crate::algebra::{BaseField, Budget, Field, Halt, Order, Polynomial, Rationals, Shape, System};
-use crate::basis::{divide, is_finite};
+use crate::basis::{divide, is_zero_dimensional};
 use crate::walk::{Algorithm, Plan, convert, flip, moves};
 use fastrand::Rng;
 
@@ -79,7 +79,7 @@ fn all_algorithms_agree_on_random_ideals_and_orders() {
             let plan = Plan { algorithm, ..Plan::default() };
             match convert(&system, &plan, &Budget::unlimited(), &mut |_| {}) {
                 Err(Halt::Refused(why))
-                    if algorithm == Algorithm::Fglm && !is_finite(&expected) =>
+                    if algorithm == Algorithm::Fglm && !is_zero_dimensional(&expected) =>
                 {
                     assert!(why.contains("dimension"))
                 }
@@ -140,7 +140,8 @@ fn stopping_early_gives_the_elimination_ideal() {
         let free: Vec<_> =
             whole.polynomials().into_iter().filter(|f| f.monomial(0)[eliminate[0]] == 0).collect();
         let expected = direct(&System { generators: free, ..system.clone() }, &system.to);
-        for algorithm in Algorithm::ALL[..5].iter().copied().chain([Algorithm::Hilbert]) {
+        let walks = Algorithm::ALL.iter().copied().filter(|algorithm| algorithm.is_walk());
+        for algorithm in walks.chain([Algorithm::Hilbert]) {
             assert_eq!(
                 trace(&system, &Plan { eliminate: eliminate.clone(), ..plan(algorithm) }).1,
                 expected

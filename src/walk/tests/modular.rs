@@ -1,6 +1,6 @@
 use super::sample::{plan, random_system, system, trace};
 use crate::algebra::{BaseField, Budget, Order, Polynomial, Rationals, System};
-use crate::basis::{Basis, Primes, is_finite};
+use crate::basis::{Basis, Primes, is_zero_dimensional};
 use crate::walk::convert::Conversion;
 use crate::walk::{Algorithm, Plan, Step, Visit, basis_after};
 use fastrand::Rng;
@@ -85,7 +85,9 @@ fn a_term_hidden_from_whole_batches_fails_the_proof_and_corrects_the_path() {
     for algorithm in [Algorithm::Standard, Algorithm::Generic, Algorithm::Fglm] {
         let (steps, basis) = exact_steps(&system, algorithm);
         let run = modular_run(&system, &Plan { algorithm, ..Plan::default() }, Primes::large());
-        assert!(is_finite(&basis) && (run.corrections > 0 || algorithm == Algorithm::Fglm));
+        assert!(
+            is_zero_dimensional(&basis) && (run.corrections > 0 || algorithm == Algorithm::Fglm)
+        );
         assert_eq!((run.steps, run.basis), (steps, basis));
     }
 }
@@ -101,8 +103,17 @@ fn the_proof_also_rejects_a_wrong_candidate_in_positive_dimension() {
 
 #[test]
 fn any_step_can_be_proved_on_its_own() {
-    let (system, plan) = (hiding_a_term(6), plan(Algorithm::Generic));
-    for (index, (_, basis)) in (1..).zip(trace(&system, &plan).0) {
-        assert_eq!(basis_after(&system, &plan, index, &Budget::unlimited()).unwrap(), basis);
+    let (system, budget) = (hiding_a_term(2), Budget::unlimited());
+    let steps = trace(&system, &plan(Algorithm::Generic)).0;
+    assert!(steps.len() > 3);
+    let plan = Plan { algorithm: Algorithm::Generic, ..Plan::default() };
+    for (index, (_, basis)) in (1..).zip(steps) {
+        assert_eq!(basis_after(&system, &plan, index, &budget).unwrap(), basis);
+        let mut ignore = |_: Visit| {};
+        let mut conversion = Conversion::new(&system, &plan, &budget, &mut ignore).unwrap();
+        (conversion.allowance, conversion.last) = (0, index);
+        let outcome = conversion.run().unwrap();
+        assert!(outcome.primes > 32, "step {index} took only {} primes", outcome.primes);
+        assert_eq!(outcome.basis, basis);
     }
 }

@@ -1,6 +1,7 @@
 //! Random problems, and a short way to write small ones.
 
 use crate::algebra::integer::big_vector;
+use crate::algebra::monomial::degree;
 use crate::algebra::{BaseField, Budget, Field, Order, Polynomial, PrimeField, Rationals, System};
 use crate::basis::Basis;
 use crate::walk::{Algorithm, Plan, Step, convert};
@@ -71,13 +72,25 @@ pub fn trace(system: &System, plan: &Plan) -> (Vec<(Step, Basis)>, Basis) {
     (steps, outcome.unwrap().basis)
 }
 
-/// By Buchberger's algorithm alone: exactly, unless its coefficients swell on the way.
+/// The oracle: the basis straight from the generators, with no conversion anywhere.
+///
+/// Far orders can make that swell, so it goes by the homogenised generators. Setting the new
+/// variable to 1 in their basis gives a Gröbner basis, which the second run only reduces.
 pub fn direct(system: &System, order: &Order) -> Basis {
-    let budget = Budget::unlimited();
-    let exact = budget
-        .attempt(1 << 24, |budget| Basis::of(system.field, &system.generators, order, budget));
-    exact.unwrap().unwrap_or_else(|| {
-        let from = Order::grevlex(system.variables());
-        trace(&System { from, to: order.clone(), ..system.clone() }, &plan(Algorithm::Buchberger)).1
-    })
+    let (n, budget) = (system.variables(), Budget::unlimited());
+    let with_monomials = |f: &Polynomial<BigRational>,
+                          variables,
+                          new: &dyn Fn(&[u32]) -> Vec<u32>| {
+        Polynomial::from_terms(&Rationals, variables, f.terms().map(|(m, c)| (new(m), c.clone())))
+    };
+    let homogenised =
+        Vec::from_iter(system.generators.iter().map(|f| {
+            with_monomials(f, n + 1, &|m| [m, &[(f.degree() - degree(m)) as u32]].concat())
+        }));
+    let padded = order.rows().iter().map(|row| [&row[..], &[0.into()]].concat());
+    let rows = [big_vector(&vec![1; n + 1])].into_iter().chain(padded).collect();
+    let graded = Order::from_matrix(n + 1, rows).unwrap();
+    let basis = Basis::of(system.field, &homogenised, &graded, &budget).unwrap().polynomials();
+    let basis = Vec::from_iter(basis.iter().map(|f| with_monomials(f, n, &|m| m[..n].to_vec())));
+    Basis::of(system.field, &basis, order, &budget).unwrap()
 }
