@@ -91,6 +91,25 @@ impl<'a> Budget<'a> {
         }
     }
 
+    /// Runs `work` on this budget. Now and then `meter` hears how much it has spent, and may end it.
+    pub fn metered<T>(
+        &self,
+        meter: &dyn Fn(u64) -> Result<(), Halt>,
+        work: impl FnOnce(&Budget) -> Result<T, Halt>,
+    ) -> Result<T, Halt> {
+        let spent = Cell::new(0u64);
+        let charge = |work: usize| {
+            spent.set(spent.get().saturating_add(work as u64));
+            self.spend(work)?;
+            meter(spent.get())
+        };
+        let took_chance = self.took_chance;
+        let own = Budget { charge: Some(&charge), took_chance, ..Budget::unlimited() };
+        let result = work(&own)?;
+        self.spend(own.unpolled.get())?;
+        Ok(result)
+    }
+
     /// Runs `work` with leave to use probabilistic methods. [`Self::all_proved`], asked of the
     /// budget that `work` is given, tells whether it has done without them.
     pub fn without_proof<T>(&self, work: impl FnOnce(&Budget) -> T) -> T {

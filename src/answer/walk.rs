@@ -131,6 +131,7 @@ pub fn walk(
             visit.index,
             visit.shape.size()
         ));
+        visited.truncate(visit.index.saturating_sub(1));
         if let Some(step) = visit.step {
             let Step { weight, facet, changed, note, .. } = step;
             let step = Step {
@@ -140,7 +141,6 @@ pub fn walk(
                 note: note.clone(),
                 ..Step::default()
             };
-            visited.truncate(visit.index - 1);
             visited.push((
                 step,
                 visit.basis.is_some(),

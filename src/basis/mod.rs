@@ -29,7 +29,7 @@ pub use marked::MarkedBasis;
 pub use modular::crt::Crt;
 pub use modular::lanes::Lanes;
 pub use modular::primes::Primes;
-pub use modular::proof::prove;
+pub use modular::proof::{image, prove};
 pub use reduce::{interreduce, subtract_normal_forms};
 pub use scalars::{Integers, Scalars};
 pub use staircase::{degree_up_to, dimension, is_zero_dimensional, standard_monomials};

@@ -1,11 +1,11 @@
-//! A whole conversion, from generators to a proved basis. Over Q it runs in exact arithmetic while
+//! A whole conversion, from the start basis to a proved basis. Over Q it runs in exact arithmetic while
 //! that is cheap, and then starts again modulo primes.
 
 use super::route::Course;
-use super::{Algorithm, Outcome, Plan, Step, Visit};
-use crate::algebra::{Budget, Halt, Order, Shape, System};
-use crate::basis::{BaseScalars, Basis, Integers, Lanes, MarkedBasis, Primes, prove};
-use num_traits::One;
+use super::{Outcome, Plan, Step, Visit};
+use crate::algebra::{Budget, Halt, Shape, System};
+use crate::basis::{BaseScalars, Basis, Integers, Lanes, MarkedBasis, Primes, image, prove};
+use std::cell::Cell;
 use std::hash::{Hash, Hasher};
 use std::ops::ControlFlow;
 
@@ -15,65 +15,14 @@ const WALK_ALLOWANCE: u64 = 1 << 22;
 /// The same where no one is expected to look at intermediate bases.
 const RESULT_ALLOWANCE: u64 = 1 << 19;
 
-pub fn convert(
-    system: &System,
-    plan: &Plan,
-    budget: &Budget,
-    visit: &mut dyn FnMut(Visit),
-) -> Result<Outcome, Halt> {
-    let mut run = |budget: &Budget| Conversion::new(system, plan, budget, visit)?.run();
-    if plan.proof { run(budget) } else { budget.without_proof(run) }
-}
-
-/// The proved basis of the visit with this index.
-pub fn basis_after(
-    system: &System,
-    plan: &Plan,
-    index: usize,
-    budget: &Budget,
-) -> Result<Basis, Halt> {
-    if index == 0 {
-        return start_basis(system, budget);
-    }
-    let (plan, mut ignore) = (Plan { prove_steps: false, ..plan.clone() }, |_: Visit| {});
-    let conversion =
-        Conversion { last: index, ..Conversion::new(system, &plan, budget, &mut ignore)? };
-    Ok(conversion.run()?.basis)
-}
-
-/// Buchberger's algorithm can hang on an order that is far from a degree order, where a detour by
-/// grevlex is quick, and the other way round. So the two take turns, with growing allowances.
-fn start_basis(system: &System, budget: &Budget) -> Result<Basis, Halt> {
-    let direct =
-        |budget: &Budget| Basis::of(system.field, &system.generators, &system.from, budget);
-    if system.from.weight().iter().all(One::is_one) {
-        return direct(budget);
-    }
-    let detour = |budget: &Budget| {
-        let system = System {
-            from: Order::grevlex(system.variables()),
-            to: system.from.clone(),
-            ..system.clone()
-        };
-        let plan = Plan { algorithm: Algorithm::Auto, ..Plan::default() };
-        Ok(convert(&system, &plan, budget, &mut |_| {})?.basis)
-    };
-    let mut allowance = RESULT_ALLOWANCE;
-    loop {
-        if let Some(basis) = budget.attempt(allowance, direct)? {
-            return Ok(basis);
-        }
-        allowance = allowance.saturating_mul(8);
-        match budget.attempt(allowance, detour) {
-            Ok(Some(basis)) => return Ok(basis),
-            Err(Halt::ExponentOverflow) => return direct(budget),
-            other => other?,
-        };
-    }
+pub struct Start {
+    pub basis: Basis,
+    /// The ideal's grevlex basis, if a far start basis was converted from it. Reducing by a far
+    /// basis can swell, so this one serves wherever any basis of the ideal will do.
+    pub grevlex: Option<Basis>,
 }
 
 pub(super) struct Conversion<'a> {
-    system: &'a System,
     route: Course<'a>,
     prove_steps: bool,
     budget: &'a Budget<'a>,
@@ -83,6 +32,8 @@ pub(super) struct Conversion<'a> {
     /// The exact work to try before turning modular.
     pub allowance: u64,
     pub primes: Primes,
+    /// Set once the work that is left is known to be in proportion to the result.
+    pub assured: Option<&'a Cell<bool>>,
 }
 
 impl<'a> Conversion<'a> {
@@ -94,7 +45,6 @@ impl<'a> Conversion<'a> {
     ) -> Result<Self, Halt> {
         let watched = plan.prove_steps || plan.algorithm.is_walk();
         Ok(Self {
-            system,
             route: Course::new(system, plan)?,
             prove_steps: plan.prove_steps,
             budget,
@@ -102,23 +52,35 @@ impl<'a> Conversion<'a> {
             last: usize::MAX,
             allowance: if watched { WALK_ALLOWANCE } else { RESULT_ALLOWANCE },
             primes: Primes::large(),
+            assured: None,
         })
     }
 
-    pub fn run(mut self) -> Result<Outcome, Halt> {
-        let (start, budget) = (start_basis(self.system, self.budget)?, self.budget);
-        self.route.settle(&start)?;
-        (self.log.visit)(Visit { index: 0, step: None, shape: &start, basis: Some(&start) });
+    pub fn run(mut self, Start { basis: start, grevlex }: &Start) -> Result<Outcome, Halt> {
+        let budget = self.budget;
+        self.route.settle(start)?;
+        if let Some(assured) = self.assured {
+            assured.set(self.route.is_predictable(start));
+        }
+        (self.log.visit)(Visit { index: 0, step: None, shape: start, basis: Some(start) });
         let (algorithm, reason) = (self.route.algorithm, self.route.reason.take());
-        let (basis, primes) = match &start {
-            Basis::Prime(start) => (self.exactly(start, budget)?, 0),
+        let (rational, modular) = match grevlex {
+            Some(Basis::Rational(grevlex)) => (Some(grevlex), None),
+            Some(Basis::Prime(grevlex)) => (None, Some(grevlex)),
+            None => (None, None),
+        };
+        let (basis, primes) = match start {
+            Basis::Prime(start) => (self.exactly(start, modular, budget)?, 0),
             // Binomials never add coefficients, so primes have nothing to save.
-            Basis::Rational(start) if start.is_binomial() => (self.exactly(start, budget)?, 0),
+            Basis::Rational(start) if start.is_binomial() => {
+                (self.exactly(start, rational, budget)?, 0)
+            }
             Basis::Rational(start) => {
                 self.log.may_turn_modular = true;
-                match budget.attempt(self.allowance, |budget| self.exactly(start, budget))? {
+                let allowance = self.allowance;
+                match budget.attempt(allowance, |budget| self.exactly(start, rational, budget))? {
                     Some(basis) => (basis, 0),
-                    None => self.modularly(start)?,
+                    None => self.modularly(start, rational)?,
                 }
             }
         };
@@ -128,30 +90,48 @@ impl<'a> Conversion<'a> {
     fn exactly<S: BaseScalars>(
         &mut self,
         start: &MarkedBasis<S>,
+        grevlex: Option<&MarkedBasis<S>>,
         budget: &Budget,
     ) -> Result<Basis, Halt> {
         let mut watch = |index: usize, step: &Step, basis: &MarkedBasis<S>| {
             self.log.record_proved(index, step, &S::wrap(basis.clone()));
             Ok(if index < self.last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
         };
-        self.route.follow(start, budget, &mut watch).map(S::wrap)
+        self.route.follow(start, grevlex, budget, &mut watch).map(S::wrap)
     }
 
-    fn modularly(self, start: &MarkedBasis<Integers>) -> Result<(Basis, usize), Halt> {
-        let Self { route, prove_steps, budget, mut log, last, primes, .. } = self;
+    fn modularly(
+        self,
+        start: &MarkedBasis<Integers>,
+        grevlex: Option<&MarkedBasis<Integers>>,
+    ) -> Result<(Basis, usize), Halt> {
+        let Self { route, prove_steps, budget, mut log, last, primes, assured, .. } = self;
         let mut steps = Vec::new();
-        let (mut bases, primes) = prove(start, primes, budget, &mut |start| {
+        let (mut bases, primes) = prove(grevlex.unwrap_or(start), primes, budget, &mut |first| {
+            // Where neither has a denominator, two reduced bases give one ideal modulo a prime.
+            let (start, grevlex) = match grevlex {
+                Some(_) => (image(start, first.scalars())?, Some(first)),
+                None => (first, None),
+            };
             let mut bases = Vec::new();
             steps.clear();
-            let result = route.follow(&start, budget, &mut |index, step, basis| {
-                if prove_steps && index > log.proved {
-                    steps.push((index, step.clone()));
-                    bases.push(basis.clone());
-                } else {
-                    log.record_modular(index, step, basis)?;
-                }
-                Ok(if index < last { ControlFlow::Continue(()) } else { ControlFlow::Break(()) })
-            })?;
+            let result =
+                route.follow(&start, grevlex.as_ref(), budget, &mut |index, step, basis| {
+                    if prove_steps && index > log.proved {
+                        steps.push((index, step.clone()));
+                        bases.push(basis.clone());
+                    } else {
+                        log.record_modular(index, step, basis)?;
+                    }
+                    Ok(if index < last {
+                        ControlFlow::Continue(())
+                    } else {
+                        ControlFlow::Break(())
+                    })
+                })?;
+            if let Some(assured) = assured {
+                assured.set(true);
+            }
             bases.push(result);
             Ok(bases)
         })?;

@@ -1,13 +1,14 @@
 //! When a walk may stop short of its target, because only an elimination ideal is wanted.
 
 use crate::algebra::{BaseField, Field, Order, Polynomial, PrimeField, Shape, Support, System};
+use crate::basis::{MarkedBasis, Scalars};
 use num_rational::BigRational;
 use num_traits::Zero;
 
 pub struct EarlyStop {
     eliminated: Vec<usize>,
     /// Whether the elimination ideal is known to be principal.
-    principal: bool,
+    pub principal: bool,
 }
 
 impl EarlyStop {
@@ -28,12 +29,17 @@ impl EarlyStop {
         order.refining((0..order.variables()).map(|i| u8::from(is_eliminated(i)).into()).collect())
     }
 
-    /// The elements that generate the elimination ideal, if this cone yields it.
+    /// The basis of the elimination ideal, if this cone yields it.
     ///
     /// Early finish: when every element with a free lead is free altogether, only those can reduce
     /// a free polynomial. Sudden death: a free element is a multiple of a principal ideal's
     /// generator, and as its lead is minimal, a constant one.
-    pub fn generators(&self, shape: &dyn Shape) -> Option<Vec<usize>> {
+    pub fn ideal<S: Scalars>(&self, basis: &MarkedBasis<S>) -> Option<MarkedBasis<S>> {
+        let free = self.generators(basis)?;
+        Some(basis.with(free.iter().map(|&i| basis.elements()[i].clone()).collect()))
+    }
+
+    fn generators(&self, shape: &dyn Shape) -> Option<Vec<usize>> {
         let is_free = |monomial: &[u32]| self.eliminated.iter().all(|&i| monomial[i] == 0);
         let those = |part: fn(&Support) -> &[u32]| {
             (0..shape.size()).filter(|&i| is_free(part(shape.support(i)))).collect::<Vec<_>>()
@@ -76,8 +82,8 @@ fn jacobian_rank(
     let derivative = |f: &Polynomial<BigRational>, by: usize| {
         f.terms().filter(|(m, _)| m[by] > 0).try_fold(0, |sum, (m, c)| {
             let first = field.mul(&field.image(c)?, &(m[by] % field.prime()));
-            let mut powers = (0..m.len())
-                .map(|i| crate::basis::Scalars::power(field, &value(i), m[i] - u32::from(i == by)));
+            let mut powers =
+                (0..m.len()).map(|i| field.power(&value(i), m[i] - u32::from(i == by)));
             Some(field.add(
                 &sum,
                 &powers.try_fold(first, |term, power| Some(field.mul(&term, &power.ok()?)))?,

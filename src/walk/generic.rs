@@ -22,6 +22,10 @@ impl Generic {
 }
 
 impl Path for Generic {
+    fn order_after(&self, _: &Step) -> Option<Order> {
+        None
+    }
+
     fn next_wall(
         &mut self,
         shape: &dyn Shape,

@@ -10,17 +10,20 @@ mod measures;
 mod path;
 mod perturbation;
 mod plan;
+mod race;
 mod route;
 mod segment;
+mod start;
 mod step;
+mod strategy;
 mod walker;
 
-pub use convert::{basis_after, convert};
 pub use elimination::EarlyStop;
 pub use inspect::{fglm_trials, moves};
 pub use measures::Measures;
 pub use plan::{Algorithm, Plan};
 pub use step::{InnerStep, Moves, Outcome, Step, Trial, Visit};
+pub use strategy::{basis_after, convert};
 pub use walker::{flip, walk_to};
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use super::Step;
 use super::face::Face;
-use crate::algebra::{Budget, Halt, Shape, Support};
+use crate::algebra::{Budget, Halt, Order, Shape, Support};
 
 /// A step about to be made. If it changes the basis, it has a facet or else its orders.
 pub struct Wall {
@@ -19,6 +19,9 @@ pub trait Path {
         shared: &[Option<usize>],
         budget: &Budget,
     ) -> Result<Option<Wall>, Halt>;
+
+    /// An order whose basis is the one after the latest step, if the path has weights.
+    fn order_after(&self, step: &Step) -> Option<Order>;
 }
 
 /// For each element, the first of its inequalities that the path would break, if any. Most

@@ -1,5 +1,6 @@
 //! Perturbed weights, which move the ends of the path off the walls (Nowell, chapter 4).
 
+use super::Step;
 use super::face::{Face, is_marked_by};
 use super::path::{Path, Wall};
 use super::segment::Segment;
@@ -84,6 +85,10 @@ impl Perturbed {
 }
 
 impl Path for Perturbed {
+    fn order_after(&self, step: &Step) -> Option<Order> {
+        self.segment.order_after(step)
+    }
+
     fn next_wall(
         &mut self,
         shape: &dyn Shape,

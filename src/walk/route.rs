@@ -5,8 +5,9 @@ use super::face::is_marked_by;
 use super::generic::Generic;
 use super::path::Path;
 use super::perturbation::{Perturbed, degree_bound, perturb, reach_of};
+use super::race::Race;
 use super::segment::Segment;
-use super::walker::{FGLM_DEGREE, Level, Walker};
+use super::walker::{FGLM_DEGREE, Level, Walker, graded};
 use super::{Algorithm, Plan, Step};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
 use crate::basis::{
@@ -14,6 +15,7 @@ use crate::basis::{
     is_zero_dimensional, monomial_map_grading, with_marked,
 };
 use num_bigint::BigInt;
+use std::cell::Cell;
 use std::ops::ControlFlow;
 
 /// Hears of each step and the basis after it, with its number from 1, and may end the conversion.
@@ -106,6 +108,15 @@ impl<'a> Course<'a> {
         }
     }
 
+    /// Whether the settled algorithm's work is small, or no other could need less.
+    pub fn is_predictable(&self, start: &Basis) -> bool {
+        match self.algorithm {
+            Algorithm::Fglm => degree_up_to(start, FGLM_DEGREE / 4).is_some(),
+            Algorithm::Buchberger => true,
+            _ => self.elimination.as_ref().is_some_and(|stop| stop.principal),
+        }
+    }
+
     /// `None` for the algorithms that are no walks.
     fn path(&self, start: &dyn Shape) -> Option<Box<dyn Path>> {
         let (from, to) = (self.from, &self.to);
@@ -134,28 +145,23 @@ impl<'a> Course<'a> {
         })
     }
 
-    /// The result, or the basis at which `watch` broke off.
+    /// The result, or the basis at which `watch` broke off. `grevlex` is as in `Start`.
     pub fn follow<S: Scalars>(
         &self,
         start: &MarkedBasis<S>,
+        grevlex: Option<&MarkedBasis<S>>,
         budget: &Budget,
         watch: &mut Watch<S>,
     ) -> Result<MarkedBasis<S>, Halt> {
         let Some(path) = self.path(start) else {
-            let basis = match self.algorithm {
-                Algorithm::Fglm => {
-                    fglm(start, &self.to, budget, &mut |_| ControlFlow::Continue(()))?
-                }
-                Algorithm::Hilbert => hilbert_driven(start, &self.to, budget)?,
-                _ => buchberger(start, &self.to, budget)?,
-            };
-            let step = Step { changed: !is_marked_by(start, &self.to), ..Step::default() };
+            let (basis, note) = self.in_one_step(start, grevlex, budget)?;
+            let step = Step { changed: !is_marked_by(start, &self.to), note, ..Step::default() };
             let broke = watch(1, &step, &basis)?.is_break();
             return Ok(self.eliminated(&basis).filter(|_| !broke).unwrap_or(basis));
         };
         let level =
             (self.algorithm == Algorithm::Fractal).then_some(Level { rows: 1, to: &self.to });
-        let mut walk = Walker::new(start.clone(), path, level, budget);
+        let mut walk = Walker::new(start.clone(), path, level, budget).knowing(grevlex);
         for index in 1.. {
             if let Some(generators) = self.eliminated(walk.basis()) {
                 // Their cone contains the current one, so the same path takes them to the target.
@@ -169,9 +175,36 @@ impl<'a> Course<'a> {
         Ok(walk.basis().clone())
     }
 
+    /// The target basis by an algorithm that is no walk, and a remark on how it went.
+    fn in_one_step<S: Scalars>(
+        &self,
+        start: &MarkedBasis<S>,
+        grevlex: Option<&MarkedBasis<S>>,
+        budget: &Budget,
+    ) -> Result<(MarkedBasis<S>, Option<String>), Halt> {
+        let homogenised = |budget: &Budget| match grevlex {
+            Some(grevlex) => hilbert_driven(grevlex, &self.to, budget),
+            None => hilbert_driven(&graded(start, self.from, budget)?, &self.to, budget),
+        };
+        match self.algorithm {
+            Algorithm::Fglm => {
+                Ok((fglm(start, &self.to, budget, &mut |_| ControlFlow::Continue(()))?, None))
+            }
+            Algorithm::Hilbert => Ok((homogenised(budget)?, None)),
+            _ => {
+                const NOTE: &str = "The degrees swelled, so Buchberger's algorithm started again \
+                                    on the homogenised ideal.";
+                let plain = |budget: &Budget| Ok((buchberger(start, &self.to, budget)?, None));
+                let rival = |budget: &Budget| Ok((homogenised(budget)?, Some(NOTE.into())));
+                // On a monomial map's graph it goes degree by degree as it is.
+                let assured = Cell::new(monomial_map_grading(start).is_some());
+                Race { head_start: 1 << 22, odds: 2 }.run_until(&assured, budget, plain, &[&rival])
+            }
+        }
+    }
+
     /// The elimination ideal's basis in this cone, if that is wanted and the cone yields it.
     fn eliminated<S: Scalars>(&self, basis: &MarkedBasis<S>) -> Option<MarkedBasis<S>> {
-        let indices = self.elimination.as_ref()?.generators(basis)?;
-        Some(basis.with(indices.iter().map(|&i| basis.elements()[i].clone()).collect()))
+        self.elimination.as_ref()?.ideal(basis)
     }
 }

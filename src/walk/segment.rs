@@ -51,6 +51,10 @@ impl Segment {
 }
 
 impl Path for Segment {
+    fn order_after(&self, step: &Step) -> Option<Order> {
+        Some(self.to.refining(step.weight.clone()?))
+    }
+
     fn next_wall(
         &mut self,
         shape: &dyn Shape,

@@ -5,7 +5,9 @@ use super::face::{Face, is_marked_by};
 use super::generic::Generic;
 use super::path::{Path, Wall};
 use super::perturbation::{Perturbed, interior_weight, reach_of};
+use super::race::Race;
 use super::{InnerStep, Step};
+use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
 use crate::basis::{
     BaseScalars, Basis, MarkedBasis, Scalars, degree_up_to, fglm, rebase, with_marked,
@@ -27,6 +29,7 @@ pub struct Walker<'a, S: Scalars> {
     path: Box<dyn Path>,
     level: Option<Level<'a>>,
     shared: Vec<Option<usize>>,
+    grevlex: Option<&'a MarkedBasis<S>>,
     budget: &'a Budget<'a>,
 }
 
@@ -37,7 +40,12 @@ impl<'a, S: Scalars> Walker<'a, S> {
         level: Option<Level<'a>>,
         budget: &'a Budget,
     ) -> Self {
-        Self { basis, path, level, shared: Vec::new(), budget }
+        Self { basis, path, level, shared: Vec::new(), grevlex: None, budget }
+    }
+
+    /// Lets a step that swells be converted from the ideal's `grevlex` basis instead.
+    pub fn knowing(self, grevlex: Option<&'a MarkedBasis<S>>) -> Self {
+        Self { grevlex, ..self }
     }
 
     /// The basis after the latest step.
@@ -47,7 +55,7 @@ impl<'a, S: Scalars> Walker<'a, S> {
 
     /// The rest of the path, for another basis whose cone contains the point reached.
     pub fn with_basis(self, basis: MarkedBasis<S>) -> Self {
-        Self { basis, shared: Vec::new(), ..self }
+        Self { basis, shared: Vec::new(), grevlex: None, ..self }
     }
 
     /// The basis at the end of the path.
@@ -58,21 +66,32 @@ impl<'a, S: Scalars> Walker<'a, S> {
 
     fn take(&mut self, Wall { mut step, face }: Wall) -> Result<Step, Halt> {
         step.longest_initial_form = face.longest_form();
-        let mut next = None;
-        if step.changed {
-            let convert = |forms: &MarkedBasis<S>| match (self.level, &step.orders) {
-                (Some(level), Some((from, to))) => {
-                    descend(forms, from, to, level, &mut step.inner, self.budget)
-                }
-                _ => convert_forms(forms, step.facet.as_deref(), step.orders.as_ref(), self.budget),
-            };
-            next = Some(cross(&self.basis, &face, convert, self.budget)?.reduced);
-        }
+        let next = if step.changed { Some(self.basis_beyond(&mut step, &face)?) } else { None };
         self.shared = next.as_ref().unwrap_or(&self.basis).shared_with(&self.basis);
         if let Some(next) = next {
             self.basis = next;
         }
         Ok(step)
+    }
+
+    fn basis_beyond(&self, step: &mut Step, face: &Face) -> Result<MarkedBasis<S>, Halt> {
+        let detour = self.grevlex.and_then(|basis| Some((basis, self.path.order_after(step)?)));
+        let mut crossing = |budget: &Budget| {
+            let mut inner = Vec::new();
+            let convert = |forms: &MarkedBasis<S>| match (self.level, &step.orders) {
+                (Some(level), Some((from, to))) => {
+                    descend(forms, from, to, level, &mut inner, budget)
+                }
+                _ => convert_forms(forms, step.facet.as_deref(), step.orders.as_ref(), budget),
+            };
+            let reduced = cross(&self.basis, face, convert, budget)?.reduced;
+            step.inner = inner;
+            Ok(reduced)
+        };
+        let Some((basis, order)) = detour else { return crossing(self.budget) };
+        let grevlex = Order::grevlex(basis.variables());
+        let rival = |budget: &Budget| reorder(basis, &grevlex, &order, budget);
+        Race { head_start: 1 << 20, odds: 2 }.run(self.budget, crossing, &[&rival])
     }
 }
 
@@ -117,7 +136,22 @@ fn reorder<S: Scalars>(
     if degree_up_to(basis, FGLM_DEGREE).is_some() {
         return fglm(basis, to, budget, &mut |_| ControlFlow::Continue(()));
     }
-    Walker::new(basis.clone(), Box::new(Generic::new(from, to)), None, budget).finish()
+    let walk = |budget: &Budget| {
+        Walker::new(basis.clone(), Box::new(Generic::new(from, to)), None, budget).finish()
+    };
+    Race { head_start: 1 << 23, odds: 8 }.run(budget, walk, &[&|budget| rebase(basis, to, budget)])
+}
+
+/// A basis of the same ideal in which every lead has the degree of its polynomial.
+pub fn graded<S: Scalars>(
+    basis: &MarkedBasis<S>,
+    from: &Order,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    if basis.supports().all(|f| f.tail().all(|term| degree(term) <= degree(f.lead()))) {
+        return Ok(basis.clone());
+    }
+    reorder(basis, from, &Order::grevlex(basis.variables()), budget)
 }
 
 /// The fractal walk's conversion of initial forms (Amrhein, Gloor and Küchlin): a walk towards a

@@ -52,8 +52,12 @@ pub fn prove(
     }
 }
 
-fn image(start: &MarkedBasis<Integers>, lanes: &Lanes) -> Result<MarkedBasis<Lanes>, Halt> {
+/// The basis modulo a batch of primes, which is spoiled if one divides a leading coefficient.
+pub fn image(start: &MarkedBasis<Integers>, lanes: &Lanes) -> Result<MarkedBasis<Lanes>, Halt> {
     let element = |f: &Rc<Element<BigInt>>| {
+        if lanes.image(&f.coefficients[0]).contains(&0) {
+            return Err(lanes.spoil());
+        }
         let terms = f.support.monomials().zip(&f.coefficients).map(|(m, c)| (m, lanes.image(c)));
         let (monomials, coefficients): (Vec<_>, Vec<_>) =
             terms.filter(|(_, c)| *c != [0; LANES]).unzip();

@@ -2,6 +2,7 @@ use super::sample::{plan, random_system, system, trace};
 use crate::algebra::{BaseField, Budget, Order, Polynomial, Rationals, System};
 use crate::basis::{Basis, Primes, is_zero_dimensional};
 use crate::walk::convert::Conversion;
+use crate::walk::start::start;
 use crate::walk::{Algorithm, Plan, Step, Visit, basis_after};
 use fastrand::Rng;
 use num_bigint::BigInt;
@@ -25,7 +26,7 @@ fn modular_run(system: &System, plan: &Plan, primes: Primes) -> Run {
     };
     let mut conversion = Conversion::new(system, plan, &budget, &mut visit).unwrap();
     (conversion.allowance, conversion.primes) = (0, primes);
-    let outcome = conversion.run().unwrap();
+    let outcome = conversion.run(&start(system, &budget).unwrap()).unwrap();
     Run { steps, corrections, basis: outcome.basis, primes: outcome.primes }
 }
 
@@ -35,7 +36,7 @@ fn exact_steps(system: &System, algorithm: Algorithm) -> (Vec<(Step, usize)>, Ba
         |visit: Visit| steps.extend(visit.step.map(|step| (step.clone(), visit.shape.terms())));
     let mut conversion = Conversion::new(system, &plan, &budget, &mut visit).unwrap();
     conversion.allowance = u64::MAX;
-    let basis = conversion.run().unwrap().basis;
+    let basis = conversion.run(&start(system, &budget).unwrap()).unwrap().basis;
     (steps, basis)
 }
 
@@ -112,7 +113,7 @@ fn any_step_can_be_proved_on_its_own() {
         let mut ignore = |_: Visit| {};
         let mut conversion = Conversion::new(&system, &plan, &budget, &mut ignore).unwrap();
         (conversion.allowance, conversion.last) = (0, index);
-        let outcome = conversion.run().unwrap();
+        let outcome = conversion.run(&start(&system, &budget).unwrap()).unwrap();
         assert!(outcome.primes > 32, "step {index} took only {} primes", outcome.primes);
         assert_eq!(outcome.basis, basis);
     }

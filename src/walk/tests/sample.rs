@@ -1,7 +1,7 @@
 //! Random problems, and a short way to write small ones.
 
 use crate::algebra::integer::big_vector;
-use crate::algebra::monomial::degree;
+use crate::algebra::monomial::{degree, divides};
 use crate::algebra::{BaseField, Budget, Field, Order, Polynomial, PrimeField, Rationals, System};
 use crate::basis::Basis;
 use crate::walk::{Algorithm, Plan, Step, convert};
@@ -72,25 +72,40 @@ pub fn trace(system: &System, plan: &Plan) -> (Vec<(Step, Basis)>, Basis) {
     (steps, outcome.unwrap().basis)
 }
 
-/// The oracle: the basis straight from the generators, with no conversion anywhere.
-///
-/// Far orders can make that swell, so it goes by the homogenised generators. Setting the new
-/// variable to 1 in their basis gives a Gröbner basis, which the second run only reduces.
+/// The oracle: Buchberger's algorithm on the generators, with no conversion anywhere.
 pub fn direct(system: &System, order: &Order) -> Basis {
-    let (n, budget) = (system.variables(), Budget::unlimited());
-    let with_monomials = |f: &Polynomial<BigRational>,
-                          variables,
-                          new: &dyn Fn(&[u32]) -> Vec<u32>| {
-        Polynomial::from_terms(&Rationals, variables, f.terms().map(|(m, c)| (new(m), c.clone())))
+    let of = |generators: &[_], order: &Order, budget: &Budget| {
+        Basis::of(system.field, generators, order, budget)
     };
-    let homogenised =
-        Vec::from_iter(system.generators.iter().map(|f| {
-            with_monomials(f, n + 1, &|m| [m, &[(f.degree() - degree(m)) as u32]].concat())
-        }));
+    let (n, budget) = (system.variables(), Budget::unlimited());
+    let plain = budget.attempt(1 << 22, |budget| of(&system.generators, order, budget));
+    if let Some(basis) = plain.unwrap() {
+        return basis;
+    }
+    // Homogenising keeps a far order from swelling. Setting the new variable to 1 afterwards leaves
+    // a Gröbner basis.
+    let graded = of(&system.generators, &Order::grevlex(n), &budget).unwrap().polynomials();
+    let homogenised = Vec::from_iter(
+        graded.iter().map(|f| renamed(f, |m| [m, &[(f.degree() - degree(m)) as u32]].concat())),
+    );
     let padded = order.rows().iter().map(|row| [&row[..], &[0.into()]].concat());
     let rows = [big_vector(&vec![1; n + 1])].into_iter().chain(padded).collect();
-    let graded = Order::from_matrix(n + 1, rows).unwrap();
-    let basis = Basis::of(system.field, &homogenised, &graded, &budget).unwrap().polynomials();
-    let basis = Vec::from_iter(basis.iter().map(|f| with_monomials(f, n, &|m| m[..n].to_vec())));
-    Basis::of(system.field, &basis, order, &budget).unwrap()
+    let basis = of(&homogenised, &Order::from_matrix(n + 1, rows).unwrap(), &budget).unwrap();
+    let mut minimal: Vec<Polynomial<BigRational>> = Vec::new();
+    for f in basis.polynomials().iter().rev() {
+        if !minimal.iter().any(|kept| divides(kept.monomial(0), &f.monomial(0)[..n])) {
+            minimal.push(renamed(f, |m| m[..n].to_vec()));
+        }
+    }
+    of(&minimal, order, &budget).unwrap()
+}
+
+/// The same terms in the same sequence, with other monomials.
+fn renamed(
+    f: &Polynomial<BigRational>,
+    new: impl Fn(&[u32]) -> Vec<u32>,
+) -> Polynomial<BigRational> {
+    let mut result = Polynomial::zero(new(f.monomial(0)).len());
+    f.terms().for_each(|(m, c)| result.push(&new(m), c.clone()));
+    result
 }

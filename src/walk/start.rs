@@ -1,0 +1,67 @@
+//! The start basis. Buchberger's algorithm can swell on an order that is far from a graded one,
+//! where a conversion from grevlex is quick, and the other way round. So the two race.
+
+use super::convert::{Conversion, Start};
+use super::race::Race;
+use super::{Algorithm, Outcome, Plan, Visit};
+use crate::algebra::{Budget, Halt, Order, System};
+use crate::basis::Basis;
+use num_traits::One;
+use std::cell::OnceCell;
+
+/// About a millisecond's work: enough for generators that are nearly a basis already.
+const GLANCE: u64 = 1 << 18;
+
+/// Whether the order compares total degrees first.
+pub fn is_graded(order: &Order) -> bool {
+    order.weight().iter().all(One::is_one)
+}
+
+/// Straight from the generators.
+pub fn direct(system: &System, order: &Order, budget: &Budget) -> Result<Basis, Halt> {
+    Basis::of(system.field, &system.generators, order, budget)
+}
+
+/// The start basis of a far order, if it comes at once.
+pub fn at_a_glance(system: &System, budget: &Budget) -> Result<Option<Basis>, Halt> {
+    match budget.attempt(GLANCE, |budget| direct(system, &system.from, budget)) {
+        Err(Halt::ExponentOverflow) => Ok(None),
+        result => result,
+    }
+}
+
+/// Converts `basis`, which is the one for `system.from`, by `auto`'s choice and unwatched.
+pub fn quietly(
+    system: &System,
+    eliminate: &[usize],
+    basis: Basis,
+    budget: &Budget,
+) -> Result<Outcome, Halt> {
+    let plan =
+        Plan { algorithm: Algorithm::Auto, eliminate: eliminate.to_vec(), ..Plan::default() };
+    let mut ignore = |_: Visit| {};
+    Conversion::new(system, &plan, budget, &mut ignore)?.run(&Start { basis, grevlex: None })
+}
+
+pub fn start(system: &System, budget: &Budget) -> Result<Start, Halt> {
+    let from = &system.from;
+    if is_graded(from) {
+        return Ok(Start { basis: direct(system, from, budget)?, grevlex: None });
+    }
+    if let Some(basis) = at_a_glance(system, budget)? {
+        return Ok(Start { basis, grevlex: None });
+    }
+    let detour =
+        System { from: Order::grevlex(system.variables()), to: from.clone(), ..system.clone() };
+    let grevlex = OnceCell::new();
+    let by_grevlex = |budget: &Budget| {
+        let basis = direct(system, &detour.from, budget)?;
+        Ok(quietly(&detour, &[], grevlex.get_or_init(|| basis).clone(), budget)?.basis)
+    };
+    let race = Race { head_start: 8 * GLANCE, odds: 4 };
+    let basis = match race.run(budget, by_grevlex, &[&|budget| direct(system, from, budget)]) {
+        Err(Halt::ExponentOverflow) => direct(system, from, budget)?,
+        result => result?,
+    };
+    Ok(Start { basis, grevlex: grevlex.into_inner() })
+}

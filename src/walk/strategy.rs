@@ -1,0 +1,122 @@
+//! From generators to the target basis. A named algorithm goes by the start basis. `auto` owes only
+//! the result, so it races that way against those that leave the start basis out.
+
+use super::convert::{Conversion, Start};
+use super::race::{Race, Rival};
+use super::start::{at_a_glance, direct, is_graded, quietly, start};
+use super::{Algorithm, EarlyStop, Outcome, Plan, Visit};
+use crate::algebra::{Budget, Halt, Order, System};
+use crate::basis::{BaseScalars, Basis, with_marked};
+use std::cell::Cell;
+
+/// If `auto` leaves the start basis out, nothing is visited. If it gives up a walk for a quicker
+/// way, the start is visited again, which takes the walk's steps back.
+pub fn convert(
+    system: &System,
+    plan: &Plan,
+    budget: &Budget,
+    visit: &mut dyn FnMut(Visit),
+) -> Result<Outcome, Halt> {
+    let mut run = |budget: &Budget| match plan.algorithm {
+        Algorithm::Auto => auto(system, plan, budget, visit),
+        _ => Conversion::new(system, plan, budget, visit)?.run(&start(system, budget)?),
+    };
+    if plan.proof { run(budget) } else { budget.without_proof(run) }
+}
+
+/// The proved basis of the visit with this index.
+pub fn basis_after(
+    system: &System,
+    plan: &Plan,
+    index: usize,
+    budget: &Budget,
+) -> Result<Basis, Halt> {
+    if index == 0 {
+        return Ok(start(system, budget)?.basis);
+    }
+    let (plan, mut ignore) = (Plan { prove_steps: false, ..plan.clone() }, |_: Visit| {});
+    let mut conversion = Conversion::new(system, &plan, budget, &mut ignore)?;
+    conversion.last = index;
+    Ok(conversion.run(&start(system, budget)?)?.basis)
+}
+
+fn auto(
+    system: &System,
+    plan: &Plan,
+    budget: &Budget,
+    visit: &mut dyn FnMut(Visit),
+) -> Result<Outcome, Halt> {
+    let directly = |budget: &Budget| directly(system, plan, budget);
+    let by_grevlex = |budget: &Budget| by_grevlex(system, plan, budget);
+    let to_graded = is_graded(&system.to) && plan.eliminate.is_empty();
+    if is_graded(&system.from) {
+        let rivals: &[Rival<Outcome>] = if to_graded { &[] } else { &[&directly] };
+        return by_the_start(system, plan, None, rivals, budget, visit);
+    }
+    if let Some(basis) = at_a_glance(system, budget)? {
+        let rivals: &[Rival<Outcome>] =
+            if to_graded { &[&directly] } else { &[&by_grevlex, &directly] };
+        return by_the_start(system, plan, Some(basis), rivals, budget, visit);
+    }
+    let unwatched = |budget: &Budget| {
+        quietly(system, &plan.eliminate, direct(system, &system.from, budget)?, budget)
+    };
+    if to_graded {
+        Race { head_start: 1 << 24, odds: 16 }.run(budget, directly, &[&unwatched])
+    } else {
+        Race { head_start: 1 << 22, odds: 8 }.run(budget, by_grevlex, &[&directly, &unwatched])
+    }
+}
+
+/// Converts the start basis in plain view, unless a rival is quicker. The rivals retire once the
+/// conversion is sure to end well.
+fn by_the_start(
+    system: &System,
+    plan: &Plan,
+    known: Option<Basis>,
+    rivals: &[Rival<Outcome>],
+    budget: &Budget,
+    visit: &mut dyn FnMut(Visit),
+) -> Result<Outcome, Halt> {
+    let (assured, mut visited, mut finished) = (Cell::new(false), None, false);
+    let favourite = |budget: &Budget| {
+        let basis = match known {
+            Some(basis) => basis,
+            None => direct(system, &system.from, budget)?,
+        };
+        visited = Some(basis.clone());
+        let mut conversion = Conversion::new(system, plan, budget, visit)?;
+        conversion.assured = Some(&assured);
+        let outcome = conversion.run(&Start { basis, grevlex: None })?;
+        finished = true;
+        Ok(outcome)
+    };
+    let race = Race { head_start: 1 << 23, odds: 8 };
+    let outcome = race.run_until(&assured, budget, favourite, rivals)?;
+    if let (Some(start), false) = (&visited, finished) {
+        visit(Visit { index: 0, step: None, shape: start, basis: Some(start) });
+    }
+    Ok(outcome)
+}
+
+fn directly(system: &System, plan: &Plan, budget: &Budget) -> Result<Outcome, Halt> {
+    let basis = if plan.eliminate.is_empty() {
+        direct(system, &system.to, budget)?
+    } else {
+        let stop = EarlyStop::new(system, &plan.eliminate);
+        let whole = direct(system, &stop.target(&system.to), budget)?;
+        let free = with_marked!(&whole, whole => stop.ideal(whole).map(BaseScalars::wrap));
+        free.expect("the target order eliminates the variables")
+    };
+    let reason = "the generators give the target basis sooner than a conversion does".into();
+    let (algorithm, proved) = (Algorithm::Buchberger, budget.all_proved());
+    Ok(Outcome { basis, algorithm, reason: Some(reason), primes: 0, proved })
+}
+
+fn by_grevlex(system: &System, plan: &Plan, budget: &Budget) -> Result<Outcome, Halt> {
+    let system = System { from: Order::grevlex(system.variables()), ..system.clone() };
+    let basis = direct(&system, &system.from, budget)?;
+    let mut outcome = quietly(&system, &plan.eliminate, basis, budget)?;
+    outcome.reason = outcome.reason.map(|why| format!("grevlex is the quicker start, and {why}"));
+    Ok(outcome)
+}
