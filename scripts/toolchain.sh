@@ -5,6 +5,7 @@ set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/.."
 
 cache=${FANWALK_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/fanwalk}
+target=${CARGO_TARGET_DIR:-target}
 wasm=wasm32-unknown-unknown
 export PATH=$cache/bin:$PWD/node_modules/.bin:$PATH
 
@@ -65,8 +66,12 @@ build_debian_wasm_library() {
   rm -rf "$stub"
 }
 
-need_wasm_target() {
+need_rust() {
   have cargo || die "Rust is missing: install it with rustup"
+}
+
+need_wasm_target() {
+  need_rust
   if targets_wasm rustc; then return; fi
   if targets_wasm /usr/bin/rustc; then use_debian_rust; return; fi
   say "Adding Rust's wasm target"
@@ -77,55 +82,87 @@ need_wasm_target() {
 }
 
 need_linters() {
+  need_rust
   cargo clippy --version &>/dev/null && cargo fmt --version &>/dev/null ||
     rustup component add clippy rustfmt
 }
 
-# Compiles a tool in the background, while downloads go on. need_wasm_tools waits for it.
-# Unoptimised, a tool compiles several times sooner and is still quick enough.
-cargo_tool() {
-  have cargo || die "Rust is missing: install it with rustup"
-  say "Compiling $1 (once, a few minutes)"
-  CARGO_PROFILE_DEV_DEBUG=0 cargo install --quiet --debug --force --root "$cache" "$@" &
-  compiling="${compiling:-} $!"
-  trap 'kill $compiling 2>/dev/null || true' EXIT
+# wasm-bindgen's version must equal its crate's.
+bindgen_version=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
+own_bindgen=$cache/bin/bindgen-$bindgen_version
+
+have_wasm_bindgen() { [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $bindgen_version" ]]; }
+
+# Unoptimised, it compiles several times sooner and is still quick enough.
+compile_bindgen() {
+  local folder
+  mkdir -p "$cache/bin"
+  folder=$(mktemp -d "$cache/bindgen.XXXXXX")
+  cp scripts/bindgen.rs "$folder"
+  cat >"$folder/Cargo.toml" <<TOML
+package = { name = "bindgen", edition = "2024" }
+bin = [{ name = "bindgen", path = "bindgen.rs" }]
+dependencies = { wasm-bindgen-cli-support = "=$bindgen_version" }
+profile.dev = { debug = false, debug-assertions = false, incremental = false }
+workspace = {}
+TOML
+  cargo build --quiet --manifest-path "$folder/Cargo.toml" --target-dir "$folder/target"
+  mv "$folder/target/debug/bindgen" "$own_bindgen"
+  rm -r "$folder"
 }
 
-await_cargo_tools() {
-  local job
-  for job in ${compiling:-}; do wait "$job" || die "a tool did not compile"; done
-  compiling=
+# If it has to be compiled, that goes on in the background until await_bindgen.
+need_bindgen() {
+  if have_wasm_bindgen || [[ -x $own_bindgen ]]; then return; fi
+  if have cargo-binstall; then
+    say "Fetching wasm-bindgen (once)"
+    cargo binstall --no-confirm --disable-strategies compile,quick-install --root "$cache" \
+      "wasm-bindgen-cli@$bindgen_version" && have_wasm_bindgen && return
+  fi
+  say "Compiling wasm-bindgen meanwhile (once, about a minute)"
+  # A process group of its own lets the trap end cargo too.
+  set -m
+  compile_bindgen </dev/null &
+  set +m
+  bindgen_job=$!
+  trap 'kill -- -$bindgen_job 2>/dev/null || true' EXIT
+}
+
+await_bindgen() {
+  if [[ -z ${bindgen_job:-} ]]; then return; fi
+  [[ -x $own_bindgen ]] || say "Waiting for wasm-bindgen to compile"
+  wait "$bindgen_job" || die "wasm-bindgen did not compile"
+  bindgen_job=
   trap - EXIT
 }
 
-# The command's version must equal the crate's.
-need_wasm_bindgen() {
-  local version
-  version=$(grep -A1 -x 'name = "wasm-bindgen"' Cargo.lock | sed -n 's/^version = "\(.*\)"/\1/p')
-  [[ $(wasm-bindgen --version 2>/dev/null) == "wasm-bindgen $version" ]] ||
-    cargo_tool wasm-bindgen-cli --version "$version" --bin wasm-bindgen
+# bindgen FILE FOLDER writes the JavaScript through which a wasm file is called.
+bindgen() {
+  if have_wasm_bindgen; then
+    wasm-bindgen --target web --no-typescript --out-dir "$2" "$1"
+  else
+    "$own_bindgen" "$1" "$2"
+  fi
 }
 
-need_trunk() {
-  [[ $(trunk --version 2>/dev/null) == "trunk 0.21."* ]] ||
-    cargo_tool trunk --version 0.21.14 --locked --no-default-features
+need_node() {
+  have node || die "Node is missing: install version 20.19, 22.13, 24 or later"
 }
 
 # wasm-opt, ESLint, tsc and Playwright. npm keeps its own download cache.
 need_node_modules() {
-  have npm || die "Node 20 or later is missing"
+  need_node
   if cmp -s package-lock.json node_modules/.installed; then return; fi
-  say "Installing the npm packages"
+  say "Installing the npm packages (once, under a minute)"
   npm ci --no-audit --no-fund --loglevel=error >&2
   cp package-lock.json node_modules/.installed
 }
 
 # Everything that turns Rust into wasm that JavaScript can load.
 need_wasm_tools() {
-  need_wasm_bindgen
-  need_node_modules
+  need_node
   need_wasm_target
-  await_cargo_tools
+  need_bindgen
 }
 
 # Prints the first of the given programs that exists.

@@ -1,4 +1,5 @@
-# Builds the page and publishes it on GitHub Pages. docs/hosting.md says how to switch it on.
+# Runs every check, then builds the page and publishes it on GitHub Pages.
+# docs/hosting.md says how to switch it on.
 name: Pages
 
 on:
@@ -26,6 +27,7 @@ jobs:
           path: ~/.cache/fanwalk
           key: tools-${{ hashFiles('Cargo.lock', 'scripts/toolchain.sh') }}
           restore-keys: tools-
+      - run: scripts/test
       - run: scripts/build
       - uses: actions/upload-pages-artifact@v3
         with:
