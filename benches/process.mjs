@@ -1,9 +1,6 @@
 // One contender in a process of its own, so that it can be capped and its memory measured.
 import { spawn, spawnSync } from "node:child_process";
 
-/** What a program with a clock may spend off it: on starting, and on repeats and printing. */
-const OFF_THE_CLOCK_SECONDS = 120;
-
 /** @param {string} program */
 export const isInstalled = (program) => spawnSync("sh", ["-c", `command -v ${program}`]).status === 0;
 
@@ -40,11 +37,13 @@ export function launch(command, cap, { input = "", hasClock = false } = {}) {
       kill();
     }, 1000 * limit);
   };
-  allow(hasClock ? OFF_THE_CLOCK_SECONDS : cap, !hasClock);
+  // What a program may spend off its clock: on starting, and again on repeats and printing.
+  const offTheClock = 30 + cap;
+  allow(hasClock ? offTheClock : cap, !hasClock);
   child.stdout.setEncoding("utf8").on("data", (chunk) => {
     output += chunk;
     if (hasClock && /^started$/m.test(chunk)) allow(cap, true);
-    if (hasClock && /^stopped$/m.test(chunk)) allow(OFF_THE_CLOCK_SECONDS, false);
+    if (hasClock && /^stopped$/m.test(chunk)) allow(offTheClock, false);
   });
   child.stderr.setEncoding("utf8").on("data", (chunk) => (errors += chunk));
   // A program that fails may not read all of its input. Its exit status tells.
