@@ -59,7 +59,7 @@ export const SUITES = {
     }),
   },
   basis: {
-    problems: ["cyclic7-p", "eco11-p", "noon8-p", "quadrics10-p", "cyclic7-q", "katsura8-q", "reimer6-q", "quadrics7-q"],
+    problems: ["cyclic7-p", "eco11-p", "noon8-p", "quadrics10-p", "cyclic7-q", "katsura8-q", "reimer6-q", "quadrics6-q"],
     prime: LARGE_PRIME,
     cap: 10,
     peerCap: 10,

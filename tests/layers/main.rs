@@ -20,8 +20,17 @@ const OUTSIDE_WORLD: [&str; 6] =
     ["std::fs", "std::time", "std::env", "web_sys", "js_sys", "wasm_bindgen"];
 
 /// The files that compute, by how their names start. The rest of `algebra` is plain data.
-const ENGINE: [&str; 7] =
-    ["algebra/budget", "algebra/factor", "basis/", "walk/", "fan/", "ideal/", "text/read"];
+const ENGINE: [&str; 9] = [
+    "algebra/budget",
+    "algebra/factor",
+    "basis/",
+    "walk/",
+    "fan/",
+    "ideal/",
+    "text/read",
+    "text/notation/",
+    "text/script/",
+];
 
 /// Types of the engine that only say which of a few things is meant.
 const PLAIN_DATA: [&str; 2] = ["Algorithm", "Kind"];
