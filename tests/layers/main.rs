@@ -33,7 +33,7 @@ const ENGINE: [&str; 9] = [
 ];
 
 /// Types of the engine that only say which of a few things is meant.
-const PLAIN_DATA: [&str; 2] = ["Algorithm", "Kind"];
+const PLAIN_DATA: [&str; 2] = ["Algorithm", "OutlineKind"];
 
 /// The place of a file's folder in `LAYERS`. lib.rs comes after them all.
 fn height(file: &str) -> usize {
@@ -169,16 +169,16 @@ fn no_type_name_means_two_things() {
 /// A crate that keeps every rule, and has much that a careless reader would take for a breach.
 const SOUND: [(&str, &str); 7] = [
     ("lib.rs", "mod fan; mod figure; mod ui; pub use ui::{Page, fan};"),
-    ("fan/mod.rs", "mod cone; mod hull; pub use cone::{Cone, Kind}; pub use hull::hull;"),
+    ("fan/mod.rs", "mod cone; mod hull; pub use cone::{Cone, OutlineKind}; pub use hull::hull;"),
     (
         "fan/cone.rs",
-        "pub struct Cone; pub enum Kind {} impl Iterator for Cone { type Item = u8; }
+        "pub struct Cone; pub enum OutlineKind {} impl Iterator for Cone { type Item = u8; }
         /// Unlike `super::hull`.
         fn name(cone: Cone) { cone.hull(); \"std::fs\" }
         #[cfg(test)] mod tests { use crate::{fan::hull, ui::Page}; struct Page; }",
     ),
     ("fan/hull.rs", "use super::Cone; pub fn hull() {} impl Iterator for u8 { type Item = u8; }"),
-    ("figure/mod.rs", "use crate::fan::{self, Kind}; pub struct Scene;"),
+    ("figure/mod.rs", "use crate::fan::{self, OutlineKind}; pub struct Scene;"),
     ("ui/mod.rs", "mod tab; pub use tab::Tab; pub struct Page; struct Props; pub fn fan() {}"),
     ("ui/tab.rs", "use super::Page; pub struct Tab; struct Props;"),
 ];
