@@ -70,7 +70,7 @@ impl Pairs {
 
 /// One partner for each minimal lcm with `lead` that no coprime partner has.
 #[inline(never)]
-pub fn essential_partners<'a>(
+fn essential_partners<'a>(
     lead: &[u32],
     partners: impl Iterator<Item = Partner<'a>>,
 ) -> Vec<Partner<'a>> {

@@ -5,8 +5,8 @@
 //! degree, and no element is ever found only to be evicted. It is also prime and holds no monomial.
 //! So a binomial whose terms share a factor is a multiple of one of lower degree, and reduces to zero.
 
-use super::pairs::{Partner, essential_partners};
-use crate::algebra::monomial::{degree, divides, lcm, product, quotient, rewrite};
+use super::lead_tree::{LeadTree, MinimalLcms};
+use crate::algebra::monomial::{degree, lcm, product, quotient, rewrite};
 use crate::algebra::{Budget, Halt, Order, Shape, Support};
 use crate::basis::{Element, MarkedBasis, Scalars};
 use std::cmp::Reverse;
@@ -58,12 +58,14 @@ pub fn toric_basis<S: Scalars>(
             continue;
         }
         let (lead, tail) = if order.compare(&a, &b).is_gt() { (a, b) } else { (b, a) };
-        budget.spend(8 * basis.size())?;
-        let partners = (0..basis.size()).map(|id| Partner { id, lead: basis.lead(id), surplus: 0 });
-        for partner in essential_partners(&lead, partners) {
-            let common = lcm(&lead, partner.lead);
+        // Gebauer and Möller: the pairs with minimal lcms suffice, less those with coprime leads.
+        let mut least = MinimalLcms::new(&lead);
+        basis.groups.iter().for_each(|(_, tree)| tree.offer(&mut least));
+        budget.spend(least.work)?;
+        for partner in least.partners().filter(|&id| !are_coprime(&lead, basis.lead(id))) {
+            let common = lcm(&lead, basis.lead(partner));
             let a = product(&quotient(&common, &lead), &tail)?;
-            let b = product(&quotient(&common, partner.lead), basis.tail(partner.id))?;
+            let b = product(&quotient(&common, basis.lead(partner)), basis.tail(partner))?;
             if are_coprime(&a, &b) {
                 pending.push(graded(a, b));
             }
@@ -96,7 +98,7 @@ struct Binomials {
     leads: Vec<u32>,
     tails: Vec<u32>,
     /// The elements, by the variables that occur in their leads.
-    groups: Vec<(u64, Vec<usize>)>,
+    groups: Vec<(u64, LeadTree)>,
 }
 
 impl Binomials {
@@ -114,10 +116,11 @@ impl Binomials {
 
     fn push(&mut self, lead: &[u32], tail: &[u32]) {
         let (set, id) = (occurring(lead), self.size());
-        match self.groups.iter_mut().find(|group| group.0 == set) {
-            Some((_, members)) => members.push(id),
-            None => self.groups.push((set, vec![id])),
-        }
+        let group = self.groups.iter().position(|group| group.0 == set).unwrap_or_else(|| {
+            self.groups.push((set, LeadTree::new(self.variables)));
+            self.groups.len() - 1
+        });
+        self.groups[group].1.push(id, lead);
         self.leads.extend(lead);
         self.tails.extend(tail);
     }
@@ -126,13 +129,11 @@ impl Binomials {
     #[inline(never)]
     fn reduce(&self, monomial: &mut [u32], other: &[u32], budget: &Budget) -> Result<bool, Halt> {
         while are_coprime(monomial, other) {
-            budget.spend(16 + self.size() / 4)?;
-            let absent = !occurring(monomial);
-            let groups = self.groups.iter().filter(|(set, _)| set & absent == 0);
-            let mut candidates = groups.flat_map(|(_, members)| members);
-            let Some(&id) = candidates.find(|&&id| divides(self.lead(id), monomial)) else {
-                return Ok(true);
-            };
+            let (absent, mut work) = (!occurring(monomial), 16 + self.groups.len() / 4);
+            let mut groups = self.groups.iter().filter(|(set, _)| set & absent == 0);
+            let divisor = groups.find_map(|(_, tree)| tree.divisor(monomial, &mut work));
+            budget.spend(work)?;
+            let Some(id) = divisor else { return Ok(true) };
             rewrite(monomial, self.lead(id), self.tail(id))?;
         }
         Ok(false)
