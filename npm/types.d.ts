@@ -95,7 +95,12 @@ export interface Cone {
   vertex?: Vector;
 }
 
-export interface InfoOptions extends Budget {
+export interface QuestionOptions extends Budget {
+  /** False allows probabilistic methods, and the result then has `proved: false`. */
+  proof?: boolean;
+}
+
+export interface InfoOptions extends QuestionOptions {
   /** The order for normal forms. The default is the start order. */
   order?: string;
   /** Reduce this, and write it in the generators if it lies in the ideal. */
@@ -125,9 +130,11 @@ export interface Info extends Ideal {
   cofactors?: Polynomial[];
 }
 
-export interface SolveOptions extends Budget {
+export interface SolveOptions extends QuestionOptions {
   /** How many significant digits to prove. */
   digits?: number;
+  /** Leave out the bases, which take far longer than the points. */
+  points?: boolean;
 }
 
 export interface Solved {
@@ -135,6 +142,7 @@ export interface Solved {
   dimension: number;
   /** Null if there are infinitely many. `free` then names independent variables. */
   solutions: Solution[] | null;
+  proved?: false;
   free?: string[];
 }
 
@@ -145,7 +153,7 @@ export interface Solution {
   exact: boolean;
 }
 
-export interface EliminateOptions extends Budget {
+export interface EliminateOptions extends QuestionOptions {
   /** The default is the variables that the target order weighs first. */
   vars?: string[];
 }

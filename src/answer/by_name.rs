@@ -4,6 +4,7 @@ use super::{Context, Error};
 use crate::text::read;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
 
 pub fn by_name(
     question: &str,
@@ -15,16 +16,25 @@ pub fn by_name(
         "walk" => json(super::walk(&read(text)?, &parse(options)?, context)?),
         "fan" => json(super::fan(&read(text)?, &parse(options)?, context)?),
         "info" | "solve" | "eliminate" | "implicitize" | "knapsack" | "toric" | "split" => {
-            let question = parse(&format!(r#"{{"{question}": {options}}}"#))?;
-            json(super::answer(text, &question, context)?)
+            let mut options: Map<String, Value> = parse(options)?;
+            let proof = options.remove("proof").map_or(Ok(true), read_options)?;
+            let question = read_options(serde_json::json!({ question: options }))?;
+            json(super::answer(text, &question, proof, context, &|_| {})?)
         }
         _ => Err(Error::input(format_args!("there is no question called {question}"))),
     }
 }
 
 fn parse<T: DeserializeOwned>(options: &str) -> Result<T, Error> {
-    let value = serde_json::from_str(options).and_then(serde_json::from_value);
-    value.map_err(|error| Error::input(format_args!("in the options: {error}")))
+    read_options(serde_json::from_str(options).map_err(in_options)?)
+}
+
+fn read_options<T: DeserializeOwned>(options: Value) -> Result<T, Error> {
+    serde_json::from_value(options).map_err(in_options)
+}
+
+fn in_options(error: serde_json::Error) -> Error {
+    Error::input(format_args!("in the options: {error}"))
 }
 
 fn json(report: impl Serialize) -> Result<String, Error> {

@@ -10,10 +10,10 @@ use crate::basis::{Basis, degree_up_to, divide};
 use crate::figure::PlanePlot;
 use crate::ideal::cofactors::cofactors;
 use crate::ideal::deformation::{powers, small_weight};
-use crate::ideal::grevlex_basis;
 use crate::ideal::invariants::{
     Hilbert, first_standard_monomials, gradings, independent_sets, is_homogeneous,
 };
+use crate::ideal::{conversion, grevlex_basis, target_basis};
 use crate::text::Problem;
 use crate::text::print::{self, join};
 use num_bigint::BigInt;
@@ -50,6 +50,32 @@ fn in_one_variable(name: &str, terms: impl Iterator<Item = (u64, BigRational)>) 
 /// Each formula on its own, so that a long list can wrap.
 fn listed(items: impl IntoIterator<Item = String>) -> String {
     join(items.into_iter().map(|item| format!("${item}$")), ", ")
+}
+
+/// Everything, the cheapest first, once the options are known to be readable.
+pub fn info(
+    problem: &Problem,
+    order: Option<&str>,
+    polynomial: Option<&str>,
+    sheet: &mut Sheet,
+) -> Result<(), Error> {
+    let order = match order {
+        Some(text) => problem.order(text).map_err(within("the order"))?,
+        None => problem.system.from.clone(),
+    };
+    if let Some(text) = polynomial {
+        problem.polynomial(text).map_err(within("the polynomial"))?;
+    }
+    let mut basis = invariants(problem, sheet)?;
+    if order != Order::grevlex(problem.names.len()) {
+        sheet.doing("computing the basis for the order");
+        let system = conversion(problem.system.field, basis.polynomials(), order);
+        basis = target_basis(&system, &[], sheet.budget)?;
+    }
+    let cone = ConeInfo::new(problem, basis, sheet)?;
+    cone.describe(sheet)?;
+    cone.family(sheet);
+    polynomial.map_or(Ok(()), |text| cone.member(text, sheet))
 }
 
 /// What depends on no order. Returns the grevlex basis.
@@ -225,17 +251,16 @@ impl<'a> ConeInfo<'a> {
             let mut result = Exact::zero(names.len());
             for ((monomial, c), power) in g.terms().zip(powers(g, &self.weight)) {
                 sheet.budget.spend(1000)?;
-                let power =
-                    if t.is_integer() { Some(u32::from(!power.is_zero())) } else { power.to_u32() };
-                let refusal = || {
-                    Halt::Refused(
-                        "the powers of t are too high to write out between 0 and 1".into(),
-                    )
+                let power = match power.to_u32() {
+                    _ if t.is_integer() => u32::from(!power.is_zero()),
+                    // Each power of a hundredth adds up to 7 bits.
+                    Some(power) if power <= MOST_BITS / 7 => power,
+                    _ => {
+                        let reason = "the powers of t are too high to write out between 0 and 1";
+                        return Err(Halt::Refused(reason.into()));
+                    }
                 };
-                let factor: BigRational = Pow::pow(
-                    &t,
-                    power.filter(|&power| power <= MOST_BITS / 7).ok_or_else(refusal)?,
-                );
+                let factor: BigRational = Pow::pow(&t, power);
                 if !factor.is_zero() {
                     result.push(monomial, Rationals.mul(c, &factor));
                 }

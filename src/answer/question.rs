@@ -1,11 +1,9 @@
 //! The questions that people convert bases for. Each answer is written once, on a `Sheet`: as blocks
 //! that the page typesets and the command prints, and as the fields of its JSON object.
 
-use super::sheet::{Answer, Sheet};
-use super::{Context, Error, eliminate, info, knapsack, solve, split, within};
-use crate::algebra::Order;
-use crate::basis::Basis;
-use crate::ideal::target_basis;
+use super::sheet::{Answer, Block, Sheet};
+use super::{Context, Error, eliminate, info, knapsack, solve, split};
+use crate::algebra::Budget;
 use crate::text::{Problem, print, read};
 use serde::{Deserialize, Serialize};
 
@@ -20,8 +18,10 @@ pub enum Question {
         order: Option<String>,
         polynomial: Option<String>,
     },
+    /// With `points`, the bases are left out.
     Solve {
         digits: Option<u32>,
+        points: Option<bool>,
     },
     /// By default, the variables on which the target order's first weight is not zero.
     Eliminate {
@@ -34,14 +34,31 @@ pub enum Question {
     Toric {},
 }
 
-/// The whole answer for a text.
-pub fn answer(text: &str, question: &Question, context: &Context) -> Result<Answer, Error> {
+/// The whole answer for a text. Without `proof`, probabilistic methods may be used. Each block is
+/// told to `hear` as soon as it is known.
+pub fn answer(
+    text: &str,
+    question: &Question,
+    proof: bool,
+    context: &Context,
+    hear: &dyn Fn(&Block),
+) -> Result<Answer, Error> {
     let blocks = std::cell::RefCell::new(Vec::new());
-    let show = |block| blocks.borrow_mut().push(block);
-    let mut sheet = Sheet::new(context, &show);
-    on_text(text, question, &mut sheet)?;
-    let Sheet { fields, ideal, .. } = sheet;
-    Ok(Answer { fields, ideal, blocks: blocks.into_inner() })
+    let show = |block| {
+        hear(&block);
+        blocks.borrow_mut().push(block);
+    };
+    let work = |budget: &Budget| {
+        let context = Context { budget, ..*context };
+        let mut sheet = Sheet::new(&context, &show);
+        on_text(text, question, &mut sheet)?;
+        if !proof {
+            sheet.set("proved", false);
+            sheet.text("This is not proved: probabilistic methods were allowed.");
+        }
+        Ok(Answer { fields: sheet.fields, ideal: sheet.ideal, blocks: blocks.take() })
+    };
+    if proof { work(context.budget) } else { context.budget.without_proof(work) }
 }
 
 pub fn on_text(text: &str, question: &Question, sheet: &mut Sheet) -> Result<(), Error> {
@@ -62,38 +79,13 @@ pub fn on_problem(problem: &Problem, question: &Question, sheet: &mut Sheet) -> 
     sheet.set("field", print::field(problem.system.field));
     match question {
         Question::Info { order, polynomial } => {
-            let graded = info::invariants(problem, sheet)?;
-            let order = order
-                .as_ref()
-                .map(|text| problem.order(text).map_err(within("the order")))
-                .transpose()?;
-            let basis = basis_for(
-                problem,
-                order.unwrap_or_else(|| problem.system.from.clone()),
-                &graded,
-                sheet,
-            )?;
-            let cone = info::ConeInfo::new(problem, basis, sheet)?;
-            cone.describe(sheet)?;
-            cone.family(sheet);
-            polynomial.iter().try_for_each(|text| cone.member(text, sheet))
+            info::info(problem, order.as_deref(), polynomial.as_deref(), sheet)
         }
-        Question::Solve { digits } => {
-            solve::solve(problem, digits.unwrap_or(DEFAULT_DIGITS), sheet)
+        Question::Solve { digits, points } => {
+            solve::solve(problem, digits.unwrap_or(DEFAULT_DIGITS), *points != Some(true), sheet)
         }
         Question::Eliminate { vars } => eliminate::eliminate(problem, vars.as_deref(), sheet),
         Question::Split {} => split::split(problem, sheet),
         _ => Err(Error::input("this question is not about an ideal")),
     }
-}
-
-fn basis_for(
-    problem: &Problem,
-    order: Order,
-    graded: &Basis,
-    sheet: &Sheet,
-) -> Result<Basis, Error> {
-    sheet.doing("computing the basis for the order");
-    let system = crate::ideal::conversion(problem.system.field, graded.polynomials(), order);
-    Ok(target_basis(&system, &[], sheet.budget)?)
 }

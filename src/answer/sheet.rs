@@ -168,6 +168,12 @@ impl fmt::Display for Answer {
     }
 }
 
+impl fmt::Display for Block {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&plain(self).replace('$', ""))
+    }
+}
+
 fn columns(rows: Vec<Vec<String>>) -> String {
     let width = |cell: &String| cell.chars().filter(|&c| c != '$').count();
     let widths = Vec::from_iter(

@@ -3,18 +3,27 @@
 use super::Error;
 use super::sheet::{Block, Sheet, counted, fresh_name, named, printed};
 use crate::algebra::factor::factor;
-use crate::algebra::{BaseField, Exact, Halt, Rationals};
+use crate::algebra::monomial::variable;
+use crate::algebra::{BaseField, Exact, Halt, Order, Rationals};
 use crate::basis::Basis;
 use crate::figure::PlanePlot;
-use crate::ideal::grevlex_basis;
-use crate::ideal::invariants::{Hilbert, independent_sets};
-use crate::ideal::solve::{Coordinate, NormalPosition, Solution, ZeroDimensional};
+use crate::ideal::invariants::{Hilbert, largest_independent_set};
+use crate::ideal::solve::{
+    self, Coordinate, NormalPosition, Solution, SolutionSet, ZeroDimensional,
+};
+use crate::ideal::{conversion, grevlex_basis};
 use crate::text::{Problem, print};
 use serde_json::{Value, json};
 
 const MAX_DIGITS: u32 = 10_000;
 
-pub fn solve(problem: &Problem, digits: u32, sheet: &mut Sheet) -> Result<(), Error> {
+/// The points come first, and then, `with_bases`, the bases that they can be read from.
+pub fn solve(
+    problem: &Problem,
+    digits: u32,
+    with_bases: bool,
+    sheet: &mut Sheet,
+) -> Result<(), Error> {
     if !(1..=MAX_DIGITS).contains(&digits) {
         return Err(Error::input(format_args!(
             "the number of digits must be from 1 to the limit of {MAX_DIGITS}"
@@ -35,28 +44,19 @@ pub fn solve(problem: &Problem, digits: u32, sheet: &mut Sheet) -> Result<(), Er
             return Ok(());
         }
     }
-    sheet.doing("computing the elimination polynomials and the radical");
-    let finite = ZeroDimensional::of(basis, budget)?;
-    let repeated = if finite.degree > finite.distinct {
-        format!(", or {} with multiplicity", finite.degree)
-    } else {
-        String::new()
-    };
-    sheet.set("degree", finite.degree);
-    sheet.set("distinct", finite.distinct);
-    sheet.doing(&format!(
-        "{}{repeated}: computing the shape basis",
-        counted(finite.distinct, "solution")
-    ));
-    let position = finite.normal_position(budget)?;
-    sheet.doing(&format!("{}{repeated}: isolating them", counted(finite.distinct, "solution")));
-    let solutions = finite.solutions(position.as_ref(), digits, budget)?;
+    sheet.doing("isolating the solutions");
+    let SolutionSet { degree, distinct, solutions, ideal } =
+        solve::solve(&system.generators, &basis, digits, budget)?;
+    let repeated =
+        if degree > distinct { format!(", or {degree} with multiplicity") } else { String::new() };
+    sheet.set("degree", degree);
+    sheet.set("distinct", distinct);
     let over_q = system.field == BaseField::Rationals;
     let real = solutions.iter().filter(|s| s.is_real()).count();
     if over_q {
         sheet.heading(format!(
             "{}{repeated}: {} real",
-            counted(finite.distinct, "solution"),
+            counted(distinct, "solution"),
             if real == 0 { "none".into() } else { real.to_string() }
         ));
     } else {
@@ -65,13 +65,17 @@ pub fn solve(problem: &Problem, digits: u32, sheet: &mut Sheet) -> Result<(), Er
             counted(solutions.len(), "solution"),
             print::field(system.field)
         ));
-        sheet.text(format!("Over its algebraic closure there are {}{repeated}.", finite.distinct));
+        sheet.text(format!("Over its algebraic closure there are {distinct}{repeated}."));
     }
     table(&solutions, names, over_q, sheet);
     if over_q {
         plot(problem, &solutions, sheet)?;
     }
-    working(&finite, position.as_ref(), names, sheet);
+    if with_bases {
+        sheet.doing("computing the elimination polynomials and the shape basis");
+        let ideal = ideal.map_or_else(|| ZeroDimensional::of(basis, budget), Ok)?;
+        working(&ideal, ideal.normal_position(budget)?.as_ref(), names, sheet);
+    }
     Ok(())
 }
 
@@ -81,7 +85,7 @@ fn infinite(
     names: &[String],
     sheet: &mut Sheet,
 ) -> Result<(), Halt> {
-    let largest = independent_sets(basis, usize::MAX, sheet.budget)?.swap_remove(0);
+    let largest = largest_independent_set(basis, sheet.budget)?;
     let free = named(&largest, names);
     sheet.heading("Infinitely many solutions");
     sheet.text(format!(
@@ -111,11 +115,12 @@ fn table(solutions: &[Solution], names: &[String], over_q: bool, sheet: &mut She
         sheet.show(Block::Table { head, rows: solutions.iter().map(row).collect() });
     }
     if !solutions.iter().all(is_exact) {
-        sheet.text("Numbers without a decimal point are exact. The others are irrational, and proved to within one unit of their last place.");
+        let right = if sheet.budget.all_proved() { "proved" } else { "almost surely right" };
+        sheet.text(format!("Numbers without a decimal point are exact. The others are irrational, and {right} to within one unit of their last place."));
     }
     let entry = |s: &Solution| {
-        let intervals =
-            s.point.iter().map(Coordinate::interval).collect::<Option<Vec<_>>>().filter(|_| over_q);
+        let intervals: Option<Vec<_>> =
+            if over_q { s.point.iter().map(Coordinate::interval).collect() } else { None };
         json!({ "point": point(s), "real": over_q && s.is_real(), "multiplicity": s.multiplicity, "exact": is_exact(s), "intervals": intervals })
     };
     sheet.set("solutions", Vec::from_iter(solutions.iter().map(entry)));
@@ -174,24 +179,24 @@ fn plot(problem: &Problem, solutions: &[Solution], sheet: &Sheet) -> Result<(), 
 }
 
 fn working(
-    finite: &ZeroDimensional,
+    ideal: &ZeroDimensional,
     position: Option<&NormalPosition>,
     names: &[String],
     sheet: &mut Sheet,
 ) {
-    let order = crate::algebra::Order::grevlex(names.len());
+    let order = Order::grevlex(names.len());
     let radical = printed(
-        &Vec::from_iter(finite.radical.polynomials().iter().map(|g| g.sorted(&order))),
+        &Vec::from_iter(ideal.radical.polynomials().iter().map(|g| g.sorted(&order))),
         names,
     );
-    let eliminants = printed(&finite.eliminants, names);
+    let eliminants = printed(&ideal.eliminants, names);
     sheet.set("eliminants", &eliminants[..]);
     sheet.set("radical", &radical[..]);
     let mut blocks = vec![
         Block::Text("1. Eliminating all variables but one leaves these polynomials.".into()),
         Block::Polynomials { items: eliminants, marked: false },
     ];
-    if finite.degree == finite.distinct {
+    if ideal.degree == ideal.distinct {
         blocks.push(Block::Text(
             "2. None has a repeated factor, so the ideal is its own radical.".into(),
         ));
@@ -203,20 +208,13 @@ fn working(
     }
     let Some(position) = position else {
         blocks.push(Block::Text("3. No linear form that was tried separates the solutions over this small field, so there is no shape basis. The points come from the lex basis.".into()));
-        let lex = crate::ideal::conversion(
-            finite.radical.field(),
-            finite.radical.polynomials(),
-            crate::algebra::Order::lex(names.len()),
-        );
+        let lex =
+            conversion(ideal.radical.field(), ideal.radical.polynomials(), Order::lex(names.len()));
         blocks.push(sheet.walk(&lex, names, &[]));
         return sheet.show(Block::Fold("How they were found".into(), blocks));
     };
     let (n, u) = (names.len(), fresh_name(&["u", "t", "s"], names));
-    let terms = position
-        .form
-        .iter()
-        .enumerate()
-        .map(|(x, c)| (crate::algebra::monomial::variable(n, x), c.clone().into()));
+    let terms = position.form.iter().enumerate().map(|(x, c)| (variable(n, x), c.clone().into()));
     let form = print::polynomial(&Exact::from_terms(&Rationals, n, terms), names);
     let names = [names, std::slice::from_ref(&u)].concat();
     let shape = printed(&position.shape, &names);

@@ -24,6 +24,7 @@ pub use f4::homogeneous::hilbert_driven;
 pub use f4::rounds::{buchberger, rebase};
 pub use f4::toric::monomial_map_grading;
 pub use finite::fglm::{Candidate, fglm};
+pub use finite::quotient::Quotient;
 pub use hilbert::HilbertSeries;
 pub use marked::MarkedBasis;
 pub use modular::crt::Crt;

@@ -58,7 +58,6 @@ impl Session {
     pub fn compute<T>(&self, work: impl FnOnce(&Context) -> Result<T, Error>) -> Result<T, Error> {
         const LOOK_EVERY: f64 = 0.02;
         const QUIET_FOR: f64 = 0.5;
-        const CLEAR_LINE: &str = "\r\x1b[K";
         let (started, on_terminal) = (Instant::now(), io::stderr().is_terminal());
         let clock = || started.elapsed().as_secs_f64();
         let (state, next_look) = (RefCell::new(String::new()), Cell::new(LOOK_EVERY));
@@ -115,6 +114,15 @@ impl Session {
         } else {
             print(report)
         }
+    }
+}
+
+const CLEAR_LINE: &str = "\r\x1b[K";
+
+/// Takes the line of progress off the terminal, before output in the course of a computation.
+pub fn clear_progress() {
+    if io::stderr().is_terminal() {
+        warn(format_args!("{CLEAR_LINE}"));
     }
 }
 

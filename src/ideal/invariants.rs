@@ -135,6 +135,24 @@ pub fn independent_sets(
     Ok(sets)
 }
 
+/// Of the largest independent sets, the first in the order of `independent_sets`. The ideal is not
+/// the unit ideal.
+pub fn largest_independent_set(shape: &dyn Shape, budget: &Budget) -> Result<Vec<usize>, Halt> {
+    let (n, mut leads, mut set) = (shape.variables(), shape.leads(), Vec::new());
+    let size = dimension(n, &leads);
+    for x in 0..n {
+        budget.spend(leads.len() * n)?;
+        // With x struck from the leads, every maximal independent set has x.
+        let mut struck = leads.clone();
+        struck.iter_mut().for_each(|lead| lead[x] = 0);
+        if dimension(n, &struck) == size {
+            leads = struck;
+            set.push(x);
+        }
+    }
+    Ok(set)
+}
+
 /// The first `limit` standard monomials, by rising degree.
 pub fn first_standard_monomials(shape: &dyn Shape, limit: usize) -> Vec<Vec<u32>> {
     let (n, leads) = (shape.variables(), shape.leads());
@@ -188,6 +206,7 @@ pub fn gradings(shape: &dyn Shape) -> Vec<Vec<BigInt>> {
 mod tests {
     use super::*;
     use crate::ideal::testing::{grevlex, random_system};
+    use crate::text::print::join;
 
     #[test]
     fn the_twisted_cubic_has_its_textbook_invariants() {
@@ -204,6 +223,19 @@ mod tests {
             [vec![1, 2], vec![0]]
         );
         assert_eq!(gradings(&grevlex("x^2 - y^3")), [[BigInt::from(3), 2.into()]]);
+    }
+
+    #[test]
+    fn the_largest_independent_set_is_found_without_listing_the_others() {
+        let (mut rng, budget) = (fastrand::Rng::with_seed(3), Budget::unlimited());
+        for _ in 0..50 {
+            let monomial = |_| format!("x{}*x{}*x{}", rng.u8(..7), rng.u8(..7), rng.u8(..7));
+            let basis = grevlex(&join((0..6).map(monomial), ", "));
+            let all = independent_sets(&basis, usize::MAX, &budget).unwrap();
+            assert_eq!(largest_independent_set(&basis, &budget).unwrap(), all[0]);
+        }
+        let pairs = grevlex(&join((1..=30).map(|i| format!("x{i}*y{i}")), ", "));
+        assert_eq!(largest_independent_set(&pairs, &budget).unwrap().len(), 30);
     }
 
     #[test]

@@ -1,12 +1,30 @@
 //! Polynomials in one variable, as their coefficients from the constant term up, with no zero last.
 
-use crate::algebra::{Budget, Field, Halt, Polynomial};
+use super::words;
+use crate::algebra::{Budget, Field, Halt, Polynomial, PrimeField, Rationals};
 use num_bigint::{BigInt, BigUint};
 
 /// Dense arithmetic is quadratic, and factoring cubic.
 pub const MAX_DEGREE: usize = 5000;
 
 pub type Dense<K> = Vec<<K as Field>::Element>;
+
+/// A field's sum of products, from which multiplication and division are made.
+pub trait InnerProduct: Field {
+    /// As far as the shorter of the two goes.
+    fn dot(&self, a: &[Self::Element], b: &[Self::Element]) -> Self::Element {
+        let pairs = a.iter().zip(b).filter(|(x, y)| !self.is_zero(x) && !self.is_zero(y));
+        pairs.fold(self.zero(), |sum, (x, y)| self.add(&sum, &self.mul(x, y)))
+    }
+}
+
+impl InnerProduct for Rationals {}
+
+impl InnerProduct for PrimeField {
+    fn dot(&self, a: &[u32], b: &[u32]) -> u32 {
+        words::dot(self, a, b)
+    }
+}
 
 /// The ring `K[x]`.
 pub struct Univariate<'a, K> {
@@ -22,7 +40,7 @@ pub fn check_degree(degree: u64) -> Result<usize, Halt> {
     })
 }
 
-impl<K: Field> Univariate<'_, K> {
+impl<K: InnerProduct> Univariate<'_, K> {
     pub fn integer(&self, value: impl Into<BigInt>) -> K::Element {
         self.field.image(&value.into().into()).unwrap_or_else(|| self.field.zero())
     }
@@ -65,37 +83,42 @@ impl<K: Field> Univariate<'_, K> {
         f.last().map_or(Vec::new(), |lead| self.scale(f, &self.field.inverse(lead)))
     }
 
-    /// Adds `c * g` to the coefficients in `f`.
-    fn add_multiple(
+    /// The coefficient of x^power in the product of `f` and the polynomial that `reversed` lists
+    /// from the top down.
+    fn convolution(
         &self,
-        f: &mut [K::Element],
-        c: &K::Element,
-        g: &[K::Element],
-    ) -> Result<(), Halt> {
-        if !self.field.is_zero(c) {
-            f.iter_mut()
-                .zip(g)
-                .for_each(|(sum, d)| *sum = self.field.add(sum, &self.field.mul(c, d)));
-        }
-        self.budget.spend(size_of_val(g) / 4)
+        f: &[K::Element],
+        reversed: &[K::Element],
+        power: usize,
+    ) -> Result<K::Element, Halt> {
+        let first = (power + 1).saturating_sub(reversed.len());
+        let (f, reversed) = (&f[first..], &reversed[first + reversed.len() - 1 - power..]);
+        self.budget.spend(2 + size_of::<K::Element>() * f.len().min(reversed.len()) / 16)?;
+        Ok(self.field.dot(f, reversed))
     }
 
     pub fn mul(&self, f: &[K::Element], g: &[K::Element]) -> Result<Dense<K>, Halt> {
-        let mut product = vec![self.field.zero(); f.len() + g.len()];
-        f.iter().enumerate().try_for_each(|(i, c)| self.add_multiple(&mut product[i..], c, g))?;
-        Ok(self.trimmed(product))
+        let reversed = Vec::from_iter(g.iter().rev().cloned());
+        let powers = 0..(f.len() + g.len()).saturating_sub(1);
+        let product = powers.map(|power| self.convolution(f, &reversed, power));
+        Ok(self.trimmed(product.collect::<Result<_, _>>()?))
     }
 
     /// The quotient and the remainder. `g` is not zero.
     pub fn divide(&self, f: &[K::Element], g: &[K::Element]) -> Result<(Dense<K>, Dense<K>), Halt> {
         debug_assert!(g.last().is_some_and(|lead| !self.field.is_zero(lead)));
-        let (mut remainder, inverse) = (f.to_vec(), self.field.inverse(&g[g.len() - 1]));
-        let mut quotient = vec![self.field.zero(); (f.len() + 1).saturating_sub(g.len())];
+        let (reversed, degree) = (Vec::from_iter(g.iter().rev().cloned()), g.len() - 1);
+        let inverse = self.field.inverse(&g[degree]);
+        let mut quotient = vec![self.field.zero(); f.len().saturating_sub(degree)];
+        let left_at = |quotient: &[K::Element], power: usize| {
+            Ok(self.field.sub(&f[power], &self.convolution(quotient, &reversed, power)?))
+        };
         for i in (0..quotient.len()).rev() {
-            quotient[i] = self.field.mul(&remainder[i + g.len() - 1], &inverse);
-            self.add_multiple(&mut remainder[i..], &self.field.neg(&quotient[i]), g)?;
+            quotient[i] = self.field.mul(&left_at(&quotient, i + degree)?, &inverse);
         }
-        Ok((quotient, self.trimmed(remainder)))
+        let remainder = (0..degree.min(f.len())).map(|power| left_at(&quotient, power));
+        let remainder = self.trimmed(remainder.collect::<Result<_, Halt>>()?);
+        Ok((quotient, remainder))
     }
 
     pub fn mul_mod(
@@ -133,6 +156,23 @@ impl<K: Field> Univariate<'_, K> {
         f.iter().rfold(self.field.zero(), |value, c| self.field.add(&self.field.mul(&value, at), c))
     }
 
+    /// `None` unless the two are coprime.
+    pub fn inverse_mod(
+        &self,
+        f: &[K::Element],
+        modulus: &[K::Element],
+    ) -> Result<Option<Dense<K>>, Halt> {
+        // Invariant of the extended Euclidean algorithm: r ≡ s * f.
+        let mut r = [modulus.to_vec(), self.divide(f, modulus)?.1];
+        let mut s = [Vec::new(), vec![self.field.one()]];
+        while r[1].len() > 1 {
+            let (quotient, remainder) = self.divide(&r[0], &r[1])?;
+            s = [s[1].clone(), self.sub(&s[0], &self.mul(&quotient, &s[1])?)];
+            r = [std::mem::take(&mut r[1]), remainder];
+        }
+        Ok(r[1].first().map(|constant| self.scale(&s[1], &self.field.inverse(constant))))
+    }
+
     /// For pairwise coprime `factors`, the inverse modulo each of the product of the others.
     pub fn partial_fractions(&self, factors: &[Dense<K>]) -> Result<Vec<Dense<K>>, Halt> {
         let inverse = |(i, modulus): (usize, &Dense<K>)| {
@@ -140,14 +180,7 @@ impl<K: Field> Univariate<'_, K> {
             let product = others.try_fold(vec![self.field.one()], |product, (_, f)| {
                 self.mul_mod(&product, f, modulus)
             })?;
-            // Invariant of the extended Euclidean algorithm: r ≡ s * product.
-            let (mut r, mut s) = ([modulus.clone(), product], [Vec::new(), vec![self.field.one()]]);
-            while r[1].len() > 1 {
-                let (quotient, remainder) = self.divide(&r[0], &r[1])?;
-                s = [s[1].clone(), self.sub(&s[0], &self.mul(&quotient, &s[1])?)];
-                r = [std::mem::take(&mut r[1]), remainder];
-            }
-            Ok(self.scale(&s[1], &self.field.inverse(&r[1][0])))
+            Ok(self.inverse_mod(&product, modulus)?.expect("the factors are coprime"))
         };
         factors.iter().enumerate().map(inverse).collect()
     }

@@ -1,6 +1,7 @@
 //! GF(p^k), by tables of logarithms. A tiny field has too few points to evaluate at, so its
 //! polynomials are factored over one of these.
 
+use super::dense::InnerProduct;
 use crate::algebra::{BaseField, Field, PrimeField};
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -66,6 +67,8 @@ impl Extension {
         self.power(a, self.base.prime() as usize)
     }
 }
+
+impl InnerProduct for Extension {}
 
 impl Field for Extension {
     type Element = u32;

@@ -7,22 +7,28 @@
 mod dense;
 mod extension;
 mod gcd;
+mod hensel;
+pub mod integral;
+mod lattice;
+mod lifting;
 mod multivariate;
+mod rational;
 mod recombine;
 #[cfg(test)]
 mod tests;
 mod univariate;
+pub mod words;
 
-pub use dense::{Dense, Univariate, check_degree};
+pub use dense::{Univariate, check_degree};
 pub use multivariate::degree_in;
-pub use univariate::{Factoring, images, integral};
+pub use rational::{integer_gcd, monic_over_rationals, rational_roots};
+pub use univariate::Factoring;
 
 use super::{Exact, into_field, out_of_field, with_field};
 use crate::algebra::monomial::{degree, quotient};
 use crate::algebra::{BaseField, Budget, CompactSort, Halt, Polynomial};
 use extension::Extension;
 use multivariate::{Multivariate, PolynomialOver, too_few_points};
-use recombine::recombine;
 
 /// The extension to work in, if the field is too small.
 fn extension(field: BaseField) -> Option<Extension> {
@@ -188,95 +194,5 @@ impl<K: Factoring> Multivariate<'_, K> {
             self.rewritten(g, |m| with(m, top - degree(m)))
         };
         Ok(factors.iter().map(form).collect())
-    }
-
-    /// The homogeneous parts of `f` in the variables other than `x`, up to degree `top`.
-    fn graded(&self, f: &PolynomialOver<K>, x: usize, top: usize) -> Vec<PolynomialOver<K>> {
-        let height = |i: usize| (degree(f.monomial(i)) - u64::from(f.monomial(i)[x])) as usize;
-        (0..=top).map(|k| f.select((0..f.term_count()).filter(|&i| height(i) == k))).collect()
-    }
-
-    /// The part of degree `k` of a product of two graded series.
-    fn part(
-        &self,
-        a: &[PolynomialOver<K>],
-        b: &[PolynomialOver<K>],
-        k: usize,
-    ) -> Result<PolynomialOver<K>, Halt> {
-        let mut pairs = (0..=k).filter(|&i| !a[i].is_zero() && !b[k - i].is_zero());
-        pairs.try_fold(Polynomial::zero(self.variables), |sum, i| {
-            Ok(sum.add(&self.mul(&a[i], &b[k - i])?, self.univariate.field))
-        })
-    }
-
-    /// Lifts the monic `factors` of `f` on the line through `point`, one degree at a time.
-    fn by_lifting(
-        &self,
-        f: &PolynomialOver<K>,
-        x: usize,
-        point: &[K::Element],
-        factors: &[Dense<K>],
-    ) -> Result<Vec<PolynomialOver<K>>, Halt> {
-        let (univariate, field, f) =
-            (&self.univariate, self.univariate.field, self.shifted(f, x, point)?);
-        let top =
-            check_degree(f.terms().map(|(m, _)| degree(m) - u64::from(m[x])).max().unwrap_or(0))?;
-        let (target, lead) = (self.graded(&f, x, top), self.graded(&self.lead_in(&f, x), x, top));
-        let (inverses, unit) =
-            (univariate.partial_fractions(factors)?, field.inverse(&lead[0].coefficients()[0]));
-        let mut series: Vec<_> = factors
-            .iter()
-            .map(|g| self.graded(&univariate.sparse(g, self.variables, x), x, top))
-            .collect();
-        // `products[i]` is the leading coefficient times the first i series.
-        let mut products = vec![lead; factors.len() + 1];
-        let update =
-            |products: &mut [Vec<PolynomialOver<K>>], series: &[Vec<PolynomialOver<K>>], k| {
-                (0..series.len()).try_for_each(|i| {
-                    self.part(&products[i], &series[i], k).map(|part| products[i + 1][k] = part)
-                })
-            };
-        for k in 0..=top {
-            update(&mut products, &series, k)?;
-            let error = target[k].sub(&products[factors.len()][k], field).scale(&unit, field);
-            if error.is_zero() {
-                continue;
-            }
-            for ((lifted, factor), inverse) in series.iter_mut().zip(factors).zip(&inverses) {
-                let mut correction = Polynomial::zero(self.variables);
-                for (power, coefficient) in self.coefficients(&error, x) {
-                    let share = univariate
-                        .divide(
-                            &[vec![field.zero(); power as usize], inverse.clone()].concat(),
-                            factor,
-                        )?
-                        .1;
-                    correction = correction.add(
-                        &self.mul(&coefficient, &univariate.sparse(&share, self.variables, x))?,
-                        field,
-                    );
-                }
-                lifted[k] = correction;
-            }
-            update(&mut products, &series, k)?;
-        }
-        let (found, last) = recombine(f, series, univariate.budget, |rest, subset| {
-            let lead = self.lead_in(rest, x);
-            let times = |a: Vec<PolynomialOver<K>>, b: &&Vec<PolynomialOver<K>>| {
-                (0..=top).map(|k| self.part(&a, b, k)).collect::<Result<Vec<_>, _>>()
-            };
-            let parts: Vec<PolynomialOver<K>> =
-                subset.iter().try_fold(self.graded(&lead, x, top), times)?;
-            let multiple = self.collect(
-                parts.iter().flat_map(Polynomial::terms).map(|(m, c)| (m.to_vec(), c.clone())),
-            );
-            if self.quotient(&self.mul(rest, &lead)?, &multiple)?.is_none() {
-                return Ok(None);
-            }
-            let factor = self.cofactor(&multiple, &self.content(&multiple, x)?)?;
-            Ok(self.quotient(rest, &factor)?.map(|quotient| (factor, quotient)))
-        })?;
-        let back = Vec::from_iter(point.iter().map(|c| field.neg(c)));
-        found.iter().chain([&last]).map(|g| self.shifted(g, x, &back)).collect()
     }
 }

@@ -1,24 +1,27 @@
-//! Finding true factors among the products of lifted ones.
+//! Finding true factors among the products of lifted pieces.
 
 use crate::algebra::{Budget, Halt};
 
-/// Tries the subsets of `pieces` by rising size. `attempt` gives the factor of the rest that a
-/// subset makes, and the quotient. Returns those factors, and the irreducible rest.
+/// Gives the factor of a polynomial that some of its pieces make, if they do, and the quotient.
+pub type TrialDivision<'a, F, P> = dyn Fn(&F, &[&P]) -> Result<Option<(F, F)>, Halt> + 'a;
+
+/// Tries the subsets of at most `largest` pieces, by rising size. The factors that are found leave
+/// `rest` and `pieces`, and are returned. With no limit, the rest is then irreducible.
 pub fn recombine<F, P>(
-    mut rest: F,
-    mut pieces: Vec<P>,
+    rest: &mut F,
+    pieces: &mut Vec<P>,
+    largest: usize,
     budget: &Budget,
-    mut attempt: impl FnMut(&F, &[&P]) -> Result<Option<(F, F)>, Halt>,
-) -> Result<(Vec<F>, F), Halt> {
+    divide: &TrialDivision<F, P>,
+) -> Result<Vec<F>, Halt> {
     let (mut found, mut subset) = (Vec::new(), vec![0]);
-    while 2 * subset.len() <= pieces.len() {
+    while subset.len() <= largest.min(pieces.len() / 2) {
         budget.spend(64 * subset.len())?;
         let size = subset.len();
-        if let Some((factor, quotient)) =
-            attempt(&rest, &Vec::from_iter(subset.iter().map(|&i| &pieces[i])))?
-        {
+        let chosen = Vec::from_iter(subset.iter().map(|&i| &pieces[i]));
+        if let Some((factor, quotient)) = divide(rest, &chosen)? {
             found.push(factor);
-            rest = quotient;
+            *rest = quotient;
             for &i in subset.iter().rev() {
                 pieces.remove(i);
             }
@@ -30,5 +33,18 @@ pub fn recombine<F, P>(
             subset = (0..=size).collect();
         }
     }
-    Ok((found, rest))
+    Ok(found)
+}
+
+/// The classes of the first `count` positions at which every row has equal entries. If the rows
+/// span each true factor's vector of ones and zeros, no true factor parts a class.
+pub fn classes<E: PartialEq>(rows: &[Vec<E>], count: usize) -> Vec<Vec<usize>> {
+    let mut classes: Vec<Vec<usize>> = Vec::new();
+    for i in 0..count {
+        match classes.iter_mut().find(|class| rows.iter().all(|row| row[class[0]] == row[i])) {
+            Some(class) => class.push(i),
+            None => classes.push(vec![i]),
+        }
+    }
+    classes
 }

@@ -1,11 +1,11 @@
-//! A root of an elimination polynomial, exact or in decimals that are all right.
+//! A solution's coordinate, exact or in decimals that are all right.
 
-use super::complex::{Fixed, Rough};
+use super::disc::{Disc, Dyadic, shifted};
 use super::roots::Roots;
-use crate::algebra::{Budget, Halt};
+use crate::algebra::{Budget, CompactSort, Halt};
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use num_traits::{Signed, ToPrimitive, Zero};
+use num_traits::{Signed, Zero};
 use std::f64::consts::{LOG2_10, LOG10_2};
 use std::fmt;
 
@@ -13,12 +13,24 @@ use std::fmt;
 pub enum Coordinate {
     Exact(BigRational),
     /// `(re + i im) / 10^places`, within one unit of the last place in each part. `im` is `None`
-    /// exactly when the number is real. No other root lies within two units.
+    /// exactly when the number is real. No other value of the variable lies within two units.
     Decimal {
         re: BigInt,
         im: Option<BigInt>,
         places: u32,
     },
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Solution {
+    pub point: Vec<Coordinate>,
+    pub multiplicity: usize,
+}
+
+impl Solution {
+    pub fn is_real(&self) -> bool {
+        self.point.iter().all(Coordinate::is_real)
+    }
 }
 
 fn decimal(value: &BigInt, places: u32) -> String {
@@ -28,32 +40,46 @@ fn decimal(value: &BigInt, places: u32) -> String {
 }
 
 impl Coordinate {
-    /// Every root, to `digits` significant digits, or as many more as tell it from its neighbours.
-    pub fn all(roots: &mut Roots, digits: u32, budget: &Budget) -> Result<Vec<Self>, Halt> {
-        let mut all = Vec::new();
-        for (i, exact) in roots.rational(budget)?.into_iter().enumerate() {
-            let places = |roots: &Roots| {
-                let significant = f64::from(digits)
-                    - 1.0
-                    - (roots.centres[i].log(roots.precision) * LOG10_2).floor();
-                significant.max(((3.0 - roots.gap(i)) * LOG10_2).ceil()).max(1.0)
-            };
-            while exact.is_none() && roots.radii[i] + 10.0 > -places(roots) * LOG2_10 {
-                roots.refine(budget)?;
-            }
-            all.push(exact.map(Self::Exact).unwrap_or_else(|| {
-                let (places, z) = (places(roots) as u32, &roots.centres[i]);
-                let rounded = |part: &BigInt| {
-                    (((part * BigInt::from(10).pow(places)) >> (roots.precision - 1)) + 1) >> 1
-                };
-                Self::Decimal {
-                    re: rounded(&z.re),
-                    im: (!roots.is_real(i)).then(|| rounded(&z.im)),
-                    places,
-                }
-            }));
+    /// An irrational number to `digits` significant digits, or as many more as tell it from a
+    /// neighbour at the distance 2^gap. If the disc is too wide for that, gives a radius to try.
+    pub(super) fn decimal(disc: &Disc, gap: f64, is_real: bool, digits: u32) -> Result<Self, f64> {
+        let z = disc.centre();
+        if z.log() < disc.radius + 2.0 {
+            return Err(disc.radius - disc.radius.abs().max(64.0));
         }
-        Ok(all)
+        let significant = f64::from(digits) - 1.0 - (z.log() * LOG10_2).floor();
+        let places = significant.max(((3.0 - gap) * LOG10_2).ceil()).max(1.0);
+        let needed = -places * LOG2_10 - 10.0;
+        if disc.radius > needed {
+            return Err(needed);
+        }
+        let scale = BigInt::from(10).pow(places as u32);
+        // By magnitude, so that conjugates get the same digits.
+        let rounded =
+            |part: &BigInt| ((shifted(part.abs() * &scale, z.unit + 1) + 1) >> 1) * part.signum();
+        let im = (!is_real).then(|| rounded(&z.im));
+        Ok(Self::Decimal { re: rounded(&z.re), im, places: places as u32 })
+    }
+
+    /// Every root, in the order of `roots`.
+    pub(super) fn of_roots(
+        roots: &mut Roots,
+        digits: u32,
+        budget: &Budget,
+    ) -> Result<Vec<Self>, Halt> {
+        let count = roots.all.len();
+        let coordinate = |j: usize| loop {
+            let root = &roots.all[j];
+            if let Some(value) = &root.rational {
+                return Ok(Self::Exact(value.clone()));
+            }
+            let gap = root.gap.min(roots.all[root.conjugate].gap);
+            match Self::decimal(&root.disc, gap, root.conjugate == j, digits) {
+                Ok(coordinate) => return Ok(coordinate),
+                Err(radius) => roots.refine(j, radius, budget)?,
+            }
+        };
+        (0..count).map(coordinate).collect()
     }
 
     pub fn is_real(&self) -> bool {
@@ -71,19 +97,35 @@ impl Coordinate {
         }
     }
 
-    /// The real and imaginary parts as floats, for sorting and drawing.
-    pub fn roughly(&self) -> (f64, f64) {
+    /// The real and imaginary parts as they are shown, and their positive denominator.
+    fn parts(&self) -> ([BigInt; 2], BigInt) {
         match self {
-            Self::Exact(value) => (value.to_f64().unwrap_or(0.0), 0.0),
+            Self::Exact(value) => ([value.numer().clone(), BigInt::ZERO], value.denom().clone()),
             Self::Decimal { re, im, places } => {
-                let unit = Fixed { re: BigInt::from(10).pow(*places), im: BigInt::ZERO }.rough(0);
-                let part = |value: &BigInt| {
-                    Rough::over(Fixed { re: value.clone(), im: BigInt::ZERO }.rough(0), unit).0
-                };
-                (part(re), im.as_ref().map_or(0.0, part))
+                ([re.clone(), im.clone().unwrap_or_default()], BigInt::from(10).pow(*places))
             }
         }
     }
+
+    /// The real and imaginary parts as floats, for drawing.
+    pub fn roughly(&self) -> (f64, f64) {
+        let (parts, denominator) = self.parts();
+        let denominator = Dyadic::integer(&denominator).rough();
+        let float = |part: BigInt| Dyadic::integer(&part).rough().div(denominator).float(0).re;
+        parts.map(|part| float(part).clamp(-1e100, 1e100)).into()
+    }
+}
+
+/// The real solutions first, and then by each coordinate's real and imaginary part.
+pub fn sorted(mut solutions: Vec<Solution>) -> Vec<Solution> {
+    solutions.compact_sort_by_key(|solution| {
+        let parts =
+            solution.point.iter().map(Coordinate::parts).flat_map(|(parts, denominator)| {
+                parts.map(|part| BigRational::new_raw(part, denominator.clone()))
+            });
+        (!solution.is_real(), Vec::from_iter(parts))
+    });
+    solutions
 }
 
 impl fmt::Display for Coordinate {

@@ -1,178 +1,203 @@
-//! From bases to points and their multiplicities.
+//! From a rational univariate representation to points whose every digit is right.
 
-use super::complex::{evaluate, log};
+use super::coordinate::{Coordinate, Solution};
+use super::disc::{Disc, Dyadic, gap, shifted};
+use super::eliminant::eliminant;
+use super::multiplication::Border;
+use super::representation::Representation;
 use super::roots::Roots;
-use super::{Coordinate, NormalPosition, Solution, ZeroDimensional, degree, with_form};
-use crate::algebra::factor::{Dense, Univariate, integral};
-use crate::algebra::monomial::divides;
-use crate::algebra::{
-    Budget, Field, Halt, Order, PrimeField, Rationals, Shape, into_field, out_of_field,
-};
-use crate::basis::standard_monomials;
-use crate::ideal::{conversion, grevlex_basis, target_basis};
+use crate::algebra::factor::integer_gcd;
+use crate::algebra::factor::integral::{add_scaled, scaled_value};
+use crate::algebra::integer::fraction;
+use crate::algebra::{Budget, Halt};
 use num_bigint::BigInt;
+use num_integer::Integer;
 use num_rational::BigRational;
+use num_traits::{One, ToPrimitive, Zero};
+use std::f64::consts::LOG2_10;
 
-/// Each root of the separating form gives a point. The shape basis tells which root of each
-/// elimination polynomial is its coordinate, and those roots, being simpler, give the digits.
-pub fn complex(
-    ideal: &ZeroDimensional,
-    position: &NormalPosition,
+/// The solutions, one for each root of the representation's f.
+struct Points<'a> {
+    /// That of the radical.
+    border: &'a Border<'a>,
+    roots: Roots,
+    digits: u32,
+    budget: &'a Budget<'a>,
+}
+
+/// `multiplicities` is their numerator, unless all are 1.
+pub fn complex_points(
+    border: &Border,
+    representation: &Representation,
+    multiplicities: Option<&[BigInt]>,
     digits: u32,
     budget: &Budget,
 ) -> Result<Vec<Solution>, Halt> {
-    let (ring, n) = (Univariate { field: &Rationals, budget }, position.form.len());
-    let mut axes = Vec::new();
-    for (x, part) in ideal.squarefree.iter().enumerate() {
-        let mut roots = Roots::isolate(integral(&ring.of(part, x)?), budget)?;
-        let values = Coordinate::all(&mut roots, digits, budget)?;
-        let element = &position.shape[x];
-        let formula = ring.sub(&[], &ring.of(&element.select(1..element.term_count()), n)?);
-        axes.push((roots, values, formula));
-    }
-    let parts = if ideal.degree == ideal.distinct {
-        vec![(ring.of(&position.shape[n], n)?, 1)]
-    } else {
-        ring.squarefree_parts(&characteristic_polynomial(ideal, &position.form, &ring)?)?
-    };
-    let mut solutions = Vec::new();
-    for (part, multiplicity) in parts {
-        let mut forms = Roots::isolate(integral(&part), budget)?;
-        let mut points = vec![Vec::new(); forms.centres.len()];
-        for (roots, values, formula) in &axes {
-            let indices = loop {
-                match locate(formula, &forms, roots, budget)? {
-                    Some(indices) => break indices,
-                    None => forms.refine(budget)?,
-                }
-            };
-            points
-                .iter_mut()
-                .zip(indices)
-                .for_each(|(point, index)| point.push(values[index].clone()));
+    let roots = Roots::isolate(representation.minimal.clone(), budget)?;
+    let mut points = Points { border, roots, digits, budget };
+    let mut solutions = vec![Solution { point: Vec::new(), multiplicity: 1 }; border.degree];
+    if let Some(numerator) = multiplicities {
+        // No multiplicity has more than 32 bits, so each disc holds just one integer.
+        for (solution, disc) in solutions.iter_mut().zip(&points.enclose(&[numerator], 40.0)?[0]) {
+            let doubled = shifted(disc.centre().re.clone(), disc.centre().unit + 1);
+            solution.multiplicity = doubled.to_usize().map_or(0, |doubled| doubled.div_ceil(2));
         }
-        solutions.extend(points.into_iter().map(|point| Solution { point, multiplicity }));
+    }
+    let Representation { form, numerators, .. } = representation;
+    let is_form = |x: usize| form.iter().enumerate().all(|(y, c)| *c == u8::from(x == y).into());
+    let others = (0..form.len()).filter(|&x| !is_form(x)).map(|x| &numerators[x][..]);
+    let bits = f64::from(digits) * LOG2_10 + 56.0;
+    let mut enclosures = points.enclose(&Vec::from_iter(others), bits)?.into_iter();
+    for (x, numerator) in numerators.iter().enumerate() {
+        let coordinates = if !is_form(x)
+            && let Some(discs) = enclosures.next()
+        {
+            points.coordinates(x, numerator, discs, bits)?
+        } else {
+            Coordinate::of_roots(&mut points.roots, digits, budget)?
+        };
+        solutions.iter_mut().zip(coordinates).for_each(|(solution, c)| solution.point.push(c));
     }
     Ok(solutions)
 }
 
-/// Which of `targets` the formula maps each of `sources` to, if the discs are small enough to tell.
-fn locate(
-    formula: &[BigRational],
-    sources: &Roots,
-    targets: &Roots,
-    budget: &Budget,
-) -> Result<Option<Vec<usize>>, Halt> {
-    let precision = sources.precision;
-    budget.spend(64 * sources.centres.len() * (formula.len() + targets.centres.len()))?;
-    let scaled: Vec<BigInt> =
-        formula.iter().map(|c| (c.numer() << precision) / c.denom()).collect();
-    let sizes: Vec<f64> = formula.iter().map(|c| log(c.numer()) - log(c.denom())).collect();
-    let image = |(z, radius): (_, &f64)| {
-        let (value, noise) = evaluate(&scaled, z, precision);
-        // A bound on the derivative in the disc, by its largest term.
-        let (size, radius) = (z.log(precision), *radius);
-        let reach = size.max(radius) + (1.0 + (-(size - radius).abs()).exp2()).log2();
-        let largest = sizes
-            .iter()
-            .skip(1)
-            .enumerate()
-            .map(|(e, size)| size + e as f64 * reach)
-            .fold(f64::NEG_INFINITY, f64::max);
-        let drift = radius + largest + 2.0 * (formula.len().max(1) as f64).log2();
-        targets.only_within(&value, precision, noise.max(drift) + 1.0)
-    };
-    Ok(sources.centres.iter().zip(&sources.radii).map(image).collect())
-}
-
-/// That of the form on the quotient ring, whose roots have the solutions' multiplicities.
-///
-/// Over `Q[u]`, the lex basis presents the quotient by a triangular matrix. Its diagonal has, for
-/// each standard monomial free of u, the least leading coefficient that applies to that monomial.
-fn characteristic_polynomial(
-    ideal: &ZeroDimensional,
-    form: &[BigInt],
-    ring: &Univariate<Rationals>,
-) -> Result<Dense<Rationals>, Halt> {
-    let n = form.len();
-    let basis = target_basis(&with_form(&ideal.basis, form), &[], ring.budget)?;
-    let (elements, mut product) = (basis.polynomials(), vec![Rationals.one()]);
-    for monomial in
-        standard_monomials(n + 1, &basis.leads(), ring.budget)?.iter().filter(|m| m[n] == 0)
-    {
-        let applying = elements.iter().filter(|g| divides(&g.monomial(0)[..n], monomial));
-        if let Some(g) = applying.min_by_key(|g| g.monomial(0)[n]) {
-            let lead =
-                g.select((0..g.term_count()).filter(|&i| g.monomial(i)[..n] == g.monomial(0)[..n]));
-            product = ring.mul(&product, &ring.of(&lead, n)?)?;
+impl Points<'_> {
+    /// For each numerator g, discs for the values of g/f' at the roots. Their radius is about
+    /// 2^-bits, times the largest value if that is over 1.
+    ///
+    /// g(z)/f'(z) is the mean of those values with the weights 1/(z - root). So near one root it is
+    /// off by at most twice the largest value, times the share that the other weights have.
+    fn enclose(&mut self, numerators: &[&[BigInt]], bits: f64) -> Result<Vec<Vec<Disc>>, Halt> {
+        let mut all: Vec<Vec<Disc>> = vec![Vec::new(); numerators.len()];
+        if numerators.is_empty() {
+            return Ok(all);
         }
-    }
-    Ok(product)
-}
-
-/// By substituting back through the lex basis, from the last variable to the first.
-pub fn in_field(
-    ideal: &ZeroDimensional,
-    field: &PrimeField,
-    budget: &Budget,
-) -> Result<Vec<Solution>, Halt> {
-    let (ring, n) = (Univariate { field, budget }, ideal.basis.variables());
-    let lex = target_basis(
-        &conversion(field.base(), ideal.radical.polynomials(), Order::lex(n)),
-        &[],
-        budget,
-    )?;
-    let lex: Vec<_> = lex.polynomials().iter().map(|g| into_field(field, g)).collect();
-    let mut points = vec![vec![0; n]];
-    for x in (0..n).rev() {
-        let mut extended = Vec::new();
-        for point in points {
-            let mut common = Vec::new();
-            for g in lex.iter().filter(|g| g.monomial(0).iter().position(|&e| e > 0) == Some(x)) {
-                budget.spend(g.term_count() * ideal.distinct)?;
-                let mut image = vec![0; g.monomial(0)[x] as usize + 1];
-                for (m, c) in g.terms() {
-                    let factors =
-                        (x + 1..n).flat_map(|y| std::iter::repeat_n(point[y], m[y] as usize));
-                    let value = factors.fold(*c, |value, factor| field.mul(&value, &factor));
-                    image[m[x] as usize] = field.add(&image[m[x] as usize], &value);
-                }
-                common = ring.gcd(&common, &ring.trimmed(image))?;
+        for j in 0..self.roots.all.len() {
+            let conjugate = self.roots.all[j].conjugate;
+            if conjugate < j {
+                all.iter_mut().for_each(|discs| discs.push(discs[conjugate].conjugate()));
+                continue;
             }
-            extended.extend(
-                ring.roots(&common)?
-                    .into_iter()
-                    .map(|root| [&point[..x], &[root], &point[x + 1..]].concat()),
-            );
+            self.roots.refine(j, -bits - self.roots.crowding(j), self.budget)?;
+            let values = self.roots.quotients(j, numerators, -bits, self.budget)?;
+            all.iter_mut().zip(values).for_each(|(discs, value)| discs.push(Disc::new(value, 0.0)));
         }
-        points = extended;
+        for discs in &mut all {
+            let largest = discs.iter().map(|disc| disc.centre().log()).fold(0.0, f64::max);
+            discs.iter_mut().for_each(|disc| disc.radius = largest + 3.0 - bits);
+        }
+        Ok(all)
     }
-    let solution = |point: Vec<u32>| {
-        let multiplicity =
-            if ideal.degree == ideal.distinct { 1 } else { local_degree(ideal, &point, &ring)? };
-        Ok(Solution {
-            point: point.iter().map(|&c| Coordinate::Exact(BigInt::from(c).into())).collect(),
-            multiplicity,
-        })
-    };
-    points.into_iter().map(solution).collect()
+
+    /// The values of one variable, from `discs` that `enclose` gave for these `bits`.
+    ///
+    /// A value that no other solution shares is real only if its solution is, and rational only if
+    /// its solution is, since a conjugate solution would share it.
+    fn coordinates(
+        &mut self,
+        x: usize,
+        numerator: &[BigInt],
+        mut discs: Vec<Disc>,
+        mut bits: f64,
+    ) -> Result<Vec<Coordinate>, Halt> {
+        let mut exact = Vec::new();
+        for root in &self.roots.all {
+            let value = |t| {
+                fraction(&scaled_value(numerator, t), &scaled_value(self.roots.derivative(), t))
+            };
+            exact.push(root.rational.as_ref().map(value));
+        }
+        loop {
+            self.budget.spend(8 * discs.len() * discs.len())?;
+            let mut coordinates = Vec::new();
+            for j in 0..discs.len() {
+                let gap = gap(&discs, j);
+                let is_shared = gap < discs[j].radius + 3.0;
+                if is_shared && exact[j].is_none() {
+                    let Some((value, sharing)) = self.shared_rational(numerator, &discs, j)? else {
+                        return self.by_eliminant(x, numerator, discs, bits);
+                    };
+                    sharing.into_iter().for_each(|k| exact[k] = Some(value.clone()));
+                }
+                let is_real = self.roots.all[j].conjugate == j;
+                coordinates.push(match &exact[j] {
+                    Some(value) => Some(Coordinate::Exact(value.clone())),
+                    None => Coordinate::decimal(&discs[j], gap, is_real, self.digits).ok(),
+                });
+            }
+            if let Some(coordinates) = coordinates.into_iter().collect() {
+                return Ok(coordinates);
+            }
+            bits *= 2.0;
+            discs = self.enclose(&[numerator], bits)?.remove(0);
+        }
+    }
+
+    /// A simple fraction that is the value in all the discs that may hold it, disc `j` among them.
+    /// The solutions that have a value r are the common roots of f and g - r·f', which counts them.
+    fn shared_rational(
+        &self,
+        numerator: &[BigInt],
+        discs: &[Disc],
+        j: usize,
+    ) -> Result<Option<(BigRational, Vec<usize>)>, Halt> {
+        let Some(value) = simple_fraction(&discs[j]) else { return Ok(None) };
+        let unit = discs[j].radius.floor();
+        let sharing = Disc::new(Dyadic::near(&value, unit as i64 - 1), unit).meeting(discs);
+        if !sharing.contains(&j) {
+            return Ok(None);
+        }
+        let mut difference = Vec::from_iter(numerator.iter().map(|c| c * value.denom()));
+        add_scaled(&mut difference, &-value.numer(), self.roots.derivative());
+        while difference.pop_if(|c| c.is_zero()).is_some() {}
+        let common = integer_gcd(self.roots.polynomial(), &difference, self.budget)?;
+        Ok((common.len() - 1 == sharing.len()).then_some((value, sharing)))
+    }
+
+    /// Where values coincide, or nearly, the roots of the elimination polynomial tell which do.
+    fn by_eliminant(
+        &mut self,
+        x: usize,
+        numerator: &[BigInt],
+        mut discs: Vec<Disc>,
+        mut bits: f64,
+    ) -> Result<Vec<Coordinate>, Halt> {
+        let mut values = Roots::isolate(eliminant(self.border, x, self.budget)?, self.budget)?;
+        let coordinates = Coordinate::of_roots(&mut values, self.digits, self.budget)?;
+        let targets = Vec::from_iter(values.all.into_iter().map(|root| root.disc));
+        loop {
+            self.budget.spend(8 * discs.len() * targets.len())?;
+            let only = |disc: &Disc| match disc.meeting(&targets)[..] {
+                [index] => Some(coordinates[index].clone()),
+                _ => None,
+            };
+            if let Some(coordinates) = discs.iter().map(only).collect() {
+                return Ok(coordinates);
+            }
+            bits *= 2.0;
+            discs = self.enclose(&[numerator], bits)?.remove(0);
+        }
+    }
 }
 
-/// The factor of each elimination polynomial that vanishes at the point cuts out its component.
-fn local_degree(
-    ideal: &ZeroDimensional,
-    point: &[u32],
-    ring: &Univariate<PrimeField>,
-) -> Result<usize, Halt> {
-    let (field, mut generators) = (ring.field, ideal.basis.polynomials());
-    for (x, eliminant) in ideal.eliminants.iter().enumerate() {
-        let eliminant = ring.of(&into_field(field, eliminant), x)?;
-        let power =
-            ring.pow_mod(&[field.neg(&point[x]), 1], &eliminant.len().into(), &eliminant)?;
-        generators.push(out_of_field(
-            field,
-            &ring.sparse(&ring.gcd(&eliminant, &power)?, point.len(), x),
-        ));
+/// The convergent of the centre's real part that precedes a quotient too large for chance.
+fn simple_fraction(disc: &Disc) -> Option<BigRational> {
+    let centre = disc.centre().in_unit(disc.centre().unit.min(0));
+    let mut remainders = [centre.re, BigInt::one() << -centre.unit];
+    // The last two convergents.
+    let (mut above, mut below) = ([BigInt::ZERO, BigInt::one()], [BigInt::one(), BigInt::ZERO]);
+    while 2.0 * below[1].bits() as f64 + 16.0 < -disc.radius {
+        let (quotient, rest) = remainders[0].div_mod_floor(&remainders[1]);
+        for pair in [&mut above, &mut below] {
+            *pair = [pair[1].clone(), &quotient * &pair[1] + &pair[0]];
+        }
+        // The convergent is off by the rest, in units, over its denominator.
+        let miss = rest.bits() as i64 + centre.unit - below[1].bits() as i64;
+        if rest.is_zero() || miss as f64 <= disc.radius + 1.0 {
+            let is_simple = 2.0 * below[1].bits() as f64 + 16.0 < -disc.radius;
+            return is_simple.then(|| fraction(&above[1], &below[1]));
+        }
+        remainders = [std::mem::take(&mut remainders[1]), rest];
     }
-    degree(&grevlex_basis(field.base(), point.len(), &generators, ring.budget)?, ring.budget)
+    None
 }

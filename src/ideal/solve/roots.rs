@@ -1,202 +1,217 @@
 //! All complex roots of a squarefree integer polynomial, each proved to lie alone in a small disc.
 //!
-//! Aberth's iteration finds them, and proves nothing. The proof is Gershgorin's: the discs of
-//! radius n |p(z)| / |lead ∏ (z - w)| about the approximations z hold one root each if disjoint.
+//! The proof is Gershgorin's: the discs of radius n·|wⱼ| about the nodes of the secular form hold
+//! one root each if they are disjoint. Once they are far apart, Newton's iteration shrinks each on
+//! its own, with an error that is known beforehand.
 
-use super::complex::{Fixed, Rough, evaluate, log};
-use crate::algebra::factor::{Univariate, images};
-use crate::algebra::integer::fraction;
-use crate::algebra::{Budget, Halt, Rationals};
+use super::aberth::{fits_float, secular_roots, starting_points, step};
+use super::disc::{Disc, Dyadic, Rough, evaluate, gap};
+use crate::algebra::factor::integral::derivative;
+use crate::algebra::factor::rational_roots;
+use crate::algebra::{Budget, Halt};
 use num_bigint::BigInt;
+use num_complex::Complex64;
 use num_rational::BigRational;
-use num_traits::{One, Zero};
+
+pub struct Root {
+    pub disc: Disc,
+    /// Its own position if it is real, and then its centre is real too.
+    pub conjugate: usize,
+    pub rational: Option<BigRational>,
+    /// The distance to the other roots, to within a small part of a bit.
+    pub gap: f64,
+    /// The size of the derivative anywhere in the disc, to within a bit.
+    slope: f64,
+}
 
 pub struct Roots {
     polynomial: Vec<BigInt>,
-    pub precision: u64,
-    /// A root keeps its index when the discs shrink.
-    pub centres: Vec<Fixed>,
-    /// Logarithms. The discs stay disjoint even at four times these radii.
-    pub radii: Vec<f64>,
+    derivative: Vec<BigInt>,
+    pub all: Vec<Root>,
 }
 
-impl Roots {
-    pub fn isolate(polynomial: Vec<BigInt>, budget: &Budget) -> Result<Self, Halt> {
-        let starts = starting_points(&polynomial);
-        let smallest =
-            starts.iter().map(|z| z.log()).filter(|size| size.is_finite()).fold(0.0, f64::min);
-        let precision = 64 + (-smallest) as u64;
-        let centres = starts.iter().map(|z| z.fixed(precision)).collect();
-        let mut roots = Self { polynomial, precision, centres, radii: Vec::new() };
-        while !roots.improve(budget)? {
-            roots.double_precision();
-            // Approximations that coincide, or lie symmetrically, would never part.
-            let (mut rng, scale) =
-                (fastrand::Rng::with_seed(roots.precision), -(roots.precision as i64) / 2);
-            for z in &mut roots.centres {
-                *z = z.sub(
-                    &Rough { re: rng.f64() - 0.5, im: rng.f64() - 0.5, scale }
-                        .fixed(roots.precision),
-                );
-            }
-        }
-        Ok(roots)
-    }
+/// The nodes of the secular form, while they move towards the roots.
+struct Nodes<'a> {
+    polynomial: &'a [BigInt],
+    /// Each radius bounds the weight.
+    discs: Vec<Disc>,
+    /// The polynomial's value with its tolerance, kept while the node stays.
+    values: Vec<Option<(Rough, f64)>>,
+    weights: Vec<Rough>,
+    gaps: Vec<f64>,
+    slopes: Vec<f64>,
+}
 
-    fn double_precision(&mut self) {
-        let shift = self.precision;
-        self.centres.iter_mut().for_each(|z| *z = Fixed { re: &z.re << shift, im: &z.im << shift });
-        self.precision *= 2;
-    }
-
-    /// Shrinks the discs, by at least doubling the precision.
-    pub fn refine(&mut self, budget: &Budget) -> Result<(), Halt> {
-        let (old, old_precision, old_radii) =
-            (self.centres.clone(), self.precision, self.radii.clone());
-        loop {
-            self.double_precision();
-            if self.improve(budget)? {
-                break;
-            }
+impl Nodes<'_> {
+    fn weigh(&mut self, budget: &Budget) -> Result<(), Halt> {
+        let n = self.discs.len();
+        let lead = Dyadic::integer(&self.polynomial[n]).rough();
+        (self.weights, self.gaps, self.slopes) = Default::default();
+        for j in 0..n {
+            budget.spend(8 * n)?;
+            let (node, gap) = (&self.discs[j], gap(&self.discs, j));
+            let others = (0..n).filter(|&k| k != j);
+            let slope = others.fold(lead, |product, k| product.mul(node.offset(&self.discs[k])));
+            assert!(slope.log().is_finite(), "nodes are distinct");
+            let wanted = slope.log() + gap - 56.0;
+            let (value, tolerance) = match self.values[j] {
+                Some(known) if known.1 <= wanted => known,
+                _ => (
+                    evaluate(self.polynomial, node.centre(), wanted - 8.0, budget)?.rough(),
+                    wanted - 8.0,
+                ),
+            };
+            self.values[j] = Some((value, tolerance));
+            // One bit for the sum of the value and its error, and one for the rounding of floats.
+            self.discs[j].radius = value.log().max(tolerance) - slope.log() + 2.0;
+            self.weights.push(value.div(slope));
+            self.gaps.push(gap);
+            self.slopes.push(slope.log());
         }
-        // Callers hold indices, so put each new disc at the index of the old one that it lies in.
-        let coarse = |z: &Fixed| Fixed {
-            re: &z.re >> (self.precision - old_precision),
-            im: &z.im >> (self.precision - old_precision),
-        };
-        let mut discs: Vec<(Fixed, f64)> =
-            self.centres.iter().cloned().zip(self.radii.iter().copied()).collect();
-        for (i, centre) in old.iter().enumerate() {
-            let distance = |j: usize| coarse(&discs[j].0).sub(centre).log(old_precision);
-            if distance(i) > old_radii[i] + 1.0 {
-                let nearest = (i..discs.len()).min_by(|&a, &b| distance(a).total_cmp(&distance(b)));
-                discs.swap(i, nearest.unwrap_or(i));
-            }
-        }
-        (self.centres, self.radii) = discs.into_iter().unzip();
         Ok(())
     }
 
-    /// Iterates at the present precision, and tells whether that isolated the roots.
-    fn improve(&mut self, budget: &Budget) -> Result<bool, Halt> {
-        let (n, precision) = (self.centres.len(), self.precision);
-        let scaled: Vec<BigInt> = self.polynomial.iter().map(|c| c << precision).collect();
-        let slopes: Vec<BigInt> = scaled.iter().enumerate().skip(1).map(|(e, c)| c * e).collect();
-        let cost = 64 * n * (1 + precision as usize / 64);
-        let mut moving = Vec::from_iter(0..n);
-        for _ in 0..100 + n + precision as usize / 2 {
-            budget.spend(cost * moving.len())?;
-            moving.retain(|&i| self.aberth_step(i, &scaled, &slopes));
-        }
-        self.radii.clear();
-        let mut gaps = Vec::new();
-        for (i, z) in self.centres.iter().enumerate() {
-            budget.spend(cost)?;
-            let others = self.centres.iter().enumerate().filter(|(j, _)| *j != i);
-            let distances: Vec<f64> = others.map(|(_, w)| z.sub(w).log(precision)).collect();
-            let (value, noise) = evaluate(&scaled, z, precision);
-            // One bit for the sum of value and noise, and one for the rounding of these floats.
-            let above = (n as f64).log2() + value.log(precision).max(noise) + 2.0;
-            let radius = above - log(&self.polynomial[n]) - distances.iter().sum::<f64>();
-            self.radii.push(radius.max(2.0 - precision as f64));
-            gaps.push(distances.into_iter().fold(f64::INFINITY, f64::min));
-        }
-        Ok(self.radii.iter().zip(gaps).all(|(radius, gap)| radius + 3.0 < gap))
+    /// The nodes whose discs of Gershgorin, made 32 times as wide, would reach another node.
+    fn crowded(&self) -> Vec<usize> {
+        let margin = (self.discs.len() as f64).log2() + 5.0;
+        (0..self.discs.len()).filter(|&j| self.discs[j].radius + margin >= self.gaps[j]).collect()
     }
 
-    /// Moves one approximation, and tells whether it may gain from another step.
-    fn aberth_step(&mut self, i: usize, scaled: &[BigInt], slopes: &[BigInt]) -> bool {
-        let (z, precision) = (&self.centres[i], self.precision);
-        let (value, noise) = evaluate(scaled, z, precision);
-        let Some(newton) = value.div(&evaluate(slopes, z, precision).0, precision) else {
-            return false;
-        };
-        if value.log(precision) < noise || newton.log(0) < 2.0 {
-            return false;
-        }
-        let rough = newton.rough(precision);
-        let pulls =
-            self.centres.iter().filter(|w| *w != z).map(|w| rough.over(z.sub(w).rough(precision)));
-        let (re, im) = pulls.fold((0.0, 0.0), |sum, pull| (sum.0 + pull.0, sum.1 + pull.1));
-        let divisor = Fixed { re: BigInt::one() << precision, im: BigInt::ZERO }
-            .sub(&Rough { re, im, scale: 0 }.fixed(precision));
-        self.centres[i] = z.sub(&newton.div(&divisor, precision).unwrap_or(newton));
-        true
+    fn place(&mut self, j: usize, centre: Dyadic) {
+        (self.discs[j], self.values[j]) = (Disc::new(centre, f64::INFINITY), None);
     }
 
-    /// A disc that meets the axis has its mirror image within three radii, where no other root is.
-    pub fn is_real(&self, i: usize) -> bool {
-        log(&self.centres[i].im) - self.precision as f64 <= self.radii[i]
-    }
-
-    /// The logarithm of the distance from this centre to the nearest other one.
-    pub fn gap(&self, i: usize) -> f64 {
-        let others = self.centres.iter().enumerate().filter(|(j, _)| *j != i);
-        others
-            .map(|(_, w)| self.centres[i].sub(w).log(self.precision))
-            .fold(f64::INFINITY, f64::min)
-    }
-
-    /// The one root that a disc can hold, if no other root's disc meets it.
-    pub fn only_within(&self, centre: &Fixed, precision: u64, radius: f64) -> Option<usize> {
-        let common = precision.max(self.precision);
-        let raised = |z: &Fixed, from: u64| Fixed {
-            re: &z.re << (common - from),
-            im: &z.im << (common - from),
-        };
-        let centre = raised(centre, precision);
-        let meets = |&i: &usize| {
-            raised(&self.centres[i], self.precision).sub(&centre).log(common)
-                <= radius.max(self.radii[i]) + 1.5
-        };
-        let mut met = (0..self.centres.len()).filter(meets);
-        met.next().filter(|_| met.next().is_none())
-    }
-
-    /// Each root's value if it is rational. Such a root times the leading coefficient is an integer.
-    pub fn rational(&mut self, budget: &Budget) -> Result<Vec<Option<BigRational>>, Halt> {
-        let n = self.centres.len();
-        for (field, image) in images(&self.polynomial, 101).take(20) {
-            if (Univariate { field: &field, budget }).roots(&image)?.is_empty() {
-                return Ok(vec![None; n]);
+    /// Moves the nodes to the secular form's roots, and tells whether that was worth another round.
+    fn move_as_floats(&mut self, budget: &Budget) -> Result<bool, Halt> {
+        let nodes = Vec::from_iter(self.discs.iter().map(Disc::float));
+        let is_off = |j: usize| self.weights[j].log() > nodes[j].l1_norm().log2() - 50.0;
+        let moving = (0..nodes.len()).filter(|&j| is_off(j)).collect();
+        let mut progress = false;
+        for (j, root) in secular_roots(&nodes, &self.weights, moving, budget)?.iter().enumerate() {
+            if *root != nodes[j] {
+                progress |= (root - nodes[j]).l1_norm() > 1e-13 * root.l1_norm();
+                self.place(j, Rough::new(*root, 0).dyadic());
             }
         }
-        let lead = self.polynomial[n].clone();
-        while (0..n).any(|i| self.is_real(i) && self.radii[i] + log(&lead) > -2.0) {
-            self.refine(budget)?;
-        }
-        let exact = Vec::from_iter(self.polynomial.iter().cloned().map(BigRational::from));
-        let candidate = |i: usize| {
-            let scaled = &self.centres[i].re * &lead;
-            let nearest = ((&scaled >> (self.precision - 1)) + 1) >> 1;
-            let miss =
-                log(&(scaled - (&nearest << self.precision))) - self.precision as f64 - log(&lead);
-            let value =
-                (self.is_real(i) && miss <= self.radii[i]).then(|| fraction(&nearest, &lead));
-            value.filter(|value| {
-                Univariate { field: &Rationals, budget }.value(&exact, value).is_zero()
-            })
+        Ok(progress)
+    }
+
+    /// One step for roots that floats cannot hold or tell apart. It is a little off at random,
+    /// since nodes that lie symmetrically would never part.
+    fn move_exactly(&mut self, moving: &[usize], rng: &mut fastrand::Rng) {
+        let moved = |&j: &usize| {
+            let aside = Rough::new(Complex64::ONE, self.gaps[j] as i64 - 4);
+            let step = step(&self.discs, &self.weights, j).unwrap_or(aside);
+            let jitter = Complex64::new(1.0 + rng.f64() / 1e6, rng.f64() / 1e6);
+            let centre = self.discs[j].centre().sub(&step.mul(Rough::new(jitter, 0)).dyadic());
+            centre.in_unit(self.gaps[j] as i64 - 80)
         };
-        Ok((0..n).map(candidate).collect())
+        for (&j, centre) in moving.iter().zip(Vec::from_iter(moving.iter().map(moved))) {
+            self.place(j, centre);
+        }
     }
 }
 
-/// Points on circles whose radii the upper hull of the coefficients' logarithms gives.
-fn starting_points(polynomial: &[BigInt]) -> Vec<Rough> {
-    let logs: Vec<f64> = polynomial.iter().map(log).collect();
-    let mut at = logs.iter().position(|size| size.is_finite()).unwrap_or(0);
-    let mut points = vec![Rough { re: 0.0, im: 0.0, scale: 0 }; at];
-    loop {
-        let slope = |to: usize| (logs[to] - logs[at]) / (to - at) as f64;
-        let Some(next) = (at + 1..logs.len()).max_by(|&a, &b| slope(a).total_cmp(&slope(b))) else {
-            return points;
+impl Roots {
+    /// The polynomial is squarefree, and no constant.
+    pub fn isolate(polynomial: Vec<BigInt>, budget: &Budget) -> Result<Self, Halt> {
+        let starts = starting_points(&polynomial);
+        let n = starts.len();
+        let mut nodes = Nodes {
+            polynomial: &polynomial,
+            discs: starts.iter().map(|z| Disc::new(z.dyadic(), f64::INFINITY)).collect(),
+            values: vec![None; n],
+            weights: Vec::new(),
+            gaps: Vec::new(),
+            slopes: Vec::new(),
         };
-        let (size, count) = (-slope(next), next - at);
-        points.extend((0..count).map(|k| {
-            let angle = std::f64::consts::TAU * k as f64 / count as f64 + 0.7 + 2.4 * at as f64;
-            let radius = (size - size.floor()).exp2();
-            Rough { re: radius * angle.cos(), im: radius * angle.sin(), scale: size.floor() as i64 }
-        }));
-        at = next;
+        let fit = starts.iter().all(|z| !z.log().is_finite() || fits_float(z.float(0)));
+        let (mut float_rounds, mut rng) =
+            (if fit { 20 + n } else { 0 }, fastrand::Rng::with_seed(0));
+        loop {
+            nodes.weigh(budget)?;
+            let crowded = nodes.crowded();
+            if crowded.is_empty() {
+                break;
+            } else if float_rounds > 0 {
+                float_rounds = if nodes.move_as_floats(budget)? { float_rounds - 1 } else { 0 };
+            } else {
+                nodes.move_exactly(&crowded, &mut rng);
+            }
+        }
+        // Now |f(bⱼ)| = |lead| ∏ |bⱼ - root| has all factors but one nearly as in the weight, so
+        // each radius bounds the distance to the node's own root.
+        let Nodes { discs, gaps, slopes, .. } = nodes;
+        let root = |j: usize| {
+            let conjugate = discs[j].conjugate().nearest(&discs);
+            let mut centre = discs[j].centre().clone();
+            if conjugate == j {
+                centre.im = BigInt::ZERO;
+            }
+            let disc = Disc::new(centre, discs[j].radius);
+            Root { disc, conjugate, rational: None, gap: gaps[j], slope: slopes[j] }
+        };
+        let mut all = Vec::from_iter((0..n).map(root));
+        for j in 0..n {
+            let first = all[j].conjugate;
+            if first < j {
+                all[j].disc = all[first].disc.conjugate();
+            }
+        }
+        if (0..n).any(|j| all[j].conjugate == j) {
+            let unit = gaps.iter().copied().fold(0.0, f64::min) as i64 - 8;
+            for value in rational_roots(&polynomial, budget)? {
+                let j = Disc::new(Dyadic::near(&value, unit), unit as f64).nearest(&discs);
+                all[j].rational = Some(value);
+            }
+        }
+        Ok(Self { derivative: derivative(&polynomial), polynomial, all })
+    }
+
+    /// A bound on Σ 1/|z - root| over the other roots, for z in this one's disc.
+    pub fn crowding(&self, j: usize) -> f64 {
+        (self.all.len() as f64).log2() + 0.5 - self.all[j].gap
+    }
+
+    /// Shrinks a disc, and its mirror image, to this radius or less.
+    ///
+    /// Newton's step from z leaves the error e·σ/(1 + σ), where e = z - root, and σ is e times the
+    /// sum of 1/(z - other) over the other roots.
+    pub fn refine(&mut self, j: usize, radius: f64, budget: &Budget) -> Result<(), Halt> {
+        while self.all[j].disc.radius > radius {
+            let disc = &self.all[j].disc;
+            let error = (2.0 * disc.radius + self.crowding(j)).max(radius - 2.0);
+            let step = self.quotients(j, &[&self.polynomial], error - 1.0, budget)?.remove(0);
+            let disc = Disc::new(disc.centre().sub(&step), error + 1.0);
+            let conjugate = self.all[j].conjugate;
+            self.all[conjugate].disc = disc.conjugate();
+            self.all[j].disc = disc;
+        }
+        Ok(())
+    }
+
+    /// Each polynomial over the derivative, at a root's centre, within 2^tolerance.
+    pub fn quotients(
+        &self,
+        j: usize,
+        numerators: &[&[BigInt]],
+        tolerance: f64,
+        budget: &Budget,
+    ) -> Result<Vec<Dyadic>, Halt> {
+        let (z, slope) = (self.all[j].disc.centre(), self.all[j].slope);
+        let values = numerators.iter().map(|g| evaluate(g, z, slope + tolerance - 4.0, budget));
+        let values = values.collect::<Result<Vec<_>, _>>()?;
+        let largest = values.iter().map(|value| value.log() - slope).fold(tolerance, f64::max);
+        let divisor = evaluate(&self.derivative, z, slope + tolerance - largest - 6.0, budget)?;
+        debug_assert!((divisor.log() - slope).abs() < 1.0);
+        Ok(values.iter().map(|value| value.div(&divisor, tolerance.floor() as i64 - 3)).collect())
+    }
+
+    pub fn polynomial(&self) -> &[BigInt] {
+        &self.polynomial
+    }
+
+    pub fn derivative(&self) -> &[BigInt] {
+        &self.derivative
     }
 }

@@ -97,7 +97,8 @@ pub fn Solve(page: &Page) -> Html {
     // Anything but a number is passed on as 0, which the engine answers with the range.
     let digits = Some(DIGITS.value(page)).filter(|typed| !typed.trim().is_empty());
     let digits = digits.map(|typed| typed.trim().parse().unwrap_or(0));
-    let ask = input(page).map(|input| Ask::Problem(input, Question::Solve { digits }));
+    let ask =
+        input(page).map(|input| Ask::Problem(input, Question::Solve { digits, points: None }));
     html! {
         <div class="stack solve">
             <div class="digits">{ DIGITS.line(page, &DEFAULT_DIGITS.to_string()) }</div>

@@ -1,0 +1,120 @@
+//! Minimal and characteristic polynomials of a matrix modulo a prime, from its powers times a vector.
+
+use super::multiplication::Residual;
+use crate::algebra::factor::Univariate;
+use crate::algebra::factor::words::{add_multiple, dot, products_per_word};
+use crate::algebra::{Budget, Field, Halt, PrimeField};
+
+fn times(field: &PrimeField, matrix: &[Residual], vector: &[u32]) -> Vec<u32> {
+    matrix.iter().map(|row| row.dot(field, vector)).collect()
+}
+
+/// The shortest linear recurrence of a growing sequence, by Berlekamp and Massey.
+///
+/// Think of the terms as the values of a linear function ℓ on the powers of T.
+pub struct Recurrence {
+    /// Monic, of some degree d. As far as the terms go, ℓ vanishes on its multiples.
+    pub polynomial: Vec<u32>,
+    /// ℓ of this times T^k is 0 for k < d - 1, and 1 for k = d - 1.
+    pub dual: Vec<u32>,
+    terms: Vec<u32>,
+}
+
+impl Recurrence {
+    fn push(&mut self, field: &PrimeField, term: u32) {
+        self.terms.push(term);
+        let degree = self.polynomial.len() - 1;
+        let shift = self.terms.len() - 1 - degree;
+        let miss = dot(field, &self.polynomial, &self.terms[shift..]);
+        if miss == 0 {
+            return;
+        }
+        let subtract = |f: &mut [u32], dual: &[u32]| {
+            f.iter_mut().zip(dual).for_each(|(c, d)| *c = field.sub(c, &field.mul(&miss, d)));
+        };
+        if shift < degree {
+            return subtract(&mut self.polynomial[degree - 1 - shift..], &self.dual);
+        }
+        let mut longer = [&vec![0; shift + 1 - degree][..], &self.polynomial].concat();
+        subtract(&mut longer, &self.dual);
+        let inverse = field.inverse(&miss);
+        self.dual = self.polynomial.iter().map(|c| field.mul(c, &inverse)).collect();
+        self.polynomial = longer;
+    }
+}
+
+/// Wiedemann's method, for the matrix of an element t and a random linear function ℓ on the ring.
+/// Gives the recurrence of ℓ(t^k), and for each of `others` the sequence ℓ(other·t^k).
+///
+/// The polynomial is the minimal one of t, or by bad luck has a lower degree.
+pub fn wiedemann(
+    field: &PrimeField,
+    matrix: &[Residual],
+    others: &[Residual],
+    budget: &Budget,
+) -> Result<(Recurrence, Vec<Vec<u32>>), Halt> {
+    /// A recurrence that foretells this many terms is believed.
+    const CONFIRMATIONS: usize = 6;
+    let mut rng = fastrand::Rng::with_seed(field.prime().into());
+    // ℓ(m·t^k) for each standard monomial m, of which 1 is the first.
+    let mut values = Vec::from_iter(matrix.iter().map(|_| rng.u32(..field.prime())));
+    let mut recurrence = Recurrence { polynomial: vec![1], dual: Vec::new(), terms: Vec::new() };
+    let mut sequences = vec![Vec::new(); others.len()];
+    let cost = matrix.iter().chain(others).map(Residual::cost).sum();
+    for count in 1..=2 * matrix.len() {
+        budget.spend(cost)?;
+        recurrence.push(field, values[0]);
+        for (sequence, other) in sequences.iter_mut().zip(others) {
+            sequence.push(other.dot(field, &values));
+        }
+        if count >= 2 * (recurrence.polynomial.len() - 1) + CONFIRMATIONS {
+            break;
+        }
+        values = times(field, matrix, &values);
+    }
+    Ok((recurrence, sequences))
+}
+
+/// The powers of the matrix times a vector span an invariant subspace, modulo the earlier ones, and
+/// their first dependence there is one factor of the characteristic polynomial.
+pub fn characteristic_polynomial(
+    field: &PrimeField,
+    matrix: &[Residual],
+    budget: &Budget,
+) -> Result<Vec<u32>, Halt> {
+    let (size, ring, prime) =
+        (matrix.len(), Univariate { field, budget }, u64::from(field.prime()));
+    // Each row has 1 in its column, where later rows have 0. Past the vector, a row of the present
+    // subspace holds the polynomial in the matrix that gives it.
+    let (mut echelon, mut product) = (Vec::<(usize, Vec<u32>)>::new(), vec![1]);
+    for start in 0..size {
+        let earlier = echelon.len();
+        let mut row = Vec::from_iter((0..=size).map(|i| u32::from(i == start || i == size)));
+        loop {
+            budget.spend(size * (1 + echelon.len()) / 2)?;
+            let mut sums = Vec::from_iter(row.iter().map(|&entry| u64::from(entry)));
+            for run in echelon.chunks(products_per_word(field) - 1) {
+                for (column, other) in run {
+                    let factor = field.neg(&((sums[*column] % prime) as u32));
+                    if factor != 0 {
+                        add_multiple(&mut sums, factor, other);
+                    }
+                }
+                sums.iter_mut().for_each(|sum| *sum %= prime);
+            }
+            let reduced = Vec::from_iter(sums.iter().map(|&sum| sum as u32));
+            let Some(column) = reduced[..size].iter().position(|&entry| entry != 0) else {
+                product = ring.mul(&product, &ring.monic(&reduced[size..]))?;
+                break;
+            };
+            let reduced = ring.scale(&reduced, &field.inverse(&reduced[column]));
+            row = [&times(field, matrix, &reduced[..size])[..], &[0], &reduced[size..]].concat();
+            echelon.push((column, reduced));
+        }
+        if echelon.len() == size {
+            break;
+        }
+        echelon[earlier..].iter_mut().for_each(|(_, row)| row.truncate(size));
+    }
+    Ok(product)
+}
