@@ -38,18 +38,33 @@ pub struct Budget<'a> {
     unpolled: Cell<usize>,
     /// Present where probabilistic methods are allowed, and set once one has been used.
     took_chance: Option<&'a Cell<bool>>,
+    threads: usize,
 }
 
 impl<'a> Budget<'a> {
     const POLL_EVERY: usize = 1 << 16;
 
     pub fn unlimited() -> Self {
-        Self { charge: None, watch: None, unpolled: Cell::new(0), took_chance: None }
+        Self { charge: None, watch: None, unpolled: Cell::new(0), took_chance: None, threads: 1 }
     }
 
     /// `watch` may read a clock, show progress, and end the computation by returning an error.
     pub fn polling(watch: &'a dyn Fn() -> Result<(), Halt>) -> Self {
         Self { watch: Some(watch), ..Self::unlimited() }
+    }
+
+    /// Passes its work on to `charge`, now and then.
+    pub fn charging(charge: &'a Charge<'a>) -> Self {
+        Self { charge: Some(charge), ..Self::unlimited() }
+    }
+
+    /// The same budget, whose work may be spread over this many threads.
+    pub fn with_threads(self, threads: usize) -> Self {
+        Self { threads: threads.max(1), ..self }
+    }
+
+    pub fn threads(&self) -> usize {
+        self.threads
     }
 
     #[inline]
@@ -83,8 +98,8 @@ impl<'a> Budget<'a> {
             spent.set(spent.get().saturating_add(work as u64));
             if spent.get() > allowance { Err(Halt::Time) } else { self.spend(work) }
         };
-        let took_chance = self.took_chance;
-        match attempt(&Budget { charge: Some(&charge), took_chance, ..Budget::unlimited() }) {
+        let (took_chance, threads) = (self.took_chance, self.threads);
+        match attempt(&Budget { took_chance, threads, ..Budget::charging(&charge) }) {
             // It is the attempt's own time that ran out, and not the caller's.
             Err(Halt::Time) if spent.get() > allowance => Ok(None),
             result => result.map(Some),
@@ -103,8 +118,8 @@ impl<'a> Budget<'a> {
             self.spend(work)?;
             meter(spent.get())
         };
-        let took_chance = self.took_chance;
-        let own = Budget { charge: Some(&charge), took_chance, ..Budget::unlimited() };
+        let (took_chance, threads) = (self.took_chance, self.threads);
+        let own = Budget { took_chance, threads, ..Budget::charging(&charge) };
         let result = work(&own)?;
         self.spend(own.unpolled.get())?;
         Ok(result)
@@ -115,7 +130,7 @@ impl<'a> Budget<'a> {
     pub fn without_proof<T>(&self, work: impl FnOnce(&Budget) -> T) -> T {
         let (charge, own) = (|work: usize| self.spend(work), Cell::new(false));
         let took_chance = Some(self.took_chance.unwrap_or(&own));
-        work(&Budget { charge: Some(&charge), took_chance, ..Budget::unlimited() })
+        work(&Budget { took_chance, threads: self.threads, ..Budget::charging(&charge) })
     }
 
     /// Whether a probabilistic method is allowed. If it is, the result counts as unproved.

@@ -78,6 +78,12 @@ impl<S: Scalars> MarkedBasis<S> {
             && support.tail().any(|monomial| self.divisor(monomial).is_some())
     }
 
+    /// Whether two sorted bases are equal.
+    pub(super) fn same_as(&self, other: &Self) -> bool {
+        let mut pairs = self.elements.iter().zip(&other.elements);
+        self.size() == other.size() && pairs.all(|(f, g)| f.same_as(g))
+    }
+
     /// Whether the leads are in strictly descending lex order.
     pub(super) fn is_sorted(&self) -> bool {
         self.elements.is_sorted_by(|a, b| a.lead() > b.lead())

@@ -15,6 +15,8 @@ mod modular;
 mod reduce;
 mod scalars;
 mod staircase;
+#[cfg(test)]
+mod testing;
 
 pub use division::divide;
 pub use element::Element;
@@ -28,9 +30,10 @@ pub use finite::quotient::Quotient;
 pub use hilbert::HilbertSeries;
 pub use marked::MarkedBasis;
 pub use modular::crt::Crt;
+pub use modular::images::SharedBasis;
 pub use modular::lanes::Lanes;
 pub use modular::primes::Primes;
-pub use modular::proof::{image, prove};
+pub use modular::proof::{Extent, prove};
 pub use reduce::{interreduce, subtract_normal_forms};
 pub use scalars::{Integers, Scalars};
 pub use staircase::{degree_up_to, dimension, is_zero_dimensional, standard_monomials};

@@ -3,11 +3,17 @@
 //! A basis element matters only up to a constant factor. So Q is served by the integers, with
 //! primitive rows and no gcd for each operation, and a finite field by monic rows.
 
+use super::matrix::sparse::{Echelon, SparseMatrix};
+use super::modular::montgomery::subtract_below;
 use crate::algebra::integer::{gcd, make_primitive};
 use crate::algebra::{Field, Halt, PrimeField};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
+
+/// Gives an echelon form modulo a prime, or declines.
+type OnWords<'a> =
+    dyn Fn(PrimeField, &mut SparseMatrix<u32>) -> Option<Result<Echelon<u32>, Halt>> + 'a;
 
 pub trait Scalars: Clone {
     type Scalar: Clone + PartialEq;
@@ -50,6 +56,15 @@ pub trait Scalars: Clone {
     }
     /// Replaces a row by its canonical multiple.
     fn normalise(&self, row: &mut [Self::Scalar]) -> Result<(), Halt>;
+
+    /// Hands `matrix` to `work` if these scalars are single residues, which have kernels of their own.
+    fn on_words(
+        &self,
+        _matrix: &mut SparseMatrix<Self::Scalar>,
+        _work: &OnWords,
+    ) -> Option<Result<Echelon<Self::Scalar>, Halt>> {
+        None
+    }
 
     fn power(&self, base: &Self::Scalar, exponent: u32) -> Result<Self::Scalar, Halt> {
         const MAX_BITS: u64 = 1 << 28;
@@ -178,6 +193,14 @@ impl Scalars for PrimeField {
         }
     }
 
+    fn on_words(
+        &self,
+        matrix: &mut SparseMatrix<u32>,
+        work: &OnWords,
+    ) -> Option<Result<Echelon<u32>, Halt>> {
+        work(*self, matrix)
+    }
+
     fn normalise(&self, row: &mut [u32]) -> Result<(), Halt> {
         if row[0] != 1 {
             let inverse = self.inverse(&row[0]);
@@ -185,11 +208,4 @@ impl Scalars for PrimeField {
         }
         Ok(())
     }
-}
-
-/// `a - b` modulo `bound`, without a branch. They differ by at most `bound`, which is below 2^63.
-#[inline(always)]
-pub(super) fn subtract_below(a: u64, b: u64, bound: u64) -> u64 {
-    let difference = a.wrapping_sub(b);
-    difference.wrapping_add((difference as i64 >> 63) as u64 & bound)
 }

@@ -7,6 +7,7 @@ use serde::Serialize;
 use std::cell::{Cell, RefCell};
 use std::fmt::{self, Display, Write as _};
 use std::io::{self, IsTerminal, Read, Write};
+use std::num::NonZeroUsize;
 use std::path::PathBuf;
 use std::time::Instant;
 
@@ -23,6 +24,9 @@ pub struct Session {
     /// Give up when the process holds this much memory
     #[arg(long, value_name = "MEGABYTES", default_value_t = 4096)]
     memory: usize,
+    /// Spread the primes of a computation over QQ across this many threads [default: one for each processor]
+    #[arg(long, value_name = "COUNT")]
+    threads: Option<NonZeroUsize>,
 }
 
 pub fn seconds(text: &str) -> Result<f64, &'static str> {
@@ -83,8 +87,9 @@ impl Session {
             state.borrow_mut().clear();
             state.borrow_mut().write_fmt(words).ok();
         };
-        let mut result =
-            work(&Context { budget: &Budget::polling(&watch), clock: &clock, progress: &progress });
+        let threads = self.threads.or_else(|| std::thread::available_parallelism().ok());
+        let budget = Budget::polling(&watch).with_threads(threads.map_or(1, NonZeroUsize::get));
+        let mut result = work(&Context { budget: &budget, clock: &clock, progress: &progress });
         if on_terminal && clock() > QUIET_FOR {
             warn(format_args!("{CLEAR_LINE}"));
         }

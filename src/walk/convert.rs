@@ -4,7 +4,7 @@
 use super::route::Course;
 use super::{Outcome, Plan, Step, Visit};
 use crate::algebra::{Budget, Halt, Shape, System};
-use crate::basis::{BaseScalars, Basis, Integers, Lanes, MarkedBasis, Primes, image, prove};
+use crate::basis::{BaseScalars, Basis, Integers, Lanes, MarkedBasis, Primes, SharedBasis, prove};
 use std::cell::Cell;
 use std::hash::{Hash, Hasher};
 use std::ops::ControlFlow;
@@ -106,22 +106,21 @@ impl<'a> Conversion<'a> {
         grevlex: Option<&MarkedBasis<Integers>>,
     ) -> Result<(Basis, usize), Halt> {
         let Self { route, prove_steps, budget, mut log, last, primes, assured, .. } = self;
-        let mut steps = Vec::new();
-        let (mut bases, primes) = prove(grevlex.unwrap_or(start), primes, budget, &mut |first| {
+        let (shared_start, shared_grevlex) =
+            (SharedBasis::new(start), grevlex.map(SharedBasis::new));
+        let exact_steps = log.proved;
+        let is_kept = |index: usize| prove_steps && index > exact_steps;
+        // The bases of the steps that are kept, and then the result.
+        let follow = |lanes: &Lanes, budget: &Budget, hear: &mut Listener| {
             // Where neither has a denominator, two reduced bases give one ideal modulo a prime.
-            let (start, grevlex) = match grevlex {
-                Some(_) => (image(start, first.scalars())?, Some(first)),
-                None => (first, None),
-            };
+            let start = shared_start.image(lanes)?;
+            let grevlex = shared_grevlex.as_ref().map(|basis| basis.image(lanes)).transpose()?;
             let mut bases = Vec::new();
-            steps.clear();
             let result =
                 route.follow(&start, grevlex.as_ref(), budget, &mut |index, step, basis| {
-                    if prove_steps && index > log.proved {
-                        steps.push((index, step.clone()));
+                    hear(index, step, basis)?;
+                    if is_kept(index) {
                         bases.push(basis.clone());
-                    } else {
-                        log.record_modular(index, step, basis)?;
                     }
                     Ok(if index < last {
                         ControlFlow::Continue(())
@@ -129,12 +128,27 @@ impl<'a> Conversion<'a> {
                         ControlFlow::Break(())
                     })
                 })?;
+            bases.push(result);
+            Ok(bases)
+        };
+        let mut steps = Vec::new();
+        let mut logged = |lanes: &Lanes| {
+            steps.clear();
+            let bases = follow(lanes, budget, &mut |index, step, basis| {
+                if !is_kept(index) {
+                    return log.record_modular(index, step, basis);
+                }
+                steps.push((index, step.clone()));
+                Ok(())
+            })?;
             if let Some(assured) = assured {
                 assured.set(true);
             }
-            bases.push(result);
             Ok(bases)
-        })?;
+        };
+        let quiet = |lanes: &Lanes, budget: &Budget| follow(lanes, budget, &mut |_, _, _| Ok(()));
+        let (mut bases, primes) =
+            prove(grevlex.unwrap_or(start), route.extent(), primes, budget, &mut logged, &quiet)?;
         let result = bases.pop().expect("every replay ends with its result");
         for ((index, step), basis) in steps.iter().zip(bases) {
             log.record_proved(*index, step, &Basis::Rational(basis));
@@ -142,6 +156,9 @@ impl<'a> Conversion<'a> {
         Ok((Basis::Rational(result), primes))
     }
 }
+
+/// Hears of each step modulo a batch of primes.
+type Listener<'a> = dyn FnMut(usize, &Step, &MarkedBasis<Lanes>) -> Result<(), Halt> + 'a;
 
 /// Tells the caller of each step once, and again only when other primes see it differently.
 struct StepLog<'a> {

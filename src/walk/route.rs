@@ -11,7 +11,7 @@ use super::walker::{FGLM_DEGREE, Level, Walker, graded};
 use super::{Algorithm, Plan, Step};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
 use crate::basis::{
-    Basis, MarkedBasis, Scalars, buchberger, degree_up_to, dimension, fglm, hilbert_driven,
+    Basis, Extent, MarkedBasis, Scalars, buchberger, degree_up_to, dimension, fglm, hilbert_driven,
     is_zero_dimensional, monomial_map_grading, with_marked,
 };
 use num_bigint::BigInt;
@@ -201,6 +201,10 @@ impl<'a> Course<'a> {
                 Race { head_start: 1 << 22, odds: 2 }.run_until(&assured, budget, plain, &[&rival])
             }
         }
+    }
+
+    pub fn extent(&self) -> Extent {
+        if self.elimination.is_some() { Extent::EliminationIdeal } else { Extent::WholeIdeal }
     }
 
     /// The elimination ideal's basis in this cone, if that is wanted and the cone yields it.

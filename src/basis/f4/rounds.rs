@@ -1,11 +1,12 @@
 //! Buchberger's algorithm. All the pairs of least sugar are reduced together, as in Faugère's F4.
 
-use super::pairs::{Pairs, Partner};
+use super::pairs::{Pair, Pairs, Partner};
 use super::toric::{monomial_map_grading, toric_basis};
-use crate::algebra::monomial::degree;
+use crate::algebra::monomial::{degree, lcm};
 use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
-use crate::basis::matrix::{Dividend, Matrix};
+use crate::basis::matrix::{Dividend, Matrix, Multiple, Wanted};
 use crate::basis::{Element, MarkedBasis, Scalars, interreduce};
+use num_traits::One;
 use std::rc::Rc;
 
 /// The reduced basis of the ideal of `generators`, whose marks are ignored.
@@ -35,14 +36,38 @@ pub fn rebase<S: Scalars>(
 /// Which of a round's generators and pairs to reduce, where the rest are known to give zero.
 pub enum Selection<'a> {
     All,
+    /// All, to learn which of them matter.
+    Learning,
     UntilRank(usize),
     /// Those at these ascending positions.
     Only(&'a [usize]),
 }
 
+/// Which pairs go first.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Strategy {
+    /// Those whose lcm has the least degree, which then stands for their sugar.
+    Normal,
+    /// Those that would have the least degree if the generators were homogenised.
+    Sugar,
+}
+
+impl Strategy {
+    /// In a degree order the normal strategy makes the smallest matrices.
+    pub fn usual(order: &Order) -> Self {
+        if order.weight().iter().all(One::is_one) { Self::Normal } else { Self::Sugar }
+    }
+}
+
+/// Gives the reduced echelon form of a matrix's remainders, by descending lead.
+type EchelonMethod<S> =
+    fn(Matrix<S>, &Order, &Budget) -> Result<Vec<Rc<Element<<S as Scalars>::Scalar>>>, Halt>;
+
 /// A basis on its way to being complete.
 pub struct F4<'a, S: Scalars> {
     order: &'a Order,
+    strategy: Strategy,
+    echelon: Option<EchelonMethod<S>>,
     /// Generators not yet reduced, with their degrees, the least last.
     generators: Vec<(u64, Rc<Element<S::Scalar>>)>,
     /// Every polynomial that has been in the basis, with its sugar less its lead's degree.
@@ -66,6 +91,8 @@ impl<'a, S: Scalars> F4<'a, S> {
         generators.compact_sort_by_key(|(degree, _)| std::cmp::Reverse(*degree));
         Self {
             order,
+            strategy: Strategy::usual(order),
+            echelon: None,
             generators,
             members: monomials.elements().iter().map(|monomial| (monomial.clone(), 0)).collect(),
             ids: (0..monomials.size()).collect(),
@@ -75,7 +102,17 @@ impl<'a, S: Scalars> F4<'a, S> {
         }
     }
 
-    fn run(mut self, budget: &Budget) -> Result<MarkedBasis<S>, Halt> {
+    pub fn of(generators: &MarkedBasis<S>, order: &'a Order, strategy: Strategy) -> Self {
+        let elements = generators.elements().to_vec();
+        Self { strategy, ..Self::new(generators.with(Vec::new()), elements, order) }
+    }
+
+    /// With another method than plain elimination. It names no useful rows.
+    pub fn with_echelon(self, echelon: EchelonMethod<S>) -> Self {
+        Self { echelon: Some(echelon), ..self }
+    }
+
+    pub fn run(mut self, budget: &Budget) -> Result<MarkedBasis<S>, Halt> {
         while let Some(sugar) = self.least_sugar() {
             self.advance(sugar, Selection::All, budget)?;
         }
@@ -104,32 +141,68 @@ impl<'a, S: Scalars> F4<'a, S> {
             .split_off(self.generators.partition_point(|(degree, _)| *degree > sugar));
         budget.spend(self.pairs.count())?;
         let pairs = self.pairs.take(sugar);
-        let (enough, only) = match selection {
-            Selection::Only([]) => return Ok(Vec::new()),
-            Selection::Only(rows) => (usize::MAX, Some(rows)),
-            Selection::UntilRank(enough) => (enough, None),
-            Selection::All => (usize::MAX, None),
+        if let Selection::Only([]) = selection {
+            return Ok(Vec::new());
+        }
+        let mut dividends = Vec::from_iter(generators.iter().map(|(_, f)| Dividend::Whole(&**f)));
+        let multiples = self.multiples(&pairs);
+        // Of the multiples with one lead, the first reduces the others to S-polynomials.
+        let mut reducers: Vec<Multiple<S::Scalar>> = Vec::new();
+        for (lead, id) in &multiples {
+            let multiple = Multiple { element: &*self.members[*id].0, lead };
+            if reducers.last().is_some_and(|reducer| reducer.lead == lead) {
+                dividends.push(Dividend::Multiple(multiple));
+            } else {
+                reducers.push(multiple);
+            }
+        }
+        let mut wanted = Wanted { enough: usize::MAX, useful_rows: false };
+        match selection {
+            Selection::All => {}
+            Selection::Learning => wanted.useful_rows = true,
+            Selection::UntilRank(rank) => wanted.enough = rank,
+            Selection::Only(rows) => {
+                let mut positions = 0..;
+                dividends
+                    .retain(|_| positions.next().is_some_and(|i| rows.binary_search(&i).is_ok()));
+            }
+        }
+        let mut matrix =
+            Matrix::with_reducers(&self.minimal, &reducers, dividends, Some(self.order), budget)?;
+        let (elements, useful_rows) = match self.echelon {
+            Some(echelon) => (echelon(matrix, self.order, budget)?, Vec::new()),
+            None => {
+                let mut echelon = matrix.echelon(wanted)?;
+                let useful_rows = std::mem::take(&mut echelon.useful_rows);
+                (matrix.elements(echelon), useful_rows)
+            }
         };
-        let member = |id: usize| &*self.members[id].0;
-        let rows = (generators.iter().map(|(_, f)| Dividend::Whole(&**f)))
-            .chain(pairs.iter().map(|pair| Dividend::Pair(member(pair.newer), member(pair.older))));
-        let rows = rows
-            .enumerate()
-            .filter(|(row, _)| only.is_none_or(|only| only.binary_search(row).is_ok()));
-        let echelon =
-            Matrix::new(&self.minimal, rows.map(|(_, row)| row), Some(self.order), budget)?
-                .echelon(enough)?;
         // Larger leads join first, so that a lead which divides another comes after it and evicts it.
-        for element in echelon.elements {
+        for element in elements {
             budget.spend(self.pairs.count() + 4 * self.ids.len())?;
             self.join(element, sugar);
         }
-        Ok(echelon.useful_rows)
+        Ok(useful_rows)
+    }
+
+    /// The distinct multiples that `pairs` subtract, each as its lead and its member, sorted.
+    fn multiples(&self, pairs: &[Pair]) -> Vec<(Vec<u32>, usize)> {
+        let mut multiples = Vec::with_capacity(2 * pairs.len());
+        for &Pair { older, newer, .. } in pairs {
+            let lcm = lcm(self.members[older].0.lead(), self.members[newer].0.lead());
+            multiples.extend([(lcm.clone(), older), (lcm, newer)]);
+        }
+        multiples.compact_sort();
+        multiples.dedup();
+        multiples
     }
 
     fn join(&mut self, element: Rc<Element<S::Scalar>>, sugar: u64) {
         let id = self.members.len();
-        let surplus = sugar.saturating_sub(degree(element.lead()));
+        let surplus = match self.strategy {
+            Strategy::Normal => 0,
+            Strategy::Sugar => sugar.saturating_sub(degree(element.lead())),
+        };
         self.members.push((element.clone(), surplus));
         let member = |id: usize| Partner {
             id,

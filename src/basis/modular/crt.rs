@@ -9,45 +9,60 @@ use num_traits::{One, Signed, ToPrimitive, Zero};
 /// A value is believed when it is this many bits shorter than the modulus. The proof decides.
 const SLACK_BITS: u64 = 32;
 
-/// Chinese remainders for a list of primes, whose number is even.
+/// This many primes are combined in one flat sum, and such groups by a tree.
+const GROUP: usize = 32;
+
+/// Chinese remainders for a list of distinct primes, which is not empty.
 pub struct Crt<'a> {
     fields: &'a [PrimeField],
-    /// The products of the primes two by two, then four by four, up to the modulus.
+    /// For each group and each place, that digit of each prime's cofactor in the group's product.
+    cofactors: Vec<Vec<[u32; GROUP]>>,
+    /// The products of the groups, then of those two by two, up to the modulus.
     tree: Vec<Vec<BigUint>>,
-    /// For each prime, the inverse of the product of the others.
+    /// For each prime, the inverse of the product of all the others.
     weights: Vec<u32>,
 }
 
 impl<'a> Crt<'a> {
     pub fn new(fields: &'a [PrimeField]) -> Self {
-        let pairs = fields
-            .chunks(2)
-            .map(|pair| BigUint::from(u64::from(pair[0].prime()) * u64::from(pair[1].prime())));
+        let (mut products, mut cofactors) = (Vec::new(), Vec::new());
+        for group in fields.chunks(GROUP) {
+            let product: BigUint = group.iter().map(PrimeField::prime).product();
+            let mut places = vec![[0; GROUP]; group.len()];
+            for (index, field) in group.iter().enumerate() {
+                for (place, digit) in
+                    places.iter_mut().zip((&product / field.prime()).iter_u32_digits())
+                {
+                    place[index] = digit;
+                }
+            }
+            products.push(product);
+            cofactors.push(places);
+        }
         let halve = |level: &Vec<BigUint>| {
             (level.len() > 1).then(|| level.chunks(2).map(|pair| pair.iter().product()).collect())
         };
-        let tree: Vec<Vec<BigUint>> = std::iter::successors(Some(pairs.collect()), halve).collect();
-        let weight = |field: &PrimeField| {
-            // The modulus is p times the others, so modulo p² it gives their product modulo p.
-            let prime = u64::from(field.prime());
-            let residue = (&tree[tree.len() - 1][0] % (prime * prime)).to_u64().unwrap_or(0);
-            field.inverse(&((residue / prime) as u32))
-        };
-        Self { fields, weights: fields.iter().map(weight).collect(), tree }
+        let tree: Vec<Vec<BigUint>> = std::iter::successors(Some(products), halve).collect();
+        let mut weights = Vec::new();
+        for (group, product) in fields.chunks(GROUP).zip(&tree[0]) {
+            let rest = &tree[tree.len() - 1][0] / product % product;
+            for field in group {
+                let others = (&rest * (product / field.prime())).into();
+                weights.push(field.inverse(&field.residue(&others)));
+            }
+        }
+        Self { fields, cofactors, tree, weights }
     }
 
     fn modulus(&self) -> &BigUint {
         &self.tree[self.tree.len() - 1][0]
     }
 
-    /// The integer below the modulus that is `residue(i)·weights[i]` times the other primes.
-    fn combine(&self, weights: &[u32], residue: impl Fn(usize) -> u32) -> BigUint {
-        let leaf = |i: usize| u64::from(self.fields[i].mul(&residue(i), &weights[i]));
-        let prime = |i: usize| u64::from(self.fields[i].prime());
-        let pairs = (0..self.fields.len())
-            .step_by(2)
-            .map(|i| BigUint::from(leaf(i) * prime(i + 1) + leaf(i + 1) * prime(i)));
-        let mut values: Vec<BigUint> = pairs.collect();
+    /// The sum of each leaf times the product of the other primes, reduced below the modulus.
+    fn combine(&self, leaves: &[u32]) -> BigUint {
+        let groups = leaves.chunks(GROUP).zip(&self.cofactors);
+        let mut values: Vec<BigUint> =
+            groups.map(|(leaves, places)| flat_sum(leaves, places)).collect();
         for moduli in &self.tree[..self.tree.len() - 1] {
             let join = |(values, moduli): (&[BigUint], &[BigUint])| match (values, moduli) {
                 ([a, b], [m, n]) => a * n + b * m,
@@ -55,7 +70,7 @@ impl<'a> Crt<'a> {
             };
             values = values.chunks(2).zip(moduli.chunks(2)).map(join).collect();
         }
-        &values[0] % self.modulus()
+        values.swap_remove(0) % self.modulus()
     }
 
     /// Integers proportional to the `count` rationals with `residue(term, prime)`, if the modulus
@@ -67,11 +82,14 @@ impl<'a> Crt<'a> {
         budget: &Budget,
     ) -> Result<Option<Vec<BigInt>>, Halt> {
         let modulus = BigInt::from(self.modulus().clone());
-        let mut weights = self.weights.clone();
+        let (mut weights, mut leaves) = (self.weights.clone(), vec![0; self.fields.len()]);
         let mut row: Vec<BigInt> = Vec::with_capacity(count);
         for term in 0..count {
             budget.spend(self.fields.len() * (32 + self.fields.len() / 8))?;
-            let value = BigInt::from(self.combine(&weights, |prime| residue(term, prime)));
+            for (prime, field) in self.fields.iter().enumerate() {
+                leaves[prime] = field.mul(&residue(term, prime), &weights[prime]);
+            }
+            let value = BigInt::from(self.combine(&leaves));
             let nearest =
                 if value.bits() + 1 >= modulus.bits() { &value - &modulus } else { value.clone() };
             if nearest.bits() + SLACK_BITS < modulus.bits() {
@@ -89,6 +107,26 @@ impl<'a> Crt<'a> {
         }
         Ok(Some(row))
     }
+}
+
+/// Σ leaf·cofactor, where `places` has the cofactors' digits.
+#[inline(never)]
+fn flat_sum(leaves: &[u32], places: &[[u32; GROUP]]) -> BigUint {
+    let (mut digits, mut carry) = (Vec::with_capacity(places.len() + 2), 0u64);
+    for place in places {
+        // The total is below 2^69. Its high words are summed apart, which tells what wrapped.
+        let (mut wrapped, mut high) = (carry, 0);
+        for (&leaf, &digit) in leaves.iter().zip(place) {
+            let product = u64::from(leaf) * u64::from(digit);
+            wrapped = wrapped.wrapping_add(product);
+            high += product >> 32;
+        }
+        let low = wrapped.wrapping_sub(high << 32);
+        digits.push(low as u32);
+        carry = high + (low >> 32);
+    }
+    digits.extend([carry as u32, (carry >> 32) as u32]);
+    BigUint::new(digits)
 }
 
 /// The fraction, with a positive denominator, that precedes the first huge quotient in Euclid's

@@ -4,24 +4,24 @@
 //! monomials is shared and the rest is vector arithmetic. A coefficient is zero only if it is zero
 //! in every lane: a term that one prime hides is kept by the others.
 
-use super::montgomery::{LANES, Residues, Sums, add_product, reduce};
+use super::montgomery::{LANES, Moduli, Residues, Sums, add_row, from_digits};
 use crate::algebra::{Field, Halt, PrimeField};
 use crate::basis::Scalars;
-use num_bigint::BigInt;
+use num_bigint::{BigInt, Sign};
 use std::array::from_fn;
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 #[derive(Clone)]
-pub struct Lanes(Rc<Moduli>);
+pub struct Lanes(Rc<Batch>);
 
-struct Moduli {
+struct Batch {
     fields: [PrimeField; LANES],
-    primes: [u32; LANES],
-    /// -1/p modulo 2^32.
-    negated_inverses: [u32; LANES],
+    moduli: Moduli,
     one: Residues,
     minus_one: Residues,
+    /// 2^64, 2^96, and so on, as far as a number has needed them.
+    powers: RefCell<Vec<Residues>>,
     spoiled: Cell<bool>,
 }
 
@@ -29,15 +29,13 @@ impl Lanes {
     /// The primes are odd.
     pub fn new(fields: [PrimeField; LANES]) -> Self {
         let primes = fields.map(|field| field.prime());
-        let newton =
-            |p: u32| (0..5).fold(p, |x, _| x.wrapping_mul(2u32.wrapping_sub(p.wrapping_mul(x))));
-        let one = |p: u32| ((1u64 << 32) % u64::from(p)) as u32;
-        Self(Rc::new(Moduli {
+        let one = primes.map(|p| ((1u64 << 32) % u64::from(p)) as u32);
+        Self(Rc::new(Batch {
             fields,
-            primes,
-            negated_inverses: primes.map(|p| newton(p).wrapping_neg()),
-            one: primes.map(one),
-            minus_one: primes.map(|p| p - one(p)),
+            moduli: Moduli::new(primes),
+            one,
+            minus_one: from_fn(|i| primes[i] - one[i]),
+            powers: RefCell::new(vec![from_fn(|i| fields[i].mul(&one[i], &one[i]))]),
             spoiled: Cell::new(false),
         }))
     }
@@ -53,26 +51,32 @@ impl Lanes {
         Halt::Refused("these primes do not suit the problem".into())
     }
 
+    pub fn is_spoiled(&self) -> bool {
+        self.0.spoiled.get()
+    }
+
     /// The result of work on these primes, or `None` if one of them was unlucky.
     pub fn unless_spoiled<T>(&self, result: Result<T, Halt>) -> Result<Option<T>, Halt> {
-        if self.0.spoiled.get() { Ok(None) } else { result.map(Some) }
+        if self.is_spoiled() { Ok(None) } else { result.map(Some) }
     }
 
     pub fn image(&self, a: &BigInt) -> Residues {
-        self.encode(self.0.fields.map(|field| field.residue(a)))
+        let (sign, digits) = a.to_u32_digits();
+        let mut powers = self.0.powers.borrow_mut();
+        while powers.len() < digits.len() {
+            let next = self.product(&powers[powers.len() - 1], &powers[0]);
+            powers.push(next);
+        }
+        let size = from_digits(&self.0.moduli, &digits, &powers);
+        if sign == Sign::Minus { self.negative(&size) } else { size }
     }
 
-    fn encode(&self, plain: [u32; LANES]) -> Residues {
-        from_fn(|i| self.0.fields[i].mul(&plain[i], &self.0.one[i]))
+    pub fn encode(&self, plain: [u32; LANES]) -> Residues {
+        self.product(&plain, &self.0.powers.borrow()[0])
     }
 
     pub fn decode(&self, a: &Residues) -> [u32; LANES] {
-        self.reduce(&a.map(u64::from))
-    }
-
-    #[inline(always)]
-    fn reduce(&self, sums: &Sums) -> Residues {
-        reduce(sums, &self.0.primes, &self.0.negated_inverses)
+        self.product(a, &[1; LANES])
     }
 }
 
@@ -87,9 +91,7 @@ impl Scalars for Lanes {
         self.product(a, &self.0.minus_one)
     }
     fn product(&self, a: &Residues, b: &Residues) -> Residues {
-        let mut sums = [0; LANES];
-        add_product(&mut sums, a, b, &self.0.primes);
-        self.reduce(&sums)
+        self.0.moduli.product(a, b)
     }
     fn cost(&self, _: &Residues, _: &Residues) -> usize {
         4
@@ -99,18 +101,11 @@ impl Scalars for Lanes {
     }
     #[inline]
     fn to_sum(&self, a: &Residues) -> Self::Sum {
-        let mut sums = [0; LANES];
-        add_product(&mut sums, a, &self.0.one, &self.0.primes);
-        sums
+        a.map(|lane| u64::from(lane) << 32)
     }
     #[inline]
     fn take(&self, sum: &mut Self::Sum) -> Option<Residues> {
-        if sum.iter().all(|&lane| lane == 0) {
-            return None;
-        }
-        let value = self.reduce(sum);
-        *sum = [0; LANES];
-        value.iter().any(|&lane| lane != 0).then_some(value)
+        self.0.moduli.take(sum)
     }
 
     fn subtract(
@@ -120,10 +115,7 @@ impl Scalars for Lanes {
         columns: &[u32],
         row: &[Residues],
     ) {
-        let (opposite, primes) = (self.negative(factor), self.0.primes);
-        for (&column, entry) in columns.iter().zip(row) {
-            add_product(&mut sums[column as usize], &opposite, entry, &primes);
-        }
+        add_row(&self.0.moduli, sums, &self.negative(factor), columns, row);
     }
 
     fn normalise(&self, row: &mut [Residues]) -> Result<(), Halt> {

@@ -1,158 +1,68 @@
-//! Bases over Q from their images modulo primes, with a proof.
+//! A conversion over Q from its images modulo primes, with a proof (docs/proofs.md, "A conversion").
 //!
 //! Let G be an exact reduced basis and p a prime that divides none of its denominators. Then G mod
 //! p is a Gröbner basis, and a primitive integer polynomial of the ideal reduces to zero by it. So
 //! the standard monomials of any basis of ⟨G mod p⟩ are independent over Q too. Polynomials with
 //! that basis's monomials that reduce to zero by G are therefore the reduced basis over Q.
 
-use super::montgomery::{LANES, Residues};
-use crate::algebra::{Budget, CompactSort, Halt, PrimeField, Shape, Support};
-use crate::basis::finite::quotient::Quotient;
-use crate::basis::matrix::{Dividend, Matrix};
-use crate::basis::{Crt, Element, Integers, Lanes, MarkedBasis, Primes, is_zero_dimensional};
-use num_bigint::BigInt;
-use rustc_hash::FxHashMap;
+use super::batches::{Bases, Batches, Replay, SharedReplay};
+use super::images::{image_in, keeps_marks};
+use super::membership::{contains_all, divides_all};
+use super::primes::Primes;
+use crate::algebra::{Budget, Halt};
+use crate::basis::{Integers, MarkedBasis, degree_up_to};
+use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
-/// Computes bases of one ideal from its basis over a batch of primes.
-pub type Replay<'a> = dyn FnMut(MarkedBasis<Lanes>) -> Result<Vec<MarkedBasis<Lanes>>, Halt> + 'a;
+/// What a conversion's result is a basis of.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Extent {
+    WholeIdeal,
+    EliminationIdeal,
+}
 
-/// Replays a computation on batch after batch until its result over Q is proved. Returns that, and
-/// the number of primes that it came from. The last replay had the monomials of the result.
+/// Replays a conversion of `start` on batch after batch until its bases over Q are proved, or
+/// probable if the budget allows that. Returns them, the result last, and the number of primes.
 pub fn prove(
     start: &MarkedBasis<Integers>,
-    mut primes: Primes,
+    extent: Extent,
+    primes: Primes,
     budget: &Budget,
     replay: &mut Replay,
-) -> Result<(Vec<MarkedBasis<Integers>>, usize), Halt> {
-    // Batches that disagree on the monomials are kept apart. All but finitely many agree.
-    let mut rivals: Vec<Images> = Vec::new();
-    loop {
-        let lanes = primes
-            .batch(|field| start.elements().iter().all(|f| field.residue(&f.coefficients[0]) != 0));
-        let Some(bases) = lanes.unless_spoiled(replay(image(start, &lanes)?))? else { continue };
-        let latest = Images::of(&lanes, &bases);
-        let images = match rivals.iter().position(|rival| rival.agrees_with(&latest)) {
-            Some(index) => rivals[index].absorb(latest),
-            None => {
-                rivals.push(latest);
-                rivals.last_mut().expect("just pushed")
-            }
+    shared: &SharedReplay,
+) -> Result<(Bases<Integers>, usize), Halt> {
+    let mut fresh = Primes::depending_on(start);
+    Batches::new(start, primes, budget).run(replay, shared, &mut |bases| {
+        let mut seen = FxHashSet::default();
+        let elements = bases.iter().flat_map(MarkedBasis::elements);
+        let distinct =
+            start.with(elements.filter(|f| seen.insert(Rc::as_ptr(f))).cloned().collect());
+        let field = fresh.one(|field| keeps_marks(field, start) && keeps_marks(field, &distinct));
+        let start_image = image_in(field, start);
+        let in_ideal = if budget.take_chance() {
+            contains_all(&start_image, &image_in(field, &distinct), budget)?
+        } else {
+            contains_all(start, &distinct, budget)?
         };
-        if !images.reconstruct(budget)? {
-            continue;
+        if !in_ideal || extent == Extent::EliminationIdeal {
+            return Ok(in_ideal);
         }
-        if budget.take_chance() || contains_all(start, &images.candidates, budget)? {
-            let basis = |indices: &Vec<usize>| {
-                start.with(indices.iter().map(|&i| images.candidates[i].clone()).collect())
-            };
-            return Ok((images.bases.iter().map(basis).collect(), images.fields.len()));
-        }
-        images.candidates.clear();
-    }
-}
 
-/// The basis modulo a batch of primes, which is spoiled if one divides a leading coefficient.
-pub fn image(start: &MarkedBasis<Integers>, lanes: &Lanes) -> Result<MarkedBasis<Lanes>, Halt> {
-    let element = |f: &Rc<Element<BigInt>>| {
-        if lanes.image(&f.coefficients[0]).contains(&0) {
-            return Err(lanes.spoil());
-        }
-        let terms = f.support.monomials().zip(&f.coefficients).map(|(m, c)| (m, lanes.image(c)));
-        let (monomials, coefficients): (Vec<_>, Vec<_>) =
-            terms.filter(|(_, c)| *c != [0; LANES]).unzip();
-        Element::normalised(
-            lanes,
-            Support::new(start.variables(), monomials.into_iter()),
-            coefficients,
-        )
-    };
-    let elements = start.elements().iter().map(element).collect::<Result<_, _>>()?;
-    Ok(MarkedBasis::new(lanes.clone(), start.variables(), elements))
-}
-
-/// The images of some bases modulo primes that agree on their monomials.
-struct Images {
-    fields: Vec<PrimeField>,
-    /// Each basis as positions in `supports`, which holds a shared element once.
-    bases: Vec<Vec<usize>>,
-    supports: Vec<Support>,
-    /// By batch, element and term.
-    residues: Vec<Vec<Vec<[u32; LANES]>>>,
-    /// The first elements, as far as they have been reconstructed.
-    candidates: Vec<Rc<Element<BigInt>>>,
-}
-
-impl Images {
-    fn of(lanes: &Lanes, bases: &[MarkedBasis<Lanes>]) -> Self {
-        let mut positions = FxHashMap::default();
-        let (mut supports, mut residues) = (Vec::new(), Vec::new());
-        let mut position = |f: &Rc<Element<Residues>>| {
-            *positions.entry(Rc::as_ptr(f)).or_insert_with(|| {
-                // The order of a tail depends on the way it was found, and so on the primes.
-                let mut terms = Vec::from_iter(0..f.terms());
-                terms[1..]
-                    .compact_sort_by(|&a, &b| f.support.monomial(b).cmp(f.support.monomial(a)));
-                supports.push(Support::new(
-                    f.support.variables(),
-                    terms.iter().map(|&i| f.support.monomial(i)),
-                ));
-                residues.push(terms.iter().map(|&i| lanes.decode(&f.coefficients[i])).collect());
-                supports.len() - 1
-            })
-        };
-        let bases = bases
-            .iter()
-            .map(|basis| basis.elements().iter().map(&mut position).collect())
-            .collect();
-        Self {
-            fields: lanes.fields().to_vec(),
-            bases,
-            supports,
-            residues: vec![residues],
-            candidates: Vec::new(),
-        }
-    }
-
-    fn agrees_with(&self, other: &Self) -> bool {
-        self.bases == other.bases && self.supports == other.supports
-    }
-
-    fn absorb(&mut self, other: Self) -> &mut Self {
-        self.fields.extend(other.fields);
-        self.residues.extend(other.residues);
-        self
-    }
-
-    /// Whether every element now has a candidate.
-    fn reconstruct(&mut self, budget: &Budget) -> Result<bool, Halt> {
-        let crt = Crt::new(&self.fields);
-        for (index, support) in self.supports.iter().enumerate().skip(self.candidates.len()) {
-            let residue = |term: usize, prime: usize| {
-                self.residues[prime / LANES][index][term][prime % LANES]
-            };
-            // No coefficient comes back as zero, since each is non-zero modulo some prime.
-            let Some(row) = crt.row(support.terms(), residue, budget)? else {
-                return Ok(false);
-            };
-            self.candidates.push(Element::normalised(&Integers, support.clone(), row)?);
+        // The argument trusts that the conversion modulo p dropped no element. This guard does not.
+        let result = &bases[bases.len() - 1];
+        let generates =
+            |budget: &Budget| divides_all(&image_in(field, result), &start_image, budget);
+        if degree_up_to(result, GUARDED_DEGREE) != degree_up_to(start, GUARDED_DEGREE)
+            || budget.attempt(GUARD_ALLOWANCE, generates)? == Some(false)
+        {
+            return Err(Halt::Refused(
+                "the converted basis misses part of the ideal, which is a fault in fanwalk".into(),
+            ));
         }
         Ok(true)
-    }
+    })
 }
 
-/// Whether every polynomial reduces to zero, in exact arithmetic.
-fn contains_all(
-    basis: &MarkedBasis<Integers>,
-    polynomials: &[Rc<Element<BigInt>>],
-    budget: &Budget,
-) -> Result<bool, Halt> {
-    if is_zero_dimensional(basis) {
-        let mut quotient = Quotient::new(basis, budget)?;
-        return polynomials.iter().try_fold(true, |all, f| Ok(all && quotient.contains(f)?));
-    }
-    let mut matrix =
-        Matrix::new(basis, polynomials.iter().map(|f| Dividend::Whole(&**f)), None, budget)?;
-    (0..polynomials.len())
-        .try_fold(true, |all, row| Ok(all && matrix.remainder(row)?.columns.is_empty()))
-}
+const GUARDED_DEGREE: usize = 1 << 13;
+/// Division by a far basis can take longer than the conversion did, so it gets only this much.
+const GUARD_ALLOWANCE: u64 = 1 << 22;

@@ -1,0 +1,196 @@
+//! Each argument of docs/proofs.md, tried with primes that are unlucky.
+
+use super::batches::{Bases, Batches};
+use super::echelon::{by_primes, echelon_of};
+use super::images::{SharedBasis, image_in, keeps_marks};
+use super::proof::{Extent, prove};
+use super::trace::{probable, proved, rational_basis};
+use crate::algebra::{Budget, Halt, Order, PrimeField, Shape};
+use crate::basis::testing::{cyclic, polynomials, random_polynomials};
+use crate::basis::{Integers, Lanes, MarkedBasis, Primes, buchberger};
+use fastrand::Rng;
+use num_bigint::BigInt;
+use std::cell::Cell;
+
+fn field(prime: u32) -> PrimeField {
+    PrimeField::new(prime).unwrap()
+}
+
+/// The product of the large primes of the first `batches`.
+fn first_primes(batches: usize) -> BigInt {
+    let mut primes = Primes::large();
+    (0..16 * batches).map(|_| BigInt::from(primes.one(|_| true).prime())).product()
+}
+
+/// a·x + b·y + c
+fn line(a: impl Into<BigInt>, b: impl Into<BigInt>, c: i64) -> Vec<(BigInt, Vec<u32>)> {
+    vec![(a.into(), vec![1, 0]), (b.into(), vec![0, 1]), (c.into(), vec![0, 0])]
+}
+
+#[test]
+fn a_trace_modulo_a_tiny_prime_never_changes_the_proved_basis() {
+    let (mut rng, budget, mut unlucky) = (Rng::with_seed(6), Budget::unlimited(), 0);
+    for k in 0..600 {
+        let order = if k % 5 == 0 { Order::eliminating(3, &[0]) } else { Order::grevlex(3) };
+        let generators = random_polynomials(&mut rng, [2, 3, 3, 4][k % 4], &[3, 2, 2], 4, 8);
+        let field = field([2, 3, 7][k % 3]);
+        if keeps_marks(&field, &generators) {
+            let exact = buchberger(&generators, &order, &budget).unwrap();
+            assert!(proved(&generators, &order, field, &budget).unwrap().same_as(&exact));
+            let modular = buchberger(&image_in(field, &generators), &order, &budget).unwrap();
+            unlucky += usize::from(modular.leads() != exact.leads());
+        }
+    }
+    assert!(unlucky > 50, "only {unlucky} primes were unlucky");
+}
+
+#[test]
+fn points_that_exist_only_modulo_the_prime_are_not_believed() {
+    let (order, budget) = (Order::grevlex(2), Budget::unlimited());
+    // Three lines that meet modulo 7 only, and two that are one line modulo 7.
+    let three = polynomials(vec![line(1, 1, 0), line(1, 2, 0), line(1, 3, 7)]);
+    let two = polynomials(vec![line(1, 1, 1), line(1, 8, 1)]);
+    let leads = |lines| proved(lines, &order, field(7), &budget).unwrap().leads();
+    assert_eq!(leads(&three), [[0, 0]]);
+    assert_eq!(leads(&two), [[1, 0], [0, 1]]);
+}
+
+#[test]
+fn the_probable_basis_is_the_proved_one_or_is_contradicted() {
+    let (mut rng, budget, order) = (Rng::with_seed(7), Budget::unlimited(), Order::grevlex(3));
+    for k in 0..60 {
+        let generators = random_polynomials(&mut rng, 2 + k % 3, &[3, 2, 2], 5, 1 << 40);
+        let primes = if k % 2 == 0 { Primes::large() } else { Primes::ascending() };
+        let found = probable(&generators, &order, field(1073741827), primes, &budget);
+        assert!(
+            found.unwrap().unwrap().same_as(&buchberger(&generators, &order, &budget).unwrap())
+        );
+    }
+    // These lines are parallel modulo 7, and modulo the first batch the others lose a term.
+    for (lines, prime) in
+        [(vec![line(1, 1, 1), line(1, 8, 2)], 7), (vec![line(1, first_primes(1), 1)], 1073741827)]
+    {
+        let (lines, order) = (polynomials(lines), Order::grevlex(2));
+        let found = probable(&lines, &order, field(prime), Primes::large(), &budget);
+        assert!(found.unwrap().is_none());
+    }
+}
+
+#[test]
+fn only_a_budget_that_waives_the_proof_gets_a_probable_basis() {
+    let (generators, order) = (cyclic(6), Order::grevlex(6));
+    let exact = rational_basis(&generators, &order, &Budget::unlimited()).unwrap();
+    assert_eq!(exact.size(), 45);
+    Budget::unlimited().without_proof(|budget| {
+        assert!(rational_basis(&generators, &order, budget).unwrap().same_as(&exact));
+        assert!(!budget.all_proved());
+    });
+}
+
+#[test]
+fn the_strategies_take_turns_once_numbers_are_long() {
+    let (mut rng, budget, order) = (Rng::with_seed(8), Budget::unlimited(), Order::grevlex(3));
+    for _ in 0..12 {
+        let generators = random_polynomials(&mut rng, 3, &[3, 2, 2], 4, 1 << 62);
+        let found = proved(&generators, &order, field(1073741827), &budget).unwrap();
+        assert!(found.same_as(&buchberger(&generators, &order, &budget).unwrap()));
+    }
+}
+
+#[test]
+fn an_echelon_form_by_primes_is_the_exact_one() {
+    let (mut rng, budget, order) = (Rng::with_seed(9), Budget::unlimited(), Order::grevlex(2));
+    let agree = |rows: &MarkedBasis<Integers>, primes| {
+        let exact = echelon_of(rows, usize::MAX, &order, &budget).unwrap();
+        assert!(by_primes(rows, &order, primes, &budget).unwrap().same_as(&exact));
+    };
+    for count in 1..20 {
+        agree(&random_polynomials(&mut rng, count, &[4, 4], 7, 1 << 50), Primes::ascending());
+    }
+    // The first two batches see rank 1, and then they miss a term.
+    let hidden = first_primes(2);
+    agree(&polynomials(vec![line(1, 1, 1), line(1, &hidden + 1, 1)]), Primes::large());
+    agree(&polynomials(vec![line(1, hidden, 1)]), Primes::large());
+}
+
+/// The lex basis of `start`, after `tamper` has had each image.
+fn converted(
+    start: &MarkedBasis<Integers>,
+    budget: &Budget,
+    tamper: fn(MarkedBasis<Lanes>) -> MarkedBasis<Lanes>,
+) -> Result<(Bases<Integers>, usize), Halt> {
+    let (shared, lex) = (SharedBasis::new(start), Order::lex(start.variables()));
+    let replay = |lanes: &Lanes, budget: &Budget| {
+        Ok(vec![tamper(buchberger(&shared.image(lanes)?, &lex, budget)?)])
+    };
+    let mut own = |lanes: &Lanes| replay(lanes, budget);
+    prove(start, Extent::WholeIdeal, Primes::large(), budget, &mut own, &replay)
+}
+
+#[test]
+fn a_conversion_that_drops_an_element_is_caught() {
+    let budget = Budget::unlimited();
+    // Cyclic 3 has dimension 0, and cyclic 4 has dimension 1.
+    for n in [3, 4] {
+        let start = buchberger(&cyclic(n), &Order::grevlex(n), &budget).unwrap();
+        assert!(converted(&start, &budget, |basis| basis).is_ok());
+        let dropped =
+            converted(&start, &budget, |basis| basis.with(basis.elements()[1..].to_vec()));
+        assert!(matches!(dropped, Err(Halt::Refused(why)) if why.contains("misses part")));
+    }
+    // The elements x² + y and x·y + 1 generate the ideal, but they are no basis for lex.
+    let term = |exponents: [u32; 2]| (BigInt::from(1), exponents.to_vec());
+    let both = vec![vec![term([2, 0]), term([0, 1])], vec![term([1, 1]), term([0, 0])]];
+    let generators = polynomials(both);
+    let start = buchberger(&generators, &Order::grevlex(2), &budget).unwrap();
+    let shared = SharedBasis::new(&generators);
+    let replay = |lanes: &Lanes, _: &Budget| Ok(vec![shared.image(lanes)?]);
+    let mut own = |lanes: &Lanes| replay(lanes, &budget);
+    assert!(
+        prove(&start, Extent::WholeIdeal, Primes::large(), &budget, &mut own, &replay).is_err()
+    );
+}
+
+#[test]
+fn a_term_hidden_from_whole_batches_is_found_with_and_without_proof() {
+    let start = polynomials(vec![line(1, first_primes(2), 1)]);
+    let check = |budget: &Budget| {
+        assert!(converted(&start, budget, |basis| basis).unwrap().0[0].same_as(&start));
+        budget.all_proved()
+    };
+    assert!(check(&Budget::unlimited()));
+    assert!(!Budget::unlimited().without_proof(check));
+}
+
+#[test]
+fn threads_change_neither_the_result_nor_the_primes() {
+    let start = polynomials(vec![line(BigInt::from(3).pow(2000), BigInt::from(5).pow(1000), 1)]);
+    let shared = SharedBasis::new(&start);
+    let run = |threads: usize| {
+        let (budget, own_batches) = (Budget::unlimited().with_threads(threads), Cell::new(0));
+        let replay = |lanes: &Lanes, _: &Budget| Ok(vec![shared.image(lanes)?]);
+        let mut own = |lanes: &Lanes| {
+            own_batches.set(own_batches.get() + 1);
+            replay(lanes, &budget)
+        };
+        let batches = Batches::new(&start, Primes::large(), &budget);
+        let (bases, primes) = batches.run(&mut own, &replay, &mut |_| Ok(true)).unwrap();
+        assert!(bases[0].same_as(&start));
+        (primes, own_batches.get())
+    };
+    assert_eq!([run(1), run(2), run(4)], [(192, 12), (192, 6), (192, 4)]);
+}
+
+#[test]
+fn the_callers_budget_stops_the_other_threads() {
+    let start = polynomials(vec![line(BigInt::from(3).pow(2000), 1, 1)]);
+    let shared = SharedBasis::new(&start);
+    let endless = |_: &Lanes, budget: &Budget| loop {
+        budget.spend(1 << 10)?;
+    };
+    let stopped = Budget::unlimited().with_threads(2).attempt(1 << 20, |budget| {
+        let batches = Batches::new(&start, Primes::large(), budget);
+        batches.run(&mut |lanes| Ok(vec![shared.image(lanes)?]), &endless, &mut |_| Ok(true))
+    });
+    assert!(stopped.unwrap().is_none());
+}
