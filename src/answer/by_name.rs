@@ -1,7 +1,7 @@
 //! The npm package's way in: a question by name, and JSON both ways.
 
 use super::{Context, Error};
-use crate::text::read;
+use crate::text::read_within;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
@@ -13,13 +13,15 @@ pub fn by_name(
     context: &Context,
 ) -> Result<String, Error> {
     match question {
-        "walk" => json(super::walk(&read(text)?, &parse(options)?, context)?),
-        "fan" => json(super::fan(&read(text)?, &parse(options)?, context)?),
+        "walk" => {
+            json(super::walk(&read_within(text, context.budget)?, &parse(options)?, context)?)
+        }
+        "fan" => json(super::fan(&read_within(text, context.budget)?, &parse(options)?, context)?),
         "info" | "solve" | "eliminate" | "implicitize" | "knapsack" | "toric" | "split" => {
             let mut options: Map<String, Value> = parse(options)?;
             let proof = options.remove("proof").map_or(Ok(true), read_options)?;
             let question = read_options(serde_json::json!({ question: options }))?;
-            json(super::answer(text, &question, proof, context, &|_| {})?)
+            json(super::answer(text, &question, proof, context, &|_| {}, &|_| {})?)
         }
         _ => Err(Error::input(format_args!("there is no question called {question}"))),
     }

@@ -42,7 +42,7 @@ impl std::error::Error for Error {}
 #[doc(hidden)]
 impl From<ReadError> for Error {
     fn from(error: ReadError) -> Self {
-        Self::input(error)
+        error.halt.clone().map_or_else(|| Self::input(error), Self::from)
     }
 }
 

@@ -36,7 +36,7 @@ pub fn eliminate(
 }
 
 pub fn implicitize(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
-    let map = read_parametrisation(text)?;
+    let map = read_parametrisation(text, sheet.budget)?;
     let n = map.names.len();
     if map.coordinates.len() == n {
         return Err(Error::input(

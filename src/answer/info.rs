@@ -64,7 +64,7 @@ pub fn info(
         None => problem.system.from.clone(),
     };
     if let Some(text) = polynomial {
-        problem.polynomial(text).map_err(within("the polynomial"))?;
+        problem.polynomial(text, sheet.budget).map_err(within("the polynomial"))?;
     }
     let mut basis = invariants(problem, sheet)?;
     if order != Order::grevlex(problem.names.len()) {
@@ -284,7 +284,7 @@ impl<'a> ConeInfo<'a> {
     /// The normal form with its division, and for a member its cofactors.
     pub fn member(&self, text: &str, sheet: &mut Sheet) -> Result<(), Error> {
         let (Problem { names, system, .. }, budget) = (self.problem, sheet.budget);
-        let f = self.problem.polynomial(text).map_err(within("the polynomial"))?;
+        let f = self.problem.polynomial(text, sheet.budget).map_err(within("the polynomial"))?;
         let shown = |f: &Exact| print::polynomial(&f.sorted(&self.order), names);
         sheet.doing("reducing");
         let remainder = self.basis.normal_forms(std::slice::from_ref(&f), budget)?.remove(0);

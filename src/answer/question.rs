@@ -4,7 +4,7 @@
 use super::sheet::{Answer, Block, Sheet};
 use super::{Context, Error, eliminate, info, knapsack, solve, split};
 use crate::algebra::Budget;
-use crate::text::{Problem, print, read};
+use crate::text::{Problem, print, read_within};
 use serde::{Deserialize, Serialize};
 
 pub const DEFAULT_DIGITS: u32 = 15;
@@ -35,13 +35,14 @@ pub enum Question {
 }
 
 /// The whole answer for a text. Without `proof`, probabilistic methods may be used. Each block is
-/// told to `hear` as soon as it is known.
+/// told to `hear` as soon as it is known, and a problem to `tell` as soon as it is read.
 pub fn answer(
     text: &str,
     question: &Question,
     proof: bool,
     context: &Context,
     hear: &dyn Fn(&Block),
+    tell: &dyn Fn(&Problem),
 ) -> Result<Answer, Error> {
     let blocks = std::cell::RefCell::new(Vec::new());
     let show = |block| {
@@ -51,7 +52,7 @@ pub fn answer(
     let work = |budget: &Budget| {
         let context = Context { budget, ..*context };
         let mut sheet = Sheet::new(&context, &show);
-        on_text(text, question, &mut sheet)?;
+        on_text(text, question, &mut sheet, tell)?;
         if !proof {
             sheet.set("proved", false);
             sheet.text("This is not proved: probabilistic methods were allowed.");
@@ -61,13 +62,19 @@ pub fn answer(
     if proof { work(context.budget) } else { context.budget.without_proof(work) }
 }
 
-pub fn on_text(text: &str, question: &Question, sheet: &mut Sheet) -> Result<(), Error> {
+pub fn on_text(
+    text: &str,
+    question: &Question,
+    sheet: &mut Sheet,
+    tell: &dyn Fn(&Problem),
+) -> Result<(), Error> {
     match question {
         Question::Implicitize {} => eliminate::implicitize(text, sheet),
         Question::Knapsack {} => knapsack::knapsack(text, sheet),
         Question::Toric {} => knapsack::toric(text, sheet),
         _ => {
-            let problem = read(text)?;
+            let problem = read_within(text, sheet.budget)?;
+            tell(&problem);
             sheet.notes(&problem.notes);
             on_problem(&problem, question, sheet)
         }

@@ -5,8 +5,9 @@ use serde_json::{Value, json};
 
 fn ask(text: &str, question: Value) -> Result<Value, String> {
     let context = Context { budget: &Budget::unlimited(), clock: &|| 0.0, progress: &|_| {} };
-    let answer = answer(text, &serde_json::from_value(question).unwrap(), true, &context, &|_| {})
-        .map_err(|error| error.to_string())?;
+    let answer =
+        answer(text, &serde_json::from_value(question).unwrap(), true, &context, &|_| {}, &|_| {})
+            .map_err(|error| error.to_string())?;
     assert!(!answer.to_string().contains('$'));
     let fields = serde_json::to_value(&answer).unwrap();
     if fields["eliminated"].is_array() {

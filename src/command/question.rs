@@ -1,6 +1,6 @@
 //! `fanwalk info`, `solve`, `eliminate`, `implicitize`, `knapsack`, `toric` and `split`.
 
-use super::session::{Session, clear_progress, print};
+use super::session::{Session, clear_progress, print, tell_reading};
 use crate::answer::{self, Answer, Block, DEFAULT_DIGITS, Error, Question};
 use std::cell::{Cell, RefCell};
 use std::path::PathBuf;
@@ -111,8 +111,9 @@ impl QuestionFlags {
                     print(if is_first.take() { words.trim_start() } else { &words });
             }
         };
-        let answer = session
-            .compute(|context| answer::answer(&text, question, !self.no_proof, context, &hear))?;
+        let answer = session.compute(|context| {
+            answer::answer(&text, question, !self.no_proof, context, &hear, &tell_reading)
+        })?;
         if as_found {
             written.into_inner()?
         } else {

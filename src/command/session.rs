@@ -2,9 +2,9 @@
 
 use crate::algebra::{Budget, Halt};
 use crate::answer::{Context, Error};
-use crate::text::{self, Problem};
+use crate::text::{self, Problem, ScriptReading, Source};
 use serde::Serialize;
-use std::cell::{Cell, RefCell};
+use std::cell::{Cell, OnceCell, RefCell};
 use std::fmt::{self, Display, Write as _};
 use std::io::{self, IsTerminal, Read, Write};
 use std::num::NonZeroUsize;
@@ -27,6 +27,9 @@ pub struct Session {
     /// Spread the primes of a computation over QQ across this many threads [default: one for each processor]
     #[arg(long, value_name = "COUNT")]
     threads: Option<NonZeroUsize>,
+    /// When the first computation began. Reading and answering share one time budget.
+    #[arg(skip)]
+    started: OnceCell<Instant>,
 }
 
 pub fn seconds(text: &str) -> Result<f64, &'static str> {
@@ -53,7 +56,12 @@ impl Session {
     }
 
     pub fn problem(&self) -> Result<Problem, Error> {
-        let problem = text::read(&self.text()?)?;
+        let text = self.text()?;
+        let problem = self.compute(|context| {
+            (context.progress)(format_args!("reading the problem"));
+            Ok(text::read_within(&text, context.budget)?)
+        })?;
+        tell_reading(&problem);
         problem.notes.iter().for_each(|note| warn(format_args!("fanwalk: note: {note}\n")));
         Ok(problem)
     }
@@ -62,7 +70,8 @@ impl Session {
     pub fn compute<T>(&self, work: impl FnOnce(&Context) -> Result<T, Error>) -> Result<T, Error> {
         const LOOK_EVERY: f64 = 0.02;
         const QUIET_FOR: f64 = 0.5;
-        let (started, on_terminal) = (Instant::now(), io::stderr().is_terminal());
+        let (started, on_terminal) =
+            (*self.started.get_or_init(Instant::now), io::stderr().is_terminal());
         let clock = || started.elapsed().as_secs_f64();
         let (state, next_look) = (RefCell::new(String::new()), Cell::new(LOOK_EVERY));
         let watch = || {
@@ -129,6 +138,17 @@ pub fn clear_progress() {
     if io::stderr().is_terminal() {
         warn(format_args!("{CLEAR_LINE}"));
     }
+}
+
+/// Says on standard error what was made of a script.
+pub fn tell_reading(problem: &Problem) {
+    let Some(ScriptReading { system, operation, clean }) = &problem.script else { return };
+    let Source { field, vars, from, to, .. } = clean;
+    let operation = operation.as_ref().map_or(String::new(), |words| format!("; ideal by {words}"));
+    clear_progress();
+    warn(format_args!(
+        "fanwalk: read as {system}: field {field}; variables {vars}; from {from}; to {to}{operation}\n"
+    ));
 }
 
 /// Writes to standard output. A reader that has left, as `head` does, is no error.

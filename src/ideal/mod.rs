@@ -5,6 +5,7 @@ pub mod deformation;
 pub mod elimination;
 pub mod invariants;
 pub mod knapsack;
+pub mod operations;
 pub mod solve;
 pub mod split;
 #[cfg(test)]

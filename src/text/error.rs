@@ -1,6 +1,7 @@
 //! What is wrong with a text, and where.
 
 use super::source::lines;
+use crate::algebra::Halt;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::ops::Range;
@@ -43,6 +44,9 @@ pub struct ReadError {
     pub suggestion: Option<String>,
     /// The text around the place, and under it a line that points there.
     pub excerpt: String,
+    /// Set if the text is not at fault, but reading it was interrupted.
+    #[serde(skip)]
+    pub halt: Option<Halt>,
 }
 
 impl ReadError {
@@ -67,6 +71,7 @@ impl ReadError {
             length: length as u32,
             message,
             suggestion: None,
+            halt: None,
             excerpt: format!("{shown}\n{}{}", " ".repeat(before - skipped), "^".repeat(marked)),
         }
     }

@@ -53,20 +53,12 @@ pub fn basis(
     match format {
         Format::Text => {
             let (ideal, from) =
-                (lines(&sorted, &problem.names), print::order(order, &problem.names));
+                (print::lines(&sorted, &problem.names), print::order(order, &problem.names));
             Source { ideal, from, ..problem.source() }.to_text()
         }
         Format::Latex => latex(problem, &sorted, true),
         _ => script(problem, &sorted, order, format),
     }
-}
-
-/// One polynomial a line, or `0` for none.
-pub(super) fn lines(polynomials: &[Polynomial<BigRational>], names: &[String]) -> String {
-    // A name and then a number, each alone on its line, would be msolve's header.
-    let separator = if polynomials.get(1).is_some_and(|g| g.degree() == 0) { ",\n" } else { "\n" };
-    let text = join(polynomials.iter().map(|g| print::polynomial(g, names)), separator);
-    if text.is_empty() { "0".into() } else { text }
 }
 
 fn latex(problem: &Problem, polynomials: &[Polynomial<BigRational>], marked: bool) -> String {

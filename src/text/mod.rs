@@ -4,18 +4,31 @@
 //! them without the engine.
 
 mod decode;
+mod draft;
+mod envelope;
 mod error;
 pub mod export;
+mod fault;
+mod form;
+mod language;
+mod layout;
 mod link;
+mod notation;
+mod parametrisation;
 pub mod print;
+mod problem;
 mod read;
+mod script;
 mod source;
+#[cfg(test)]
+mod tests;
 
 pub use decode::decode;
 pub use error::{Part, ReadError};
 pub use link::Link;
-pub use read::{Parametrisation, Problem, read, read_numbers, read_parametrisation};
-pub use read::{Reader, is_whole_problem, read_any, read_plain};
+pub use parametrisation::{Parametrisation, read_parametrisation};
+pub use problem::Problem;
+pub use read::{Reader, is_whole_problem, read, read_any, read_numbers, read_plain, read_within};
 pub use source::{ScriptReading, Source};
 
 /// The most text that a problem may have, also after unpacking a link.

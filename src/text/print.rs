@@ -83,6 +83,14 @@ pub fn polynomial(polynomial: &Polynomial<BigRational>, names: &[String]) -> Str
     })
 }
 
+/// One polynomial a line, or `0` for none.
+pub(super) fn lines(polynomials: &[Polynomial<BigRational>], names: &[String]) -> String {
+    // A name and then a number, each alone on its line, would be msolve's header.
+    let separator = if polynomials.get(1).is_some_and(|g| g.degree() == 0) { ",\n" } else { "\n" };
+    let text = join(polynomials.iter().map(|g| polynomial(g, names)), separator);
+    if text.is_empty() { "0".into() } else { text }
+}
+
 pub fn latex_name(name: &str) -> String {
     let (stem, index) = stem_and_index(name);
     let stem = match greek(stem) {

@@ -23,7 +23,7 @@ pub struct ScriptReading {
     pub system: String,
     /// How the ideal comes about, such as `saturation, then elimination of t`.
     pub operation: Option<String>,
-    /// The same problem in our own notation, with every part but `symmetry` filled in.
+    /// The same problem in our own notation.
     pub clean: Source,
 }
 

@@ -14,7 +14,7 @@ pub(super) fn run(ask: &Ask, host: &dyn Host, budget: &Budget) -> Result<(), Fai
         Ask::Problem(input, question) => {
             on_problem(&input.read(host.reader(), budget)?.0, question, sheet)
         }
-        Ask::Text(text, question) => on_text(text, question, sheet),
+        Ask::Text(text, question) => on_text(text, question, sheet, &|_| {}),
         Ask::Invariants(input) => {
             info::invariants(&input.read(host.reader(), budget)?.0, sheet).map(drop)
         }

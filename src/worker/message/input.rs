@@ -77,6 +77,9 @@ impl From<Halt> for Failure {
 
 impl From<ReadError> for Failure {
     fn from(error: ReadError) -> Self {
+        if let Some(halt) = error.halt {
+            return halt.into();
+        }
         let place = format!("line {}, column {}", error.line, error.column);
         let fix = error.suggestion.as_ref().map_or(String::new(), |fix| format!(". {fix}"));
         let message = format!("{place}: {}{fix}", error.message);

@@ -1,0 +1,23 @@
+//! The reader of our own notation, and of polynomials as books and people write them.
+//!
+//! `comments` and `numbering` blank what is not input, `lex` makes tokens, `ring` takes out
+//! declarations, `list` finds the generators, `expression` parses each, `size` checks the limits,
+//! and `expand` multiplies out. Where a text could mean two things, the reader refuses and says so.
+
+pub mod comments;
+pub mod expand;
+pub mod expression;
+pub mod fractions;
+mod items;
+pub mod lex;
+mod list;
+pub mod matrix;
+pub mod names;
+mod numbering;
+pub mod operation;
+pub mod order;
+pub mod parse;
+pub mod printed;
+pub mod ring;
+pub mod size;
+pub mod token;

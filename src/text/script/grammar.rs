@@ -1,0 +1,554 @@
+//! One grammar for all the systems: statements of expressions, with no loops and no procedures.
+
+use super::lex::{Class, Lexeme, lexemes};
+use super::systems::{dialect, lists};
+use crate::text::fault::{Fault, Parse};
+use crate::text::language::Language::{self, *};
+use std::ops::Range;
+
+const MAX_DEPTH: usize = 200;
+const TYPES: &str = "ring qring ideal poly int bigint number list def matrix intvec intmat map string module vector";
+const CONTROL: &str = "for while if proc def function procedure lambda do from to return try";
+/// These come before a statement, and only time it or show its value.
+const PREFIXES: &str = "time elapsedTime %time %timeit @time @show print println PrintLn Print";
+
+pub struct Expression {
+    pub syntax: Syntax,
+    pub span: Range<usize>,
+}
+
+pub enum Syntax {
+    Number(String),
+    Name(String),
+    Quote(String),
+    /// Items in this bracket. One item in round brackets is a `Chain` without operators.
+    Group(char, Vec<Expression>),
+    Call(Box<Expression>, Vec<Expression>),
+    Index(Box<Expression>, Vec<Expression>),
+    Member(Box<Expression>, String),
+    Prefix(&'static str, Box<Expression>),
+    Function,
+    /// Operators of one precedence, which apply from the left. A space is one too.
+    Chain(Box<Expression>, Vec<(&'static str, Expression)>),
+}
+
+#[derive(Default)]
+pub struct Statement {
+    /// Singular's type, or one of `setring`, `use`, `clear` and `+=`.
+    pub keyword: String,
+    pub targets: Vec<Expression>,
+    /// The `x, y` of `R.<x,y> = …`.
+    pub variables: Vec<Expression>,
+    pub values: Vec<Expression>,
+    pub span: Range<usize>,
+}
+
+// How tightly operators bind.
+const ASSIGNMENT: u8 = 2;
+const SUM: u8 = 10;
+const PRODUCT: u8 = 12;
+const APPLICATION: u8 = 14;
+const POWER: u8 = 15;
+
+fn operator(sign: &str, language: Language) -> Option<(&'static str, u8)> {
+    let own: &[(&'static str, u8)] = match language {
+        Singular => &[("**", POWER), ("div", PRODUCT), ("mod", PRODUCT), ("%", PRODUCT)],
+        Macaulay2 => &[
+            ("=>", 4),
+            (":", 7),
+            ("|", 8),
+            ("**", 11),
+            ("//", PRODUCT),
+            ("%", PRODUCT),
+            ("_", POWER),
+            ("#", POWER),
+        ],
+        Sage | SymPy => &[(":", 4), ("in", 6), ("//", PRODUCT), ("%", PRODUCT), ("**", POWER)],
+        Oscar => &[("=>", 4), ("in", 6), (":", 7), ("//", 13)],
+        Magma => &[
+            (":=", 2),
+            ("in", 6),
+            ("eq", 6),
+            ("meet", 8),
+            ("cat", 13),
+            ("div", PRODUCT),
+            ("mod", PRODUCT),
+            ("!", 16),
+        ],
+        Maple => &[("<>", 6), ("union", 8), ("**", POWER)],
+        Mathematica => &[("//", 1), ("/.", 3), ("->", 4), ("&&", 5), ("@", 16)],
+        CoCoA => &[(":", PRODUCT)],
+    };
+    let shared = [
+        ("=", 2),
+        ("==", 6),
+        ("!=", 6),
+        ("..", 9),
+        ("+", SUM),
+        ("-", SUM),
+        ("*", PRODUCT),
+        ("/", PRODUCT),
+        ("^", POWER),
+    ];
+    own.iter().chain(&shared).copied().find(|(known, _)| *known == sign)
+}
+
+pub fn statements(text: &str, language: Language) -> Parse<Vec<Statement>> {
+    let mut grammar = Grammar::new(text, language);
+    let mut all = Vec::new();
+    while grammar.next().class != Class::End {
+        if !grammar.terminator() {
+            all.extend(grammar.statement()?);
+        }
+    }
+    Ok(all)
+}
+
+struct Grammar {
+    lexemes: Vec<Lexeme>,
+    at: usize,
+    language: Language,
+    /// The open brackets, the innermost last.
+    brackets: Vec<char>,
+    depth: usize,
+}
+
+impl Grammar {
+    fn new(text: &str, language: Language) -> Self {
+        Self { lexemes: lexemes(text, language), at: 0, language, brackets: Vec::new(), depth: 0 }
+    }
+
+    fn ahead(&self, by: usize) -> &Lexeme {
+        &self.lexemes[(self.at + by).min(self.lexemes.len() - 1)]
+    }
+
+    fn next(&self) -> &Lexeme {
+        self.ahead(0)
+    }
+
+    fn is(&self, by: usize, text: &str) -> bool {
+        self.ahead(by).class != Class::Quote && self.ahead(by).text == text
+    }
+
+    fn eat(&mut self, text: &str) -> bool {
+        let found = self.is(0, text);
+        self.at += usize::from(found);
+        found
+    }
+
+    fn terminator(&mut self) -> bool {
+        self.eat(";")
+            || self.language == Maple && self.eat(":")
+            || self.language == Singular && self.eat("$")
+    }
+
+    /// What started at the byte `start`, and ends with the last lexeme taken.
+    fn since(&self, start: usize, syntax: Syntax) -> Expression {
+        Expression { syntax, span: start..self.lexemes[self.at - 1].span.end }
+    }
+
+    fn unexpected(&self) -> Fault {
+        let Lexeme { class, text, span, .. } = self.next();
+        let name = dialect(self.language).name;
+        let (message, fix) = match (class, self.brackets.last()) {
+            (Class::End, Some(open)) => {
+                (format!("the bracket “{open}” is never closed"), "Close it.")
+            }
+            (Class::End, None) => {
+                ("the script ends inside a statement".into(), "Finish it, or remove it.")
+            }
+            _ if lists(CONTROL, text) || text == "->" || text == "_" => (
+                format!(
+                    "“{text}” belongs to a loop, a condition or a procedure, and those are not run"
+                ),
+                "Paste the ring and the generators that it makes.",
+            ),
+            _ if lists("< > ≤ ≥", text) => (
+                format!("“{text}” makes an inequality, and an ideal has equations only"),
+                "Remove it.",
+            ),
+            _ => (
+                format!("“{text:.20}” is not understood here in a {name} script"),
+                "Paste only the ring and the ideal's generators.",
+            ),
+        };
+        Fault::new(span.clone(), message).suggest(fix)
+    }
+
+    fn statement(&mut self) -> Parse<Option<Statement>> {
+        let start = self.next().span.start;
+        let is_applied = |it: &Self| {
+            let next = it.ahead(1);
+            !next.starts_line && matches!(next.class, Class::Word | Class::Quote)
+        };
+        while lists(PREFIXES, &self.next().text)
+            && (is_applied(self) || self.is(1, "(") && self.ahead(1).is_spaced)
+        {
+            self.at += 1;
+        }
+        let first =
+            if self.next().class == Class::Word { self.next().text.clone() } else { String::new() };
+        let is_operand = operator(&self.ahead(1).text, self.language)
+            .is_some_and(|(_, level)| level > ASSIGNMENT);
+        if lists(dialect(self.language).skipped, &first) && !is_operand {
+            return self.skip().map(|()| None);
+        }
+        let mut statement = Statement::default();
+        let is_keyword = match self.language {
+            Singular => lists(TYPES, &first) || first == "setring" || first == "kill",
+            CoCoA => first.eq_ignore_ascii_case("use"),
+            _ => false,
+        };
+        if lists("restart clearAll Clear ClearAll Remove unassign", &first)
+            || is_keyword && first == "kill"
+        {
+            (statement.keyword, self.at) = ("clear".into(), self.at + 1);
+        } else if is_keyword && (self.ahead(1).class == Class::Word || first == "setring") {
+            (statement.keyword, self.at) = (first.to_lowercase(), self.at + 1);
+        }
+        if statement.keyword != "clear"
+            || !(self.next().starts_line || self.is(0, ";") || self.is(0, ":"))
+        {
+            self.assignment(&mut statement)?;
+        }
+        statement.span = start..self.lexemes[self.at - 1].span.end;
+        if !(self.terminator() || self.next().starts_line) {
+            return Err(self.unexpected());
+        }
+        Ok(Some(statement))
+    }
+
+    fn skip(&mut self) -> Parse<()> {
+        let mut open = 0usize;
+        while self.next().class != Class::End {
+            if self.next().class == Class::Sign {
+                open += usize::from("([{".contains(&self.next().text));
+                open = open.saturating_sub(usize::from(")]}".contains(&self.next().text)));
+            }
+            self.at += 1;
+            if open == 0 && (self.terminator() || self.next().starts_line) {
+                return Ok(());
+            }
+        }
+        Err(self.unexpected())
+    }
+
+    fn assignment(&mut self, statement: &mut Statement) -> Parse<()> {
+        let dot = usize::from(self.language == Sage && self.is(1, "."));
+        let names_variables =
+            self.is(1 + dot, "<") && (dot == 1 || self.language == Magma) && !self.is(0, "ideal");
+        if names_variables && self.next().class == Class::Word {
+            let (start, name) = (self.next().span.start, self.next().text.clone());
+            self.at += 1;
+            statement.targets.push(self.since(start, Syntax::Name(name)));
+            self.at += 1 + dot;
+            statement.variables = self.items('<')?;
+        } else {
+            let before = self.at;
+            statement.targets = self.list(ASSIGNMENT + 1)?;
+            let is_equation = self.language == Maple && self.is(0, "=");
+            if is_equation || self.language == Mathematica && self.is(0, "//") {
+                self.at = before;
+                statement.targets = self.list(0)?;
+            }
+        }
+        if self.eat("+=") {
+            statement.keyword = "+=".into();
+        } else if !(self.eat("=") || self.eat(":=") || self.eat("::=")) {
+            if names_variables {
+                return Err(self.unexpected());
+            }
+            if statement.keyword.is_empty() || !lists(TYPES, &statement.keyword) {
+                statement.values = std::mem::take(&mut statement.targets);
+            }
+            return Ok(());
+        }
+        let is_target = |target: &Expression| match &target.syntax {
+            Syntax::Chain(_, rest) => matches!(rest[..], [("_" | "#", _)]),
+            Syntax::Number(_) | Syntax::Prefix(..) => false,
+            _ => true,
+        };
+        if let Some(target) = statement.targets.iter().find(|target| !is_target(target)) {
+            return Err(Fault::new(target.span.clone(), "this cannot be given a value"));
+        }
+        statement.values = self.list(0)?;
+        Ok(())
+    }
+
+    /// Expressions between commas, outside all brackets.
+    fn list(&mut self, least: u8) -> Parse<Vec<Expression>> {
+        let mut all = vec![self.expression(least)?];
+        while self.eat(",") {
+            all.push(self.expression(least)?);
+        }
+        Ok(all)
+    }
+
+    /// What follows an opening bracket, and the closing one.
+    fn items(&mut self, open: char) -> Parse<Vec<Expression>> {
+        let close = [")", "]", "}", ">"]["([{<".find(open).unwrap_or(0)];
+        let separators: &[&str] = match (self.language, open) {
+            (Magma, '<') => &[",", "|"],
+            (Magma, '(') => &[",", ":"],
+            (Oscar, '(') => &[",", ";"],
+            _ => &[","],
+        };
+        self.brackets.push(open);
+        let mut all = Vec::new();
+        while !self.eat(close) {
+            all.push(self.expression(0)?);
+            // Mathematica's `Timing[G = …;]` only hides the value.
+            self.at +=
+                usize::from(self.language == Mathematica && self.is(0, ";") && self.is(1, close));
+            if !separators.iter().any(|separator| self.eat(separator)) && !self.is(0, close) {
+                return Err(self.unexpected());
+            }
+        }
+        self.brackets.pop();
+        Ok(all)
+    }
+
+    /// Julia's `[a, b]` or `[a b; c d]`, after its opening bracket.
+    fn rows(&mut self) -> Parse<Vec<Expression>> {
+        self.brackets.push('[');
+        let (mut rows, mut is_matrix) = (vec![Vec::new()], false);
+        while !self.eat("]") {
+            let entry = self.expression(0)?;
+            rows.last_mut().into_iter().zip([entry]).for_each(|(row, entry)| row.push(entry));
+            if self.eat(",") || self.is(0, "]") {
+                continue;
+            }
+            is_matrix = true;
+            if (self.eat(";") || self.next().starts_line) && !self.is(0, "]") {
+                rows.push(Vec::new());
+            }
+        }
+        self.brackets.pop();
+        if !is_matrix {
+            return Ok(rows.remove(0));
+        }
+        let row = |row: Vec<Expression>| Expression {
+            span: row[0].span.clone(),
+            syntax: Syntax::Group('[', row),
+        };
+        Ok(rows.into_iter().map(row).collect())
+    }
+
+    fn deepen(&mut self) -> Parse<()> {
+        self.depth += 1;
+        if self.depth > MAX_DEPTH {
+            let message = format!("the expression passes the limit of {MAX_DEPTH} deep");
+            return Err(Fault::new(self.next().span.clone(), message));
+        }
+        Ok(())
+    }
+
+    /// The operator that goes on with `left`, if any does. An opening bracket counts as one.
+    fn continuation(&self, left: &Expression) -> Option<(&'static str, u8)> {
+        let (next, language) = (self.next(), self.language);
+        let infix = operator(&next.text, language).filter(|_| next.class != Class::Quote);
+        if next.starts_line && self.brackets.is_empty() {
+            return infix.filter(|_| dialect(language).needs_semicolons);
+        }
+        let is_sign = matches!(infix, Some(("+" | "-", _))) && !self.ahead(1).is_spaced;
+        let in_row = language == Oscar && self.brackets.last() == Some(&'[');
+        if in_row && next.is_spaced && (infix.is_none() || is_sign) {
+            return None;
+        }
+        let is_name = matches!(left.syntax, Syntax::Name(_));
+        let is_callable =
+            !matches!(left.syntax, Syntax::Number(_) | Syntax::Chain(..) | Syntax::Prefix(..));
+        let is_operand = matches!(next.class, Class::Word | Class::Quote | Class::Number)
+            || self.is(0, "(")
+            || self.is(0, "{");
+        match (language, if next.class == Class::Sign { next.text.as_str() } else { "" }) {
+            _ if infix.is_some() => infix,
+            _ if next.class == Class::Word && lists(CONTROL, &next.text) => None,
+            // So that `ZZ/7[x]` is a ring over `ZZ/7`.
+            (Macaulay2, "[") => Some(("[", 11)),
+            (CoCoA, "[") if !is_callable => Some(("[", 11)),
+            (Macaulay2, "_*") => Some(("_*", POWER)),
+            (Macaulay2, _) if is_name && is_operand => Some(("apply", APPLICATION)),
+            (Mathematica, "[") if self.is(1, "[") => Some(("[[", 17)),
+            (Mathematica, "[") => Some(("call", 17)),
+            (Magma, "<") if is_name => Some(("call", 17)),
+            (Maple, ":-") | (Sage | SymPy | Oscar | Magma, ".") => Some((".", 17)),
+            (_, "[") => Some(("[", 17)),
+            (_, "(") if is_callable && !matches!(language, Mathematica | Macaulay2) => {
+                Some(("call", 17))
+            }
+            _ if is_operand && next.class != Class::Number => Some((" ", PRODUCT)),
+            _ => None,
+        }
+    }
+
+    /// An expression whose operators bind at `least` so tightly.
+    fn expression(&mut self, least: u8) -> Parse<Expression> {
+        let (depth, start) = (self.depth, self.next().span.start);
+        self.deepen()?;
+        let mut left = self.operand(least)?;
+        // The level of `left`, if it is a chain that this loop made.
+        let mut chained = None;
+        while let Some((sign, level)) =
+            self.continuation(&left).filter(|&(_, level)| level >= least)
+        {
+            if lists("[ [[ call . _* apply", sign) {
+                self.deepen()?;
+                let syntax = self.suffix(sign, Box::new(left))?;
+                (left, chained) = (self.since(start, syntax), None);
+                continue;
+            }
+            if sign == " " && self.next().starts_line {
+                let fault = Fault::new(
+                    self.next().span.clone(),
+                    "a new line starts inside a list, with no operator",
+                );
+                return Err(fault.suggest("Put a comma between generators, or * between factors."));
+            }
+            self.at += usize::from(sign != " ");
+            let sign = if level == POWER && sign == "**" { "^" } else { sign };
+            let right = self.expression(if sign == "=>" { level } else { level + 1 })?;
+            if chained != Some(level) {
+                self.deepen()?;
+                left = self.since(start, Syntax::Chain(Box::new(left), Vec::new()));
+            }
+            if let Syntax::Chain(_, rest) = &mut left.syntax {
+                if sign == "^" && matches!(rest.last(), Some(("^", _))) {
+                    let fault = Fault::new(
+                        right.span,
+                        "an exponent follows an exponent, and systems differ on that",
+                    );
+                    return Err(fault.suggest("Use brackets, as in (x^2)^3."));
+                }
+                left.span.end = right.span.end;
+                rest.push((sign, right));
+            }
+            chained = Some(level);
+        }
+        self.depth = depth;
+        Ok(left)
+    }
+
+    fn suffix(&mut self, sign: &str, left: Box<Expression>) -> Parse<Syntax> {
+        let open = self.next().text.chars().next().unwrap_or('(');
+        self.at += usize::from(sign != "apply");
+        Ok(match sign {
+            "apply" => {
+                let argument = self.expression(APPLICATION)?;
+                match argument.syntax {
+                    Syntax::Group('(', arguments) => Syntax::Call(left, arguments),
+                    _ => Syntax::Call(left, vec![argument]),
+                }
+            }
+            "call" => Syntax::Call(left, self.items(open)?),
+            "[" if self.language == Oscar => Syntax::Index(left, self.rows()?),
+            "[" => Syntax::Index(left, self.items('[')?),
+            "[[" => {
+                self.at += 1;
+                let indices = self.items('[')?;
+                if !self.eat("]") {
+                    return Err(self.unexpected());
+                }
+                Syntax::Index(left, indices)
+            }
+            "_*" => Syntax::Member(left, "gens".into()),
+            _ if matches!(self.next().class, Class::Word | Class::Number) => {
+                self.at += 1;
+                Syntax::Member(left, self.lexemes[self.at - 1].text.clone())
+            }
+            _ => return Err(self.unexpected()),
+        })
+    }
+
+    fn operand(&mut self, least: u8) -> Parse<Expression> {
+        let Lexeme { class, text, span, .. } = self.next();
+        let (class, text, start, language) = (*class, text.clone(), span.start, self.language);
+        let is_known = match class {
+            Class::Word => !lists(CONTROL, &text),
+            Class::Sign => {
+                lists("( [ { < + -", &text)
+                    || matches!(
+                        (language, &*text),
+                        (Sage | SymPy, "*")
+                            | (Oscar, ":")
+                            | (Macaulay2 | Magma, "#")
+                            | (Maple | Mathematica, "%")
+                    )
+            }
+            _ => class != Class::End,
+        };
+        if !is_known {
+            return Err(self.unexpected());
+        }
+        self.at += 1;
+        let syntax = match (class, text.as_str()) {
+            (Class::Number, _) => self.number(text, start, least)?,
+            (Class::Quote, _) => Syntax::Quote(text),
+            // The prefix of one of Python's strings.
+            (Class::Word, "f" | "r")
+                if matches!(language, Sage | SymPy) && self.next().class == Class::Quote =>
+            {
+                return self.operand(least);
+            }
+            (Class::Word, _) if language == Macaulay2 && self.is(0, "->") => self.function()?,
+            (Class::Word, _) | (_, "%") => Syntax::Name(text),
+            (_, ":") if self.next().class == Class::Word => {
+                self.at += 1;
+                Syntax::Quote(self.lexemes[self.at - 1].text.clone())
+            }
+            (_, ":") => return Err(self.unexpected()),
+            (_, "(") => {
+                let mut items = self.items('(')?;
+                let is_tuple = items.len() != 1 || self.lexemes[self.at - 2].text == ",";
+                if is_tuple {
+                    Syntax::Group('(', items)
+                } else {
+                    Syntax::Chain(Box::new(items.remove(0)), Vec::new())
+                }
+            }
+            (_, "[") if language == Oscar => Syntax::Group('[', self.rows()?),
+            (_, "[" | "{" | "<") => {
+                let open = char::from(text.as_bytes()[0]);
+                Syntax::Group(open, self.items(open)?)
+            }
+            (_, sign) => {
+                let sign = ["-", "*", "#"].into_iter().find(|known| *known == sign).unwrap_or("+");
+                Syntax::Prefix(sign, Box::new(self.expression(least.max(APPLICATION))?))
+            }
+        };
+        Ok(self.since(start, syntax))
+    }
+
+    /// Macaulay2's `g -> …`. It is never run, so it must not assign anything.
+    fn function(&mut self) -> Parse<Syntax> {
+        let arrow = self.at;
+        self.at += 1;
+        self.expression(ASSIGNMENT + 1)?;
+        if self.lexemes[arrow..self.at].iter().any(|lexeme| lists("= := use", &lexeme.text)) {
+            self.at = arrow;
+            return Err(self.unexpected());
+        }
+        Ok(Syntax::Function)
+    }
+
+    /// A number that was just taken, with all that binds to it more tightly than any operator.
+    fn number(&mut self, mut text: String, start: usize, least: u8) -> Parse<Syntax> {
+        let is_tight =
+            |it: &Self, by, class| it.ahead(by).class == class && !it.ahead(by).is_spaced;
+        if self.language == Oscar && is_tight(self, 0, Class::Word) {
+            let number = self.since(start, Syntax::Number(text));
+            return Ok(Syntax::Chain(Box::new(number), vec![("*", self.expression(POWER)?)]));
+        }
+        // To Singular, `2x`, `1/2` and `1/2x` are each one name. No exponent can be that.
+        if self.language != Singular || least > POWER {
+            return Ok(Syntax::Number(text));
+        }
+        let before = self.at;
+        if self.is(0, "/") && !self.next().is_spaced && is_tight(self, 1, Class::Number) {
+            self.at += 2;
+        }
+        self.at += usize::from(is_tight(self, 0, Class::Word));
+        self.lexemes[before..self.at].iter().for_each(|lexeme| text += &lexeme.text);
+        Ok(if self.at == before { Syntax::Number(text) } else { Syntax::Name(text) })
+    }
+}
