@@ -103,7 +103,15 @@ impl WalkOptions {
             })?,
         };
         let Self { algorithm, start_degree, target_degree, steps: prove_steps, proof, .. } = *self;
-        Ok(Plan { algorithm, start_degree, target_degree, eliminate, prove_steps, proof })
+        Ok(Plan {
+            algorithm,
+            start_degree,
+            target_degree,
+            eliminate,
+            prove_steps,
+            proof,
+            ..Plan::default()
+        })
     }
 }
 
@@ -123,6 +131,7 @@ pub fn walk(
     context: &Context,
 ) -> Result<WalkReport, Error> {
     let (plan, system, started) = (options.plan(problem)?, &problem.system, (context.clock)());
+    let plan = Plan { result_only: true, ..plan };
     (context.progress)(format_args!("no start basis yet"));
     let mut visited: Vec<(Step, bool, Option<Basis>)> = Vec::new();
     let outcome = convert(system, &plan, context.budget, &mut |visit| {

@@ -90,12 +90,12 @@ impl<S: Scalars> MarkedBasis<S> {
     }
 
     /// Whether no lead divides another.
-    pub(super) fn is_minimal(&self) -> bool {
+    pub fn is_minimal(&self) -> bool {
         self.elements.iter().all(|f| self.multiples(f.lead()).len() == 1)
     }
 
     /// Whether no lead divides a term of a tail.
-    pub(super) fn has_reduced_tails(&self) -> bool {
+    pub fn has_reduced_tails(&self) -> bool {
         !self.elements.iter().any(|f| self.reduces_tail_of(&f.support))
     }
 

@@ -34,6 +34,6 @@ pub use modular::images::SharedBasis;
 pub use modular::lanes::Lanes;
 pub use modular::primes::Primes;
 pub use modular::proof::{Extent, prove};
-pub use reduce::{interreduce, subtract_normal_forms};
+pub use reduce::{QUOTIENT_DEGREE, interreduce, subtract_normal_forms};
 pub use scalars::{Integers, Scalars};
 pub use staircase::{degree_up_to, dimension, is_zero_dimensional, standard_monomials};

@@ -54,8 +54,12 @@ pub fn conversion(field: BaseField, generators: Vec<Exact>, to: Order) -> System
 
 /// The reduced basis for the target order, of the ideal left when `eliminate` is eliminated.
 pub fn target_basis(system: &System, eliminate: &[usize], budget: &Budget) -> Result<Basis, Halt> {
-    let plan =
-        Plan { algorithm: Algorithm::Auto, eliminate: eliminate.to_vec(), ..Plan::default() };
+    let plan = Plan {
+        algorithm: Algorithm::Auto,
+        eliminate: eliminate.to_vec(),
+        result_only: true,
+        ..Plan::default()
+    };
     Ok(walk::convert(system, &plan, budget, &mut |_| {})?.basis)
 }
 

@@ -1,8 +1,8 @@
 //! The wall crossing that every walk and the traversal of the fan share
 //! (Cox, Little and O'Shea, Theorem 8.5.9; Fukuda, Jensen, Lauritzen and Thomas, Proposition 3.2).
 
-use super::face::{Face, is_reduced};
-use crate::algebra::{Budget, Halt};
+use super::face::Face;
+use crate::algebra::{Budget, Halt, invariant};
 use crate::basis::{MarkedBasis, Scalars, interreduce, subtract_normal_forms};
 use std::rc::Rc;
 
@@ -23,14 +23,17 @@ pub fn cross<S: Scalars>(
 ) -> Result<Crossing<S>, Halt> {
     let forms = initial_forms(basis, face)?;
     let converted = convert(&forms)?;
+    invariant!(converted.is_minimal() && converted.has_reduced_tails());
     let lifted = lift(&converted, &forms, basis, budget)?;
     let reduced = interreduce(&lifted, basis, budget)?;
-    debug_assert!(is_reduced(&converted) && is_reduced(&reduced));
     Ok(Crossing { forms, converted, lifted, reduced })
 }
 
 /// The reduced basis of the initial ideal, in the old order.
-fn initial_forms<S: Scalars>(basis: &MarkedBasis<S>, face: &Face) -> Result<MarkedBasis<S>, Halt> {
+pub fn initial_forms<S: Scalars>(
+    basis: &MarkedBasis<S>,
+    face: &Face,
+) -> Result<MarkedBasis<S>, Halt> {
     let (scalars, elements) = (basis.scalars(), basis.elements());
     let mut forms: Vec<_> = elements.iter().map(|g| g.lead_monomial(scalars)).collect();
     for (index, terms) in &face.ties {

@@ -1,7 +1,8 @@
 //! When a walk may stop short of its target, because only an elimination ideal is wanted.
 
 use crate::algebra::{BaseField, Field, Order, Polynomial, PrimeField, Shape, Support, System};
-use crate::basis::{MarkedBasis, Scalars};
+use crate::basis::{Element, MarkedBasis, Scalars};
+use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::Zero;
 
@@ -21,7 +22,7 @@ impl EarlyStop {
         let is_eliminated = |i: usize| self.eliminated.contains(&i);
         let ignores_the_rest =
             |row: &&Vec<_>| (0..row.len()).all(|i| is_eliminated(i) || Zero::is_zero(&row[i]));
-        let first_rows: Vec<&Vec<num_bigint::BigInt>> =
+        let first_rows: Vec<&Vec<BigInt>> =
             order.rows().iter().take_while(ignores_the_rest).collect();
         if self.eliminated.iter().all(|&i| first_rows.iter().any(|row| !row[i].is_zero())) {
             return order.clone();
@@ -39,10 +40,45 @@ impl EarlyStop {
         Some(basis.with(free.iter().map(|&i| basis.elements()[i].clone()).collect()))
     }
 
+    fn is_free(&self, monomial: &[u32]) -> bool {
+        self.eliminated.iter().all(|&i| monomial[i] == 0)
+    }
+
+    /// Whether some element is free of the variables altogether.
+    pub fn has_free_element(&self, shape: &dyn Shape) -> bool {
+        shape.supports().any(|support| self.is_free(support.envelope()))
+    }
+
+    /// The `converted` initial forms up to the weight of the lightest new one that is free, if that
+    /// leaves much out. It may be the initial form of a hypersurface's equation, and heavier
+    /// elements cannot reduce that.
+    pub fn lighter_forms<S: Scalars>(
+        &self,
+        converted: &MarkedBasis<S>,
+        old: &MarkedBasis<S>,
+        weight: &[BigInt],
+    ) -> Option<MarkedBasis<S>> {
+        let weigh = |h: &Element<S::Scalar>| -> BigInt {
+            weight.iter().zip(h.lead()).map(|(w, &e)| w * e).sum()
+        };
+        let elements = converted.elements().iter().zip(converted.same_leads_in(old));
+        let new = Vec::from_iter(elements.filter(|(_, old)| old.is_none()).map(|(h, _)| h));
+        let free = new.iter().filter(|h| self.is_free(h.support.envelope()));
+        let limit = free.map(|h| weigh(h)).min()?;
+        // If the guess is wrong, the lighter forms are lifted twice.
+        let terms = |heavy: bool| -> usize {
+            new.iter().filter(|h| (weigh(h) > limit) == heavy).map(|h| h.terms()).sum()
+        };
+        if 4 * terms(true) < terms(false) {
+            return None;
+        }
+        let lighter = converted.elements().iter().filter(|h| weigh(h) <= limit);
+        Some(converted.with(lighter.cloned().collect()))
+    }
+
     fn generators(&self, shape: &dyn Shape) -> Option<Vec<usize>> {
-        let is_free = |monomial: &[u32]| self.eliminated.iter().all(|&i| monomial[i] == 0);
         let those = |part: fn(&Support) -> &[u32]| {
-            (0..shape.size()).filter(|&i| is_free(part(shape.support(i)))).collect::<Vec<_>>()
+            (0..shape.size()).filter(|&i| self.is_free(part(shape.support(i)))).collect::<Vec<_>>()
         };
         let free = those(Support::envelope);
         (self.principal && !free.is_empty() || free == those(Support::lead)).then_some(free)

@@ -1,7 +1,7 @@
 //! A face of a basis's cone, given by the terms that tie with their marks on it.
 
 use crate::algebra::integer::make_primitive_words;
-use crate::algebra::monomial::{difference, divides};
+use crate::algebra::monomial::difference;
 use crate::algebra::{Order, Shape, Support};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
@@ -95,13 +95,4 @@ pub fn is_marked_by(shape: &dyn Shape, order: &Order) -> bool {
     shape
         .supports()
         .all(|support| support.tail().all(|term| order.compare(support.lead(), term).is_gt()))
-}
-
-/// Whether the leads descend in lex order, and none divides another monomial of the basis.
-/// This is costly, and meant for assertions.
-pub fn is_reduced(shape: &dyn Shape) -> bool {
-    let leads = shape.leads();
-    let divisors = |monomial: &[u32]| leads.iter().filter(|lead| divides(lead, monomial)).count();
-    leads.is_sorted_by(|a, b| a > b)
-        && shape.supports().all(|f| divisors(f.lead()) == 1 && f.tail().all(|m| divisors(m) == 0))
 }

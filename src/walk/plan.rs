@@ -82,6 +82,8 @@ pub struct Plan {
     pub eliminate: Vec<usize>,
     /// Whether every step must come with its proved basis, however long that takes.
     pub prove_steps: bool,
+    /// Whether no one reads the visits' shapes and bases, so that the last may be left incomplete.
+    pub result_only: bool,
     /// False gives leave to use probabilistic methods. True leaves that to the caller's budget.
     pub proof: bool,
 }
@@ -94,6 +96,7 @@ impl Default for Plan {
             target_degree: None,
             eliminate: Vec::new(),
             prove_steps: false,
+            result_only: false,
             proof: true,
         }
     }

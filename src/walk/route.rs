@@ -7,12 +7,12 @@ use super::path::Path;
 use super::perturbation::{Perturbed, degree_bound, perturb, reach_of};
 use super::race::Race;
 use super::segment::Segment;
-use super::walker::{FGLM_DEGREE, Level, Walker, graded};
+use super::walker::{Level, Walker, graded};
 use super::{Algorithm, Plan, Step};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
 use crate::basis::{
-    Basis, Extent, MarkedBasis, Scalars, buchberger, degree_up_to, dimension, fglm, hilbert_driven,
-    is_zero_dimensional, monomial_map_grading, with_marked,
+    Basis, Extent, MarkedBasis, QUOTIENT_DEGREE, Scalars, buchberger, degree_up_to, dimension,
+    fglm, hilbert_driven, is_zero_dimensional, monomial_map_grading, with_marked,
 };
 use num_bigint::BigInt;
 use std::cell::Cell;
@@ -89,7 +89,7 @@ impl<'a> Course<'a> {
                 "the ideal is binomial, so a facet costs only a few vector sums".into(),
             );
         }
-        match degree_up_to(start, FGLM_DEGREE) {
+        match degree_up_to(start, QUOTIENT_DEGREE) {
             Some(degree) => (
                 Algorithm::Fglm,
                 format!(
@@ -98,7 +98,7 @@ impl<'a> Course<'a> {
             ),
             None if is_zero_dimensional(start) => (
                 Algorithm::Standard,
-                format!("the degree is over {FGLM_DEGREE}, too large for linear algebra"),
+                format!("the degree is over {QUOTIENT_DEGREE}, too large for linear algebra"),
             ),
             None => (
                 Algorithm::Standard,
@@ -111,7 +111,7 @@ impl<'a> Course<'a> {
     /// Whether the settled algorithm's work is small, or no other could need less.
     pub fn is_predictable(&self, start: &Basis) -> bool {
         match self.algorithm {
-            Algorithm::Fglm => degree_up_to(start, FGLM_DEGREE / 4).is_some(),
+            Algorithm::Fglm => degree_up_to(start, QUOTIENT_DEGREE / 4).is_some(),
             Algorithm::Buchberger => true,
             _ => self.elimination.as_ref().is_some_and(|stop| stop.principal),
         }
@@ -161,7 +161,10 @@ impl<'a> Course<'a> {
         };
         let level =
             (self.algorithm == Algorithm::Fractal).then_some(Level { rows: 1, to: &self.to });
-        let mut walk = Walker::new(start.clone(), path, level, budget).knowing(grevlex);
+        let hasty = self.plan.result_only && !self.plan.prove_steps;
+        let hypersurface = self.elimination.as_ref().filter(|stop| stop.principal && hasty);
+        let mut walk =
+            Walker::new(start.clone(), path, level, budget).knowing(grevlex).seeking(hypersurface);
         for index in 1.. {
             if let Some(generators) = self.eliminated(walk.basis()) {
                 // Their cone contains the current one, so the same path takes them to the target.

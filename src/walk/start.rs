@@ -37,8 +37,12 @@ pub fn quietly(
     basis: Basis,
     budget: &Budget,
 ) -> Result<Outcome, Halt> {
-    let plan =
-        Plan { algorithm: Algorithm::Auto, eliminate: eliminate.to_vec(), ..Plan::default() };
+    let plan = Plan {
+        algorithm: Algorithm::Auto,
+        eliminate: eliminate.to_vec(),
+        result_only: true,
+        ..Plan::default()
+    };
     let mut ignore = |_: Visit| {};
     Conversion::new(system, &plan, budget, &mut ignore)?.run(&Start { basis, grevlex: None })
 }

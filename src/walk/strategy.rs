@@ -34,7 +34,8 @@ pub fn basis_after(
     if index == 0 {
         return Ok(start(system, budget)?.basis);
     }
-    let (plan, mut ignore) = (Plan { prove_steps: false, ..plan.clone() }, |_: Visit| {});
+    let (plan, mut ignore) =
+        (Plan { prove_steps: false, result_only: false, ..plan.clone() }, |_: Visit| {});
     let mut conversion = Conversion::new(system, &plan, budget, &mut ignore)?;
     conversion.last = index;
     Ok(conversion.run(&start(system, budget)?)?.basis)

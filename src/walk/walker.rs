@@ -1,21 +1,20 @@
 //! A walk: a basis that follows a path, one crossing at a time.
 
-use super::crossing::cross;
+use super::crossing::{cross, initial_forms};
 use super::face::{Face, is_marked_by};
 use super::generic::Generic;
 use super::path::{Path, Wall};
 use super::perturbation::{Perturbed, interior_weight, reach_of};
 use super::race::Race;
-use super::{InnerStep, Step};
+use super::{EarlyStop, InnerStep, Step};
 use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
 use crate::basis::{
-    BaseScalars, Basis, MarkedBasis, Scalars, degree_up_to, fglm, rebase, with_marked,
+    BaseScalars, Basis, MarkedBasis, QUOTIENT_DEGREE, Scalars, degree_up_to, fglm, rebase,
+    with_marked,
 };
+use num_bigint::BigInt;
 use std::ops::ControlFlow;
-
-/// Up to this many standard monomials, linear algebra beats walking.
-pub const FGLM_DEGREE: usize = 4096;
 
 /// The fractal walk's level: how many rows of the target order its path is perturbed by.
 #[derive(Clone, Copy)]
@@ -30,6 +29,7 @@ pub struct Walker<'a, S: Scalars> {
     level: Option<Level<'a>>,
     shared: Vec<Option<usize>>,
     grevlex: Option<&'a MarkedBasis<S>>,
+    hypersurface: Option<&'a EarlyStop>,
     budget: &'a Budget<'a>,
 }
 
@@ -40,12 +40,17 @@ impl<'a, S: Scalars> Walker<'a, S> {
         level: Option<Level<'a>>,
         budget: &'a Budget,
     ) -> Self {
-        Self { basis, path, level, shared: Vec::new(), grevlex: None, budget }
+        Self { basis, path, level, shared: Vec::new(), grevlex: None, hypersurface: None, budget }
     }
 
     /// Lets a step that swells be converted from the ideal's `grevlex` basis instead.
     pub fn knowing(self, grevlex: Option<&'a MarkedBasis<S>>) -> Self {
         Self { grevlex, ..self }
+    }
+
+    /// Lets the step that finds the equation of this `hypersurface` leave heavier elements out.
+    pub fn seeking(self, hypersurface: Option<&'a EarlyStop>) -> Self {
+        Self { hypersurface, ..self }
     }
 
     /// The basis after the latest step.
@@ -55,7 +60,7 @@ impl<'a, S: Scalars> Walker<'a, S> {
 
     /// The rest of the path, for another basis whose cone contains the point reached.
     pub fn with_basis(self, basis: MarkedBasis<S>) -> Self {
-        Self { basis, shared: Vec::new(), grevlex: None, ..self }
+        Self { basis, shared: Vec::new(), grevlex: None, hypersurface: None, ..self }
     }
 
     /// The basis at the end of the path.
@@ -78,13 +83,19 @@ impl<'a, S: Scalars> Walker<'a, S> {
         let detour = self.grevlex.and_then(|basis| Some((basis, self.path.order_after(step)?)));
         let mut crossing = |budget: &Budget| {
             let mut inner = Vec::new();
-            let convert = |forms: &MarkedBasis<S>| match (self.level, &step.orders) {
+            let mut convert = |forms: &MarkedBasis<S>| match (self.level, &step.orders) {
                 (Some(level), Some((from, to))) => {
                     descend(forms, from, to, level, &mut inner, budget)
                 }
                 _ => convert_forms(forms, step.facet.as_deref(), step.orders.as_ref(), budget),
             };
-            let reduced = cross(&self.basis, face, convert, budget)?.reduced;
+            let reduced = match (self.hypersurface, &step.weight) {
+                (Some(stop), Some(weight)) => {
+                    let converted = convert(&initial_forms(&self.basis, face)?)?;
+                    self.cross_to_equation(stop, weight, face, converted, budget)?
+                }
+                _ => cross(&self.basis, face, convert, budget)?.reduced,
+            };
             step.inner = inner;
             Ok(reduced)
         };
@@ -92,6 +103,24 @@ impl<'a, S: Scalars> Walker<'a, S> {
         let grevlex = Order::grevlex(basis.variables());
         let rival = |budget: &Budget| reorder(basis, &grevlex, &order, budget);
         Race { head_start: 1 << 20, odds: 2 }.run(self.budget, crossing, &[&rival])
+    }
+
+    /// The basis beyond the wall, or only its lighter elements if the equation is among them.
+    fn cross_to_equation(
+        &self,
+        stop: &EarlyStop,
+        weight: &[BigInt],
+        face: &Face,
+        converted: MarkedBasis<S>,
+        budget: &Budget,
+    ) -> Result<MarkedBasis<S>, Halt> {
+        if let Some(lighter) = stop.lighter_forms(&converted, &self.basis, weight) {
+            let part = cross(&self.basis, face, |_| Ok(lighter), budget)?.reduced;
+            if stop.has_free_element(&part) {
+                return Ok(part);
+            }
+        }
+        Ok(cross(&self.basis, face, |_| Ok(converted), budget)?.reduced)
     }
 }
 
@@ -133,7 +162,7 @@ fn reorder<S: Scalars>(
     to: &Order,
     budget: &Budget,
 ) -> Result<MarkedBasis<S>, Halt> {
-    if degree_up_to(basis, FGLM_DEGREE).is_some() {
+    if degree_up_to(basis, QUOTIENT_DEGREE).is_some() {
         return fglm(basis, to, budget, &mut |_| ControlFlow::Continue(()));
     }
     let walk = |budget: &Budget| {

@@ -1,7 +1,8 @@
 //! The algorithm of Faugère, Gianni, Lazard and Mora: try monomials in ascending target order, and
 //! look for a linear dependence among their normal forms.
 
-use super::quotient::Quotient;
+use super::dependence::NormalForms;
+use super::quotient::{Quotient, Relation};
 use crate::algebra::monomial::{product, variable};
 use crate::algebra::{Budget, Halt, Order, Shape, Support};
 use crate::basis::{Element, MarkedBasis, Scalars};
@@ -26,13 +27,9 @@ pub fn fglm<S: Scalars>(
 ) -> Result<MarkedBasis<S>, Halt> {
     let (scalars, variables) = (basis.scalars(), basis.variables());
     let mut quotient = Quotient::new(basis, budget)?;
-    let degree = quotient.degree();
     let mut converted = basis.with(Vec::new());
     let mut staircase: Vec<Vec<u32>> = Vec::new();
-    // A row is a polynomial of the ideal. Its columns are the old standard monomials, then the new
-    // ones. Each row of the echelon starts at an old column that no later row has.
-    let mut echelon: Vec<(Vec<u32>, Vec<S::Scalar>)> = Vec::new();
-    let mut sums = vec![scalars.empty_sum(); 2 * degree + 1];
+    let mut forms = NormalForms::new(scalars, quotient.degree());
     // Descending, without repeats.
     let mut candidates = vec![vec![0; variables]];
 
@@ -41,33 +38,14 @@ pub fn fglm<S: Scalars>(
             continue;
         }
         let relation = quotient.relation(&monomial)?;
-        let newest = degree + staircase.len();
-        sums[newest] = scalars.to_sum(&relation.row[0]);
-        for (&column, entry) in relation.columns.iter().zip(&relation.row[1..]) {
-            sums[column as usize] = scalars.to_sum(entry);
-        }
-        eliminate(scalars, &echelon, &mut sums, budget)?;
-        budget.spend(newest)?;
-        let entries = (0..)
-            .zip(&mut sums[..=newest])
-            .filter_map(|(column, sum)| Some((column, scalars.take(sum)?)));
-        let (columns, mut row): (Vec<u32>, Vec<S::Scalar>) = entries.unzip();
-
-        let dependent = columns[0] as usize >= degree;
-        if dependent {
-            let monomials = columns
-                .iter()
-                .rev()
-                .map(|&c| staircase.get(c as usize - degree).unwrap_or(&monomial));
-            row.reverse();
-            converted.push(Element::normalised(
-                scalars,
-                Support::new(variables, monomials.map(Vec::as_slice)),
-                row,
-            )?);
+        let dependence = forms.insert(&relation, budget)?;
+        let dependent = dependence.is_some();
+        if let Some(Relation { columns, row }) = dependence {
+            let monomials = columns.iter().map(|&c| staircase[c as usize].as_slice());
+            let monomials = Vec::from_iter([&monomial[..]].into_iter().chain(monomials));
+            let support = Support::new(variables, monomials.into_iter());
+            converted.push(Element::normalised(scalars, support, row)?);
         } else {
-            scalars.normalise(&mut row)?;
-            echelon.push((columns, row));
             for index in 0..variables {
                 let next = product(&monomial, &variable(variables, index))?;
                 if let Err(place) = candidates.binary_search_by(|other| to.compare(&next, other)) {
@@ -91,22 +69,4 @@ pub fn fglm<S: Scalars>(
         }
     }
     Ok(converted.sorted())
-}
-
-/// Cancels the first column of each row of the echelon.
-#[inline(never)]
-fn eliminate<S: Scalars>(
-    scalars: &S,
-    echelon: &[(Vec<u32>, Vec<S::Scalar>)],
-    sums: &mut [S::Sum],
-    budget: &Budget,
-) -> Result<(), Halt> {
-    for (columns, row) in echelon {
-        if let Some(value) = scalars.take(&mut sums[columns[0] as usize]) {
-            let (factor, _) = scalars.cancel(value, &row[0], sums);
-            budget.spend(row.len().saturating_mul(scalars.cost(&factor, &row[0])))?;
-            scalars.subtract(sums, &factor, &columns[1..], &row[1..]);
-        }
-    }
-    Ok(())
 }

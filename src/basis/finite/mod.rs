@@ -1,4 +1,5 @@
 //! Zero-dimensional ideals: the quotient ring as a vector space, and FGLM.
 
+mod dependence;
 pub mod fglm;
 pub mod quotient;

@@ -3,7 +3,7 @@
 //! The normal form of x·m comes from that of m, so a high power costs one product of a matrix and
 //! a vector for each degree, where division would spread over all the monomials below it.
 
-use crate::algebra::{Budget, Halt, MonomialTable, Shape};
+use crate::algebra::{Budget, Halt, MonomialTable, Shape, Support};
 use crate::basis::{Element, MarkedBasis, Scalars, standard_monomials};
 use std::rc::Rc;
 
@@ -17,7 +17,7 @@ pub struct Relation<C> {
 pub struct Quotient<'a, S: Scalars> {
     basis: &'a MarkedBasis<S>,
     budget: &'a Budget<'a>,
-    /// The standard monomials come first, so their numbers are their columns.
+    /// The standard monomials come first, so their numbers are their columns. The leads are next.
     table: MonomialTable,
     degree: usize,
     relations: Vec<Option<Rc<Relation<S::Scalar>>>>,
@@ -27,6 +27,7 @@ pub struct Quotient<'a, S: Scalars> {
 }
 
 impl<'a, S: Scalars> Quotient<'a, S> {
+    /// `basis` is minimal, and need not be reduced.
     pub fn new(basis: &'a MarkedBasis<S>, budget: &'a Budget) -> Result<Self, Halt> {
         let (scalars, variables) = (basis.scalars(), basis.variables());
         let mut table = MonomialTable::new(variables);
@@ -37,10 +38,10 @@ impl<'a, S: Scalars> Quotient<'a, S> {
         }
         let degree = table.count();
         for element in basis.elements() {
-            let columns = element.support.tail().map(|monomial| table.insert(monomial)).collect();
             table.insert(element.lead());
-            relations.push(Some(Rc::new(Relation { columns, row: element.coefficients.clone() })));
         }
+        relations.resize(table.count(), None);
+        debug_assert_eq!(table.count(), degree + basis.size());
         let (products, sums) = (vec![Vec::new(); variables], vec![scalars.empty_sum(); degree]);
         Ok(Self { basis, budget, table, degree, relations, products, sums })
     }
@@ -73,21 +74,45 @@ impl<'a, S: Scalars> Quotient<'a, S> {
                 continue;
             }
             self.budget.spend(64)?;
-            let (variable, parent) = self.factor(top);
-            let Some(known) = self.relations[parent as usize].clone() else {
-                stack.push(parent);
-                continue;
+            let (monomials, known);
+            let row = match self.basis.elements().get(top as usize - self.degree) {
+                Some(element) => {
+                    monomials = element.support.tail().map(|term| self.number(term)).collect();
+                    &element.coefficients
+                }
+                None => {
+                    let (variable, parent) = self.factor(top);
+                    let Some(relation) = &self.relations[parent as usize] else {
+                        stack.push(parent);
+                        continue;
+                    };
+                    known = relation.clone();
+                    monomials = self.products(variable, &known.columns);
+                    &known.row
+                }
             };
-            let products = self.products(variable, &known.columns);
             let waiting = stack.len();
-            stack.extend(products.iter().filter(|&&m| self.relations[m as usize].is_none()));
+            stack.extend(monomials.iter().filter(|&&m| self.relations[m as usize].is_none()));
             if stack.len() == waiting {
-                let mut relation =
-                    self.combine(known.row[0].clone(), &products, &known.row[1..])?;
-                self.basis.scalars().normalise(&mut relation.row)?;
+                let relation = self.rewrite(row, monomials)?;
                 self.relations[top as usize] = Some(Rc::new(relation));
             }
         }
+    }
+
+    /// The relation that `row` gives once its `monomials`, whose relations are known, are rewritten.
+    fn rewrite(
+        &mut self,
+        row: &[S::Scalar],
+        monomials: Vec<u32>,
+    ) -> Result<Relation<S::Scalar>, Halt> {
+        if monomials.iter().all(|&m| (m as usize) < self.degree) {
+            self.budget.spend(row.len())?;
+            return Ok(Relation { columns: monomials, row: row.to_vec() });
+        }
+        let mut relation = self.combine(row[0].clone(), &monomials, &row[1..])?;
+        self.basis.scalars().normalise(&mut relation.row)?;
+        Ok(relation)
     }
 
     /// Writes a proper multiple of a lead as a variable times a monomial that is not standard.
@@ -165,14 +190,48 @@ impl<'a, S: Scalars> Quotient<'a, S> {
         Ok(relation)
     }
 
-    /// Whether `polynomial` lies in the ideal.
-    pub fn contains(&mut self, polynomial: &Element<S::Scalar>) -> Result<bool, Halt> {
+    /// A scale c₀, and c₀ times the normal form of `polynomial`. The row is not normalised.
+    fn normal_form(
+        &mut self,
+        polynomial: &Element<S::Scalar>,
+    ) -> Result<Relation<S::Scalar>, Halt> {
         let mut numbers = Vec::new();
         for monomial in polynomial.support.monomials() {
             self.relation(monomial)?;
             numbers.push(self.number(monomial));
         }
-        let one = self.basis.scalars().one();
-        Ok(self.combine(one, &numbers, &polynomial.coefficients)?.columns.is_empty())
+        self.combine(self.basis.scalars().one(), &numbers, &polynomial.coefficients)
+    }
+
+    /// Whether `polynomial` lies in the ideal.
+    pub fn contains(&mut self, polynomial: &Element<S::Scalar>) -> Result<bool, Halt> {
+        Ok(self.normal_form(polynomial)?.columns.is_empty())
+    }
+
+    /// `h - NF(h)`, marked as `h` is. No monomial of `h` may occur in its normal form.
+    pub fn subtract_normal_form(
+        &mut self,
+        h: &Element<S::Scalar>,
+    ) -> Result<Rc<Element<S::Scalar>>, Halt> {
+        let (scalars, Relation { columns, row }) = (self.basis.scalars(), self.normal_form(h)?);
+        let head = h.coefficients.iter().map(|c| scalars.product(c, &row[0]));
+        let coefficients = head.chain(row[1..].iter().map(|c| scalars.negative(c))).collect();
+        Element::normalised(
+            scalars,
+            self.support(h.support.monomials().collect(), &columns),
+            coefficients,
+        )
+    }
+
+    /// The element of the reduced basis that has this lead.
+    pub fn reduced_element(&mut self, lead: &[u32]) -> Result<Rc<Element<S::Scalar>>, Halt> {
+        let Relation { columns, row } = &*self.relation(lead)?;
+        Ok(Rc::new(Element::new(self.support(vec![lead], columns), row.clone())))
+    }
+
+    /// The monomials of `head`, and then the standard ones at `columns`.
+    fn support<'m>(&'m self, mut head: Vec<&'m [u32]>, columns: &[u32]) -> Support {
+        head.extend(columns.iter().map(|&column| self.table.monomial(column)));
+        Support::new(self.basis.variables(), head.into_iter())
     }
 }
