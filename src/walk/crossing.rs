@@ -4,7 +4,6 @@
 use super::face::Face;
 use crate::algebra::{Budget, Halt, invariant};
 use crate::basis::{MarkedBasis, Scalars, interreduce, subtract_normal_forms};
-use std::rc::Rc;
 
 /// The four moves. All have their elements in descending lex order of the leads.
 pub struct Crossing<S: Scalars> {
@@ -24,7 +23,7 @@ pub fn cross<S: Scalars>(
     let forms = initial_forms(basis, face)?;
     let converted = convert(&forms)?;
     invariant!(converted.is_minimal() && converted.has_reduced_tails());
-    let lifted = lift(&converted, &forms, basis, budget)?;
+    let lifted = lift(&converted, &forms, basis, face, budget)?;
     let reduced = interreduce(&lifted, basis, budget)?;
     Ok(Crossing { forms, converted, lifted, reduced })
 }
@@ -43,24 +42,29 @@ pub fn initial_forms<S: Scalars>(
 }
 
 /// Each h lies in the initial ideal, so its normal form by the old basis has lower weight, and
-/// h - NF(h) is an element of the ideal with initial form h. An old form lifts to its old element.
+/// h - NF(h) is an element of the ideal with initial form h. An old form lifts to its old element,
+/// and one of weight zero to itself.
 fn lift<S: Scalars>(
     converted: &MarkedBasis<S>,
     forms: &MarkedBasis<S>,
     basis: &MarkedBasis<S>,
+    face: &Face,
     budget: &Budget,
 ) -> Result<MarkedBasis<S>, Halt> {
-    let mut old = converted.same_leads_in(forms);
-    for (old, h) in old.iter_mut().zip(converted.elements()) {
-        old.take_if(|&mut i| {
-            !(Rc::ptr_eq(&forms.elements()[i], h) || forms.elements()[i].same_as(h))
-        });
+    let (mut lifted, mut pending) = (converted.elements().to_vec(), Vec::new());
+    for (index, old) in converted.same_leads_in(forms).into_iter().enumerate() {
+        let h = &lifted[index];
+        match old {
+            Some(old) if forms.elements()[old].same_as(h) => {
+                lifted[index] = basis.elements()[old].clone();
+            }
+            _ if face.is_weightless(h.lead()) => {}
+            _ => pending.push(index),
+        }
     }
-    let new = converted.elements().iter().zip(&old).filter(|(_, old)| old.is_none());
-    let new: Vec<_> = new.map(|(h, _)| &**h).collect();
-    let mut new = subtract_normal_forms(basis, &new, budget)?.into_iter();
-    let lifted = old
-        .iter()
-        .filter_map(|old| old.map(|i| basis.elements()[i].clone()).or_else(|| new.next()));
-    Ok(basis.with(lifted.collect()))
+    let new = Vec::from_iter(pending.iter().map(|&index| &*converted.elements()[index]));
+    for (index, element) in pending.into_iter().zip(subtract_normal_forms(basis, &new, budget)?) {
+        lifted[index] = element;
+    }
+    Ok(basis.with(lifted))
 }

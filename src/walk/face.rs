@@ -9,6 +9,8 @@ use num_traits::{Signed, Zero};
 pub struct Face {
     /// The elements whose initial form is no monomial, each with the terms of that form.
     pub ties: Vec<(usize, Vec<usize>)>,
+    /// For each variable, whether the face's weights give it none. Empty if that is not known.
+    weightless: Vec<bool>,
 }
 
 impl Face {
@@ -23,7 +25,7 @@ impl Face {
                 (1..support.terms()).filter(|&term| ties(support.lead(), support.monomial(term)));
             tied.next().map(|first| (index, [0, first].into_iter().chain(tied).collect()))
         };
-        Self { ties: elements.filter_map(form).collect() }
+        Self { ties: elements.filter_map(form).collect(), weightless: Vec::new() }
     }
 
     /// The face in whose relative interior `weight` lies.
@@ -39,9 +41,16 @@ impl Face {
         let confirm = |a: &[u32], b: &[u32]| {
             weight.iter().zip(difference(a, b)).map(|(w, v)| w * v).sum::<BigInt>().is_zero()
         };
-        Self::of(shape, 0..shape.size(), |lead, term| {
+        let face = Self::of(shape, 0..shape.size(), |lead, term| {
             wrapped(lead) == wrapped(term) && (is_short || confirm(lead, term))
-        })
+        });
+        Self { weightless: weight.iter().map(Zero::is_zero).collect(), ..face }
+    }
+
+    /// Whether `monomial` is known to have weight zero, as it can on the orthant's boundary.
+    pub fn is_weightless(&self, monomial: &[u32]) -> bool {
+        !self.weightless.is_empty()
+            && monomial.iter().zip(&self.weightless).all(|(&e, &none)| none || e == 0)
     }
 
     /// The facet with this primitive normal, on which only the given elements can have ties.

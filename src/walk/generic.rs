@@ -22,8 +22,8 @@ impl Generic {
 }
 
 impl Path for Generic {
-    fn order_after(&self, _: &Step) -> Option<Order> {
-        None
+    fn ties_broken_by(&self) -> &Order {
+        &self.preorder.to
     }
 
     fn next_wall(

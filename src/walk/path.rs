@@ -20,8 +20,8 @@ pub trait Path {
         budget: &Budget,
     ) -> Result<Option<Wall>, Halt>;
 
-    /// An order whose basis is the one after the latest step, if the path has weights.
-    fn order_after(&self, step: &Step) -> Option<Order>;
+    /// The order that breaks the ties of the latest weight, for the basis beyond the wall.
+    fn ties_broken_by(&self) -> &Order;
 }
 
 /// For each element, the first of its inequalities that the path would break, if any. Most

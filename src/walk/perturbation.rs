@@ -1,6 +1,5 @@
 //! Perturbed weights, which move the ends of the path off the walls (Nowell, chapter 4).
 
-use super::Step;
 use super::face::{Face, is_marked_by};
 use super::path::{Path, Wall};
 use super::segment::Segment;
@@ -85,8 +84,8 @@ impl Perturbed {
 }
 
 impl Path for Perturbed {
-    fn order_after(&self, step: &Step) -> Option<Order> {
-        self.segment.order_after(step)
+    fn ties_broken_by(&self) -> &Order {
+        self.segment.ties_broken_by()
     }
 
     fn next_wall(
@@ -101,7 +100,8 @@ impl Path for Perturbed {
         if is_marked_by(shape, &self.to) {
             return Ok(None);
         }
-        let (reached, reach) = (self.segment.to(), reach_of(shape).max(&self.reach * 2));
+        let (reached, reach) =
+            (self.segment.ties_broken_by(), reach_of(shape).max(&self.reach * 2));
         let note = format!(
             "The perturbed target was made for degrees up to {}, and lies in the wrong cone. \
              The walk goes on to one for degrees up to {reach}.",

@@ -7,7 +7,7 @@ use super::path::Path;
 use super::perturbation::{Perturbed, degree_bound, perturb, reach_of};
 use super::race::Race;
 use super::segment::Segment;
-use super::walker::{Level, Walker, graded};
+use super::walker::{Detour, Level, Walker, graded};
 use super::{Algorithm, Plan, Step};
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
 use crate::basis::{
@@ -163,8 +163,14 @@ impl<'a> Course<'a> {
             (self.algorithm == Algorithm::Fractal).then_some(Level { rows: 1, to: &self.to });
         let hasty = self.plan.result_only && !self.plan.prove_steps;
         let hypersurface = self.elimination.as_ref().filter(|stop| stop.principal && hasty);
-        let mut walk =
-            Walker::new(start.clone(), path, level, budget).knowing(grevlex).seeking(hypersurface);
+        let detour = match grevlex {
+            Some(grevlex) => Some(Detour::FromGrevlex(grevlex)),
+            None if hypersurface.is_none() => Some(Detour::FromStart(start)),
+            None => None,
+        };
+        let mut walk = Walker::new(start.clone(), path, level, budget)
+            .with_detour(detour)
+            .seeking(hypersurface);
         for index in 1.. {
             if let Some(generators) = self.eliminated(walk.basis()) {
                 // Their cone contains the current one, so the same path takes them to the target.

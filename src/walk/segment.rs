@@ -27,10 +27,6 @@ impl Segment {
         Self { sigma: primitive(sigma), from: Some(from), to, arrived: false, exits: Exits::new() }
     }
 
-    pub fn to(&self) -> &Order {
-        &self.to
-    }
-
     fn next_weight(
         &mut self,
         shape: &dyn Shape,
@@ -51,8 +47,8 @@ impl Segment {
 }
 
 impl Path for Segment {
-    fn order_after(&self, step: &Step) -> Option<Order> {
-        Some(self.to.refining(step.weight.clone()?))
+    fn ties_broken_by(&self) -> &Order {
+        &self.to
     }
 
     fn next_wall(

@@ -10,11 +10,22 @@ use super::{EarlyStop, InnerStep, Step};
 use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
 use crate::basis::{
-    BaseScalars, Basis, MarkedBasis, QUOTIENT_DEGREE, Scalars, degree_up_to, fglm, rebase,
-    with_marked,
+    BaseScalars, Basis, MarkedBasis, QUOTIENT_DEGREE, Scalars, degree_up_to, fglm, hilbert_driven,
+    rebase, with_marked,
 };
 use num_bigint::BigInt;
 use std::ops::ControlFlow;
+
+/// A walk nearly always beats the Hilbert-driven algorithm, which is run only against the exceptions.
+const INSURANCE: Race = Race { head_start: 1 << 25, odds: 4 };
+
+/// A basis of the ideal from which a step that swells can be converted afresh.
+pub enum Detour<'a, S: Scalars> {
+    /// The grevlex basis, on a walk from a far order. Lifting by a far basis often swells.
+    FromGrevlex(&'a MarkedBasis<S>),
+    /// The start basis. A walk from there would only come to the same step again.
+    FromStart(&'a MarkedBasis<S>),
+}
 
 /// The fractal walk's level: how many rows of the target order its path is perturbed by.
 #[derive(Clone, Copy)]
@@ -28,7 +39,7 @@ pub struct Walker<'a, S: Scalars> {
     path: Box<dyn Path>,
     level: Option<Level<'a>>,
     shared: Vec<Option<usize>>,
-    grevlex: Option<&'a MarkedBasis<S>>,
+    detour: Option<Detour<'a, S>>,
     hypersurface: Option<&'a EarlyStop>,
     budget: &'a Budget<'a>,
 }
@@ -40,12 +51,11 @@ impl<'a, S: Scalars> Walker<'a, S> {
         level: Option<Level<'a>>,
         budget: &'a Budget,
     ) -> Self {
-        Self { basis, path, level, shared: Vec::new(), grevlex: None, hypersurface: None, budget }
+        Self { basis, path, level, shared: Vec::new(), detour: None, hypersurface: None, budget }
     }
 
-    /// Lets a step that swells be converted from the ideal's `grevlex` basis instead.
-    pub fn knowing(self, grevlex: Option<&'a MarkedBasis<S>>) -> Self {
-        Self { grevlex, ..self }
+    pub fn with_detour(self, detour: Option<Detour<'a, S>>) -> Self {
+        Self { detour, ..self }
     }
 
     /// Lets the step that finds the equation of this `hypersurface` leave heavier elements out.
@@ -60,7 +70,7 @@ impl<'a, S: Scalars> Walker<'a, S> {
 
     /// The rest of the path, for another basis whose cone contains the point reached.
     pub fn with_basis(self, basis: MarkedBasis<S>) -> Self {
-        Self { basis, shared: Vec::new(), grevlex: None, hypersurface: None, ..self }
+        Self { basis, shared: Vec::new(), detour: None, hypersurface: None, ..self }
     }
 
     /// The basis at the end of the path.
@@ -80,7 +90,7 @@ impl<'a, S: Scalars> Walker<'a, S> {
     }
 
     fn basis_beyond(&self, step: &mut Step, face: &Face) -> Result<MarkedBasis<S>, Halt> {
-        let detour = self.grevlex.and_then(|basis| Some((basis, self.path.order_after(step)?)));
+        let (weight, budget) = (step.weight.clone(), self.budget);
         let mut crossing = |budget: &Budget| {
             let mut inner = Vec::new();
             let mut convert = |forms: &MarkedBasis<S>| match (self.level, &step.orders) {
@@ -99,10 +109,17 @@ impl<'a, S: Scalars> Walker<'a, S> {
             step.inner = inner;
             Ok(reduced)
         };
-        let Some((basis, order)) = detour else { return crossing(self.budget) };
-        let grevlex = Order::grevlex(basis.variables());
-        let rival = |budget: &Budget| reorder(basis, &grevlex, &order, budget);
-        Race { head_start: 1 << 20, odds: 2 }.run(self.budget, crossing, &[&rival])
+        let (Some(detour), Some(weight)) = (&self.detour, weight) else { return crossing(budget) };
+        let order = || self.path.ties_broken_by().refining(weight.clone());
+        match *detour {
+            Detour::FromGrevlex(basis) => {
+                let rival = |b: &Budget| reorder(basis, &Order::grevlex(weight.len()), &order(), b);
+                Race { head_start: 1 << 20, odds: 2 }.run(budget, crossing, &[&rival])
+            }
+            Detour::FromStart(basis) => {
+                INSURANCE.run(budget, crossing, &[&|b| hilbert_driven(basis, &order(), b)])
+            }
+        }
     }
 
     /// The basis beyond the wall, or only its lighter elements if the equation is among them.
@@ -168,7 +185,7 @@ fn reorder<S: Scalars>(
     let walk = |budget: &Budget| {
         Walker::new(basis.clone(), Box::new(Generic::new(from, to)), None, budget).finish()
     };
-    Race { head_start: 1 << 23, odds: 8 }.run(budget, walk, &[&|budget| rebase(basis, to, budget)])
+    INSURANCE.run(budget, walk, &[&|b| hilbert_driven(basis, to, b)])
 }
 
 /// A basis of the same ideal in which every lead has the degree of its polynomial.
