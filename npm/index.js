@@ -3,6 +3,13 @@ import init, { answer } from "./questions.js";
 
 /** @import * as T from "./types.js" */
 
+/**
+ * A fan as the engine sends it: each polynomial and vector once, and cones as positions.
+ * @typedef {Pick<T.Cone, "flips" | "orbit"> & Record<"basis" | "rays" | "facets", number[]>} PackedCone
+ * @typedef {{ polynomials: string[], vectors: string[][], cones: PackedCone[] }} FanTable
+ * @typedef {{ report: T.Fan, table: FanTable, vertices: string[][] | null }} PackedFan
+ */
+
 /** Why there is no answer. The message names the cause and the place. */
 export class FanwalkError extends Error {
   /**
@@ -61,7 +68,23 @@ export const walk = (problem, options) => ask("walk", problem, options);
  * @param {T.FanOptions} [options]
  * @returns {Promise<T.Fan>}
  */
-export const fan = (problem, options) => ask("fan", problem, options);
+export async function fan(problem, options) {
+  /** @type {PackedFan} */
+  const { report, table, vertices } = await ask("fan", problem, options);
+  const { polynomials, vectors } = table;
+  const marks = polynomials.map((polynomial) => polynomial.split(" ", 1)[0]);
+  const vector = (/** @type {number} */ position) => vectors[position].slice();
+  report.cones = table.cones.map(({ basis, rays, facets, flips, orbit }, index) => ({
+    basis: basis.map((position) => polynomials[position]),
+    initial: basis.map((position) => marks[position]),
+    rays: rays.map(vector),
+    facets: facets.map(vector),
+    flips,
+    orbit,
+    ...(vertices && { vertex: vertices[index] }),
+  }));
+  return report;
+}
 
 /**
  * Gives the dimension, degree and Hilbert series, and tests membership.

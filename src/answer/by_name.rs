@@ -16,7 +16,11 @@ pub fn by_name(
         "walk" => {
             json(super::walk(&read_within(text, context.budget)?, &parse(options)?, context)?)
         }
-        "fan" => json(super::fan(&read_within(text, context.budget)?, &parse(options)?, context)?),
+        "fan" => json(super::fan::packed_fan(
+            &read_within(text, context.budget)?,
+            &parse(options)?,
+            context,
+        )?),
         "info" | "solve" | "eliminate" | "implicitize" | "knapsack" | "toric" | "split" => {
             let mut options: Map<String, Value> = parse(options)?;
             let proof = options.remove("proof").map_or(Ok(true), read_options)?;

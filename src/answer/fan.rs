@@ -1,12 +1,12 @@
 //! The whole fan: `fanwalk fan`.
 
-use super::walk::{decimal, printed};
+use super::fan_table::{ConeEntry, FanTable};
+use super::walk::decimal;
 use super::{Context, Error};
-use crate::algebra::{Budget, Halt, Shape};
-use crate::fan::{Fan, Group, Outline, Representative};
+use crate::algebra::{Budget, Halt};
+use crate::fan::{Fan, Group, Outline};
 use crate::text::{Problem, print};
 use crate::walk::{Plan, basis_after};
-use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::sync::Arc;
@@ -99,7 +99,41 @@ pub(crate) fn traverse(
     }
 }
 
+/// A report whose cones are still to be written out from the table. The npm package does that in
+/// JavaScript, which is several times quicker than parsing them.
+#[derive(Serialize)]
+pub(super) struct PackedFan {
+    report: FanReport,
+    table: FanTable,
+    vertices: Option<Vec<Vec<String>>>,
+}
+
 pub fn fan(problem: &Problem, options: &FanOptions, context: &Context) -> Result<FanReport, Error> {
+    let PackedFan { report, table, vertices } = packed_fan(problem, options, context)?;
+    let FanTable { polynomials, vectors, cones } = table;
+    let marks = Vec::from_iter(polynomials.iter().filter_map(|f| f.split(' ').next()));
+    let shared = Vec::from_iter(vectors.iter().map(|vector| Arc::<[String]>::from(&vector[..])));
+    let mut vertices = vertices.into_iter().flatten();
+    let describe = |ConeEntry { basis, rays, facets, flips, orbit }| {
+        context.budget.spend(64 * (basis.len() + facets.len()))?;
+        Ok(ConeReport {
+            basis: basis.iter().map(|&f| polynomials[f].clone()).collect(),
+            initial: basis.iter().map(|&f| marks[f].to_owned()).collect(),
+            rays: rays.iter().map(|&ray| shared[ray].clone()).collect(),
+            facets: facets.iter().map(|&normal| vectors[normal].clone()).collect(),
+            flips,
+            orbit,
+            vertex: vertices.next(),
+        })
+    };
+    Ok(FanReport { cones: cones.into_iter().map(describe).collect::<Result<_, Halt>>()?, ..report })
+}
+
+pub(super) fn packed_fan(
+    problem: &Problem,
+    options: &FanOptions,
+    context: &Context,
+) -> Result<PackedFan, Error> {
     let (Problem { names, system, .. }, budget) = (problem, context.budget);
     if options.polytope && !problem.symmetry.is_empty() {
         return Err(Error::input("the polytope needs every cone, so leave out the symmetry"));
@@ -120,39 +154,20 @@ pub fn fan(problem: &Problem, options: &FanOptions, context: &Context) -> Result
         options.polytope.then(|| Outline::of(&fan.members[0].basis, budget)).transpose()?;
     let vertices = outline.as_ref().map(|outline| outline.points(&fan, budget)).transpose()?;
 
-    let mut rays = FxHashMap::<_, Arc<[String]>>::default();
-    let describe =
-        |(index, Representative { basis, cone, orbit, neighbours }): (usize, &Representative)| {
-            budget.spend(64 * (basis.terms() + cone.ray_count()))?;
-            let share = |ray| {
-                rays.entry(ray).or_insert_with_key(|ray| decimal(Vec::clone(ray)).into()).clone()
-            };
-            let basis = printed(basis, &system.to, names);
-            Ok(ConeReport {
-                initial: basis
-                    .iter()
-                    .filter_map(|f| f.split(' ').next())
-                    .map(String::from)
-                    .collect(),
-                basis,
-                rays: cone.rays().map(share).collect(),
-                facets: cone.facets.iter().cloned().map(decimal).collect(),
-                flips: neighbours.clone(),
-                orbit: *orbit,
-                vertex: vertices.as_ref().map(|vertices| decimal(vertices[index].clone())),
-            })
-        };
-    Ok(FanReport {
+    let report = FanReport {
         vars: names.clone(),
         seconds,
         complete,
         count: fan.count(),
-        cones: fan.members.iter().enumerate().map(describe).collect::<Result<_, Halt>>()?,
+        cones: Vec::new(),
         universal: universal
             .map(|union| union.iter().map(|f| print::polynomial(f, names)).collect()),
         faces,
         polytope: outline.map(|outline| outline.kind.name()),
-    })
+    };
+    let table = FanTable::of(&fan, &system.to, names, budget)?;
+    let vertices = vertices.map(|vertices| vertices.into_iter().map(decimal).collect());
+    Ok(PackedFan { report, table, vertices })
 }
 
 /// Every marked basis, orbits written out, as gfan's programs read them. Also gives a remark if

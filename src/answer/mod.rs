@@ -6,6 +6,7 @@ mod compare;
 mod context;
 mod eliminate;
 mod fan;
+mod fan_table;
 pub mod info;
 mod knapsack;
 pub mod library;

@@ -1,9 +1,8 @@
 //! The answer to `walk`.
 
 use super::{Context, Error};
-use crate::algebra::{Order, Shape};
 use crate::basis::Basis;
-use crate::text::{Problem, print};
+use crate::text::{Problem, print, print_basis};
 use crate::walk::{Algorithm, EarlyStop, Plan, Step, convert};
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -166,7 +165,7 @@ pub fn walk(
         weight: step.weight.map(decimal),
         facet: step.facet.map(decimal),
         note: step.note,
-        basis: basis.map(|basis| printed(&basis, &system.to, &problem.names)),
+        basis: basis.map(|basis| print_basis::basis(&basis, &system.to, &problem.names)),
     };
     let (field, vars, to) = (
         print::field(system.field),
@@ -175,7 +174,7 @@ pub fn walk(
     );
     Ok(WalkReport {
         vars: problem.names.clone(),
-        basis: printed(&outcome.basis, &system.to, &problem.names),
+        basis: print_basis::basis(&outcome.basis, &system.to, &problem.names),
         seconds,
         steps: visited.into_iter().map(describe).collect(),
         algorithm: outcome.algorithm,
@@ -190,24 +189,6 @@ pub fn walk(
 
 pub(super) fn decimal<T: ToString>(vector: Vec<T>) -> Vec<String> {
     vector.iter().map(T::to_string).collect()
-}
-
-/// The polynomials by ascending mark, each with its mark first and then its tail in `order`.
-pub(super) fn printed(basis: &Basis, order: &Order, names: &[String]) -> Vec<String> {
-    let print = |index: usize| {
-        let f = basis.polynomial(index);
-        let tail = order
-            .descending(f.term_count(), |term| f.monomial(term))
-            .into_iter()
-            .filter(|&term| term != 0);
-        print::polynomial(&f.select([0].into_iter().chain(tail)), names)
-    };
-    order
-        .descending(basis.size(), |index| basis.support(index).lead())
-        .into_iter()
-        .rev()
-        .map(print)
-        .collect()
 }
 
 impl fmt::Display for WalkReport {

@@ -67,6 +67,14 @@ impl Cone {
         (0..self.ray_count() as u32).map(|ray| self.sum([ray]))
     }
 
+    /// The same without any copy, if all their entries are small.
+    pub fn word_rays(&self) -> Option<impl Iterator<Item = &[i32]>> {
+        match &self.rays {
+            Rays::Words(entries) => Some(entries.chunks_exact(self.variables)),
+            Rays::Big(_) => None,
+        }
+    }
+
     /// The sum of a face's rays lies in its relative interior, and so in no other face of the fan.
     pub fn sum(&self, rays: impl IntoIterator<Item = u32>) -> Vec<BigInt> {
         fn add<E, S: Clone + Default>(

@@ -16,6 +16,7 @@ mod link;
 mod notation;
 mod parametrisation;
 pub mod print;
+pub mod print_basis;
 mod problem;
 mod read;
 mod script;

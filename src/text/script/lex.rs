@@ -159,7 +159,7 @@ pub fn lexemes(text: &str, language: Language) -> Vec<Lexeme> {
             (Class::Number, digits.replace("*^", "e").replace('E', "e"), length)
         } else if let Some(length) = quoted(rest, language) {
             let mut inside = rest[c.len_utf8()..length].chars();
-inside.next_back();
+            inside.next_back();
             (Class::Quote, inside.collect(), length)
         } else if let (word, length @ 1..) = word(rest, language) {
             (Class::Word, word, length)

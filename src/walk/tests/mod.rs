@@ -1,6 +1,7 @@
 //! Every fast path against a plain one, on seeded random ideals.
 
 mod agreement;
+mod cliffs;
 mod modular;
 mod sample;
 mod textbook;

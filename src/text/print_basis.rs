@@ -1,0 +1,135 @@
+//! A basis's elements as `print::polynomial` writes them, straight from their working form. For a
+//! small problem, going by rationals and strings for each term would take longer than the walk.
+
+use crate::algebra::integer::gcd;
+use crate::algebra::{Order, PrimeField, Shape, Support};
+use crate::basis::Basis;
+use num_bigint::BigInt;
+use num_traits::{One, Signed, ToPrimitive};
+use rustc_hash::FxHashMap;
+
+/// The polynomials by ascending mark, each with its mark first and then its tail in `order`.
+pub fn basis(basis: &Basis, order: &Order, names: &[String]) -> Vec<String> {
+    let descending = order.descending(basis.size(), |index| basis.support(index).lead());
+    descending.into_iter().rev().map(|index| element(basis, index, order, names)).collect()
+}
+
+pub fn element(basis: &Basis, index: usize, order: &Order, names: &[String]) -> String {
+    let support = basis.support(index);
+    match basis {
+        Basis::Prime(basis) => {
+            let row = &basis.elements()[index].coefficients;
+            sum(support, order, names, &mut |term, size| residue(basis.scalars(), row[term], size))
+        }
+        Basis::Rational(basis) => {
+            let row = &basis.elements()[index].coefficients;
+            let mut fractions = Fractions::of(row);
+            sum(support, order, names, &mut |term, size| fractions.write(&row[term], size))
+        }
+    }
+}
+
+/// `coefficient` writes a term's absolute value, and tells whether the term is negative.
+fn sum(
+    support: &Support,
+    order: &Order,
+    names: &[String],
+    coefficient: &mut dyn FnMut(usize, &mut String) -> bool,
+) -> String {
+    let (mut text, mut size) = (String::new(), String::new());
+    let tail = order.descending(support.terms() - 1, |term| support.monomial(term + 1));
+    for term in [0].into_iter().chain(tail.into_iter().map(|term| term + 1)) {
+        size.clear();
+        if term > 0 {
+            text += if coefficient(term, &mut size) { " - " } else { " + " };
+        }
+        let start = text.len();
+        if size != "1" {
+            text += &size;
+        }
+        for (name, &exponent) in names.iter().zip(support.monomial(term)).filter(|(_, e)| **e > 0) {
+            if text.len() > start {
+                text.push('*');
+            }
+            text += name;
+            if exponent > 1 {
+                text.push('^');
+                text += itoa::Buffer::new().format(exponent);
+            }
+        }
+        if text.len() == start {
+            text.push('1');
+        }
+    }
+    text
+}
+
+fn residue(field: &PrimeField, residue: u32, size: &mut String) -> bool {
+    let is_negative = residue > field.prime() / 2;
+    *size +=
+        itoa::Buffer::new().format(if is_negative { field.prime() - residue } else { residue });
+    is_negative
+}
+
+/// The entries of a row divided by its first, which is positive, in lowest terms.
+struct Fractions<'a> {
+    lead: &'a BigInt,
+    /// A divisor of the lead, usually short, that has every factor which it shares with an entry.
+    shared: BigInt,
+    /// In decimal, by the factor that was cancelled. Few are different.
+    denominators: FxHashMap<BigInt, String>,
+}
+
+impl<'a> Fractions<'a> {
+    fn of(row: &'a [BigInt]) -> Self {
+        let lead = &row[0];
+        // A product and a remainder cost far less than a gcd of long numbers.
+        let shared = if lead.bits() > 128 {
+            gcd(&row[1..].iter().fold(BigInt::one(), |product, entry| product * entry % lead), lead)
+        } else {
+            lead.clone()
+        };
+        Self { lead, shared, denominators: FxHashMap::default() }
+    }
+
+    fn write(&mut self, entry: &BigInt, size: &mut String) -> bool {
+        let common = gcd(entry, &self.shared);
+        let numerator = entry.magnitude() / common.magnitude();
+        match numerator.to_u64() {
+            Some(word) => *size += itoa::Buffer::new().format(word),
+            None => *size += &numerator.to_str_radix(10),
+        }
+        if common != *self.lead {
+            let denominator = |common: &BigInt| (self.lead / common).to_str_radix(10);
+            size.push('/');
+            *size += self.denominators.entry(common).or_insert_with_key(denominator);
+        }
+        entry.is_negative()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::algebra::Budget;
+    use crate::basis::Basis;
+    use crate::text::{print, read};
+
+    #[test]
+    fn it_writes_what_the_plain_printer_does() {
+        let ideals =
+            ["1", "x - 1, y + z", "x^2*y - 3/4*z + 1, 6^70*y^2 - 2^90*x + 5*z - 6^70, z^12 - x"];
+        for (field, ideal) in
+            ["QQ", "GF(7)", "GF(2147483647)"].iter().flat_map(|f| ideals.map(|i| (f, i)))
+        {
+            let problem = read(&format!("field: {field}\nvars: x, y, z\nideal: {ideal}")).unwrap();
+            let (system, names) = (&problem.system, &problem.names);
+            let order = &system.from;
+            let basis =
+                Basis::of(system.field, &system.generators, order, &Budget::unlimited()).unwrap();
+            let mut plain = Vec::from_iter(basis.polynomials().iter().map(|f| f.sorted(order)));
+            plain.sort_by(|f, g| order.compare(f.monomial(0), g.monomial(0)));
+            let plain = Vec::from_iter(plain.iter().map(|f| print::polynomial(f, names)));
+            assert_eq!(super::basis(&basis, order, names), plain);
+        }
+    }
+}
