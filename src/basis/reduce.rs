@@ -26,7 +26,7 @@ fn top_degree<S: Scalars>(basis: &MarkedBasis<S>) -> u64 {
 /// The same elements, in the sequence in which to try them as divisors. A short one brings in few
 /// monomials. One with a high lead needs a small multiplier, and so leaves few of them reducible.
 /// Each variable is measured against its largest exponent, which makes the choice fit any order.
-fn by_preference<S: Scalars>(basis: &MarkedBasis<S>) -> Cow<'_, MarkedBasis<S>> {
+pub(super) fn by_preference<S: Scalars>(basis: &MarkedBasis<S>) -> Cow<'_, MarkedBasis<S>> {
     /// With fewer terms to an element than this, the choice gains less than the sort costs.
     const LONG: usize = 8;
     if basis.terms() < LONG * basis.size() {

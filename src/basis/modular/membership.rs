@@ -3,6 +3,7 @@
 use crate::algebra::{Budget, Halt, Shape};
 use crate::basis::finite::quotient::Quotient;
 use crate::basis::matrix::{Dividend, Matrix};
+use crate::basis::reduce::by_preference;
 use crate::basis::{MarkedBasis, Scalars, is_zero_dimensional};
 
 /// Whether the ideal of a reduced basis holds all the `polynomials`.
@@ -30,7 +31,8 @@ pub fn divides_all<S: Scalars>(
     budget: &Budget,
 ) -> Result<bool, Halt> {
     let dividends = polynomials.elements().iter().map(|f| Dividend::Whole(&**f));
-    let mut matrix = Matrix::new(basis, dividends, None, budget)?;
+    let divisors = by_preference(basis);
+    let mut matrix = Matrix::new(&divisors, dividends, None, budget)?;
     for row in 0..polynomials.size() {
         if !matrix.remainder(row)?.columns.is_empty() {
             return Ok(false);
