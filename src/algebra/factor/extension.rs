@@ -13,6 +13,8 @@ pub struct Extension {
     base: PrimeField,
     powers: Vec<u32>,
     logarithms: Vec<usize>,
+    /// One more than each power. Adding 1 changes only the last digit.
+    successors: Vec<u32>,
 }
 
 impl Extension {
@@ -47,11 +49,17 @@ impl Extension {
         })?;
         let mut logarithms = vec![0; size as usize];
         powers.iter().enumerate().for_each(|(e, &a)| logarithms[a as usize] = e);
-        Some(Self { base, powers, logarithms })
+        let successors = powers.iter().map(|a| a - a % p + (a + 1) % p).collect();
+        Some(Self { base, powers, logarithms, successors })
     }
 
     pub fn size(&self) -> u32 {
         self.logarithms.len() as u32
+    }
+
+    /// The logarithm is less than twice the number of powers.
+    fn wrapped(&self, logarithm: usize) -> usize {
+        logarithm.checked_sub(self.powers.len()).unwrap_or(logarithm)
     }
 
     fn power(&self, a: u32, exponent: usize) -> u32 {
@@ -85,20 +93,20 @@ impl Field for Extension {
     fn is_zero(&self, a: &u32) -> bool {
         *a == 0
     }
-    /// As a (1 + b/a), since adding 1 changes only the last digit.
+    /// As a·(1 + b/a).
     fn add(&self, a: &u32, b: &u32) -> u32 {
-        if *a == 0 {
-            return *b;
+        if *a == 0 || *b == 0 {
+            return a + b;
         }
-        let (ratio, p) = (self.mul(b, &self.inverse(a)), self.base.prime());
-        self.mul(a, &(ratio - ratio % p + (ratio + 1) % p))
+        let ratio = self.powers.len() + self.logarithms[*b as usize] - self.logarithms[*a as usize];
+        self.mul(a, &self.successors[self.wrapped(ratio)])
     }
     fn neg(&self, a: &u32) -> u32 {
         self.mul(a, &(self.base.prime() - 1))
     }
     fn mul(&self, a: &u32, b: &u32) -> u32 {
         let logarithm = self.logarithms[*a as usize] + self.logarithms[*b as usize];
-        if *a == 0 || *b == 0 { 0 } else { self.powers[logarithm % self.powers.len()] }
+        if *a == 0 || *b == 0 { 0 } else { self.powers[self.wrapped(logarithm)] }
     }
     fn inverse(&self, a: &u32) -> u32 {
         self.power(*a, self.powers.len() - 1)

@@ -4,10 +4,10 @@
 use super::dense::Univariate;
 use super::integral::{balanced, derivative, exact_quotient, height, product, residues};
 use super::lattice::Lattice;
-use super::recombine::{classes, recombine};
+use super::recombine::{FactorDegrees, classes, recombine};
 use crate::algebra::integer::primitive;
 use crate::algebra::{Budget, Halt, PrimeField};
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, ToPrimitive};
 
@@ -17,12 +17,12 @@ const FEW_PIECES: usize = 10;
 const WINDOW: u64 = 30;
 
 /// The irreducible factors of a primitive polynomial, from its distinct monic factors modulo a
-/// prime. Bit d of `degrees` is clear if no factor has degree d.
+/// prime.
 pub fn factors_over_integers(
     mut rest: Vec<BigInt>,
     ring: &Univariate<PrimeField>,
     mut modular: Vec<Vec<u32>>,
-    degrees: &BigUint,
+    degrees: &FactorDegrees,
 ) -> Result<Vec<Vec<BigInt>>, Halt> {
     let (budget, mut found) = (ring.budget, Vec::new());
     // Past Mignotte's bound on a factor's coefficients, with room for the lattice to read.
@@ -31,7 +31,7 @@ pub fn factors_over_integers(
         let moduli = PrimePowers::new(ring, bits);
         let mut pieces = moduli.lift(&rest, &modular)?;
         let divide = |rest: &Vec<BigInt>, subset: &[&Vec<BigInt>]| {
-            if !degrees.bit(subset.iter().map(|piece| piece.len() as u64 - 1).sum()) {
+            if !degrees.allows(subset.iter().map(|piece| piece.len() - 1).sum()) {
                 return Ok(None);
             }
             moduli.trial_division(rest, subset)

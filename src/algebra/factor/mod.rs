@@ -29,15 +29,22 @@ use crate::algebra::monomial::{degree, quotient};
 use crate::algebra::{BaseField, Budget, CompactSort, Halt, Polynomial};
 use extension::Extension;
 use multivariate::{Multivariate, PolynomialOver, too_few_points};
+use recombine::FactorDegrees;
 
-/// The extension to work in, if the field is too small.
-fn extension(field: BaseField) -> Option<Extension> {
-    if let BaseField::Prime(field) = field { Extension::of(field) } else { None }
+/// The extension to work in, if the field has too few points and `polynomials` need points.
+fn extension(field: BaseField, polynomials: &[&Exact]) -> Option<Extension> {
+    let is_used = |&x: &usize| polynomials.iter().any(|f| degree_in(f, x) > 0);
+    match field {
+        BaseField::Prime(field) if (0..polynomials[0].variables()).filter(is_used).count() > 1 => {
+            Extension::of(field)
+        }
+        _ => None,
+    }
 }
 
 /// The irreducible factors with their multiplicities, each monic in lex. A constant has none.
 pub fn factor(field: BaseField, f: &Exact, budget: &Budget) -> Result<Vec<(Exact, u32)>, Halt> {
-    let Some(field) = &extension(field) else {
+    let Some(field) = &extension(field, &[f]) else {
         return with_field!(field, field => {
             let ring = Multivariate { univariate: Univariate { field, budget }, variables: f.variables() };
             Ok(ring.factor(&ring.import(f))?.iter().map(|(g, power)| (out_of_field(field, g), *power)).collect())
@@ -81,7 +88,7 @@ pub fn cancel(
         Ok([ring.cofactor(&above, &common)?, ring.cofactor(&below, &common)?]
             .map(|f| out_of_field(field, &f)))
     }
-    match extension(field) {
+    match extension(field, &fraction.each_ref()) {
         Some(field) => over(&field, fraction, budget),
         None => with_field!(field, field => over(field, fraction, budget)),
     }
@@ -141,7 +148,7 @@ impl<K: Factoring> Multivariate<'_, K> {
 
     /// `f` is primitive and separable in `x`.
     fn irreducibles(&self, f: PolynomialOver<K>, x: usize) -> Result<Vec<PolynomialOver<K>>, Halt> {
-        const LINES: usize = 3;
+        const LINES: usize = 8;
         if degree_in(&f, x) == 1 {
             return Ok(vec![f]);
         }
@@ -152,6 +159,8 @@ impl<K: Factoring> Multivariate<'_, K> {
         }
         let alone = f.terms().all(|(m, _)| degree(m) == u64::from(m[x]));
         let (mut lines, mut rng) = (Vec::new(), fastrand::Rng::with_seed(2));
+        // Lines cost far less than lifting, and often rule out every degree that a factor could have.
+        let mut degrees = FactorDegrees::up_to(check_degree(degree_in(&f, x).into())?);
         // Over Q, good points are dense, so one turns up.
         let attempts =
             if self.univariate.field.base() == BaseField::Rationals { i64::MAX } else { 1000 };
@@ -165,7 +174,9 @@ impl<K: Factoring> Multivariate<'_, K> {
                         .iter()
                         .map(|g| self.univariate.sparse(g, self.variables, x))
                         .collect());
-                } else if factors.len() == 1 {
+                }
+                degrees.restrict(&factors);
+                if degrees.is_irreducible() {
                     return Ok(vec![f]);
                 }
                 lines.push((point, factors));

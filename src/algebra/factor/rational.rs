@@ -6,10 +6,11 @@ use super::integral::{
     WORD_PRIMES, balanced, derivative, exact_quotient, height, images, integral, residues,
     scaled_value,
 };
+use super::recombine::FactorDegrees;
 use super::univariate::Factoring;
 use crate::algebra::integer::{fraction, gcd, primitive};
 use crate::algebra::{Budget, CompactSort, Field, Halt, PrimeField, Rationals};
-use num_bigint::{BigInt, BigUint};
+use num_bigint::BigInt;
 use num_integer::Integer;
 use num_rational::BigRational;
 use num_traits::{One, Zero};
@@ -117,20 +118,17 @@ impl Factoring for Rationals {
     fn irreducibles(ring: &Univariate<Self>, f: &[BigRational]) -> Result<Vec<Dense<Self>>, Halt> {
         const PRIMES_TRIED: usize = 5;
         let (whole, budget) = (integral(f), ring.budget);
-        // Bit d is set while a factor of degree d is possible modulo every prime so far.
-        let mut degrees = (BigUint::one() << f.len()) - 1u32;
+        let mut degrees = FactorDegrees::up_to(f.len() - 1);
         let mut trials: Vec<(PrimeField, Vec<Vec<u32>>)> = Vec::new();
         for (field, image) in images(&whole, 211) {
             let modular = Univariate { field: &field, budget };
-            if degrees.count_ones() <= 2 {
+            if degrees.is_irreducible() {
                 return Ok(vec![ring.monic(f)]);
             } else if trials.len() == PRIMES_TRIED {
                 break;
             } else if modular.is_squarefree(&image)? {
                 let factors = PrimeField::irreducibles(&modular, &image)?;
-                degrees &= factors
-                    .iter()
-                    .fold(BigUint::one(), |sums, factor| &sums << (factor.len() - 1) | sums);
+                degrees.restrict(&factors);
                 trials.push((field, factors));
             }
         }

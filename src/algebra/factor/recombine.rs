@@ -1,6 +1,30 @@
 //! Finding true factors among the products of lifted pieces.
 
 use crate::algebra::{Budget, Halt};
+use num_bigint::BigUint;
+use num_traits::One;
+
+/// The degrees that a factor may have, as bits.
+pub struct FactorDegrees(BigUint);
+
+impl FactorDegrees {
+    pub fn up_to(degree: usize) -> Self {
+        Self((BigUint::one() << (degree + 1)) - 1u32)
+    }
+
+    /// Keeps those that some of the dense `factors` of an image have together.
+    pub fn restrict<E>(&mut self, factors: &[Vec<E>]) {
+        self.0 &= factors.iter().fold(BigUint::one(), |sums, f| &sums << (f.len() - 1) | sums);
+    }
+
+    pub fn allows(&self, degree: usize) -> bool {
+        self.0.bit(degree as u64)
+    }
+
+    pub fn is_irreducible(&self) -> bool {
+        self.0.count_ones() <= 2
+    }
+}
 
 /// Gives the factor of a polynomial that some of its pieces make, if they do, and the quotient.
 pub type TrialDivision<'a, F, P> = dyn Fn(&F, &[&P]) -> Result<Option<(F, F)>, Halt> + 'a;

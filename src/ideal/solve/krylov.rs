@@ -1,6 +1,6 @@
 //! Minimal and characteristic polynomials of a matrix modulo a prime, from its powers times a vector.
 
-use super::multiplication::Residual;
+use super::multiplication::{QuotientImage, Residual};
 use crate::algebra::factor::Univariate;
 use crate::algebra::factor::words::{add_multiple, dot, products_per_word};
 use crate::algebra::{Budget, Field, Halt, PrimeField};
@@ -43,21 +43,58 @@ impl Recurrence {
     }
 }
 
-/// Wiedemann's method, for the matrix of an element t and a random linear function ℓ on the ring.
-/// Gives the recurrence of ℓ(t^k), and for each of `others` the sequence ℓ(other·t^k).
+/// A linear function on the ring, as its values on the standard monomials, of which 1 is the first.
+pub type Functional = Vec<u32>;
+
+pub fn random_functional(field: &PrimeField, degree: usize) -> Functional {
+    let mut rng = fastrand::Rng::with_seed(field.prime().into());
+    (0..degree).map(|_| rng.u32(..field.prime())).collect()
+}
+
+/// A random functional that vanishes on the nilpotent elements, so that it sees each solution once,
+/// and the number of solutions. By bad luck the number may be too low, or the functional wrong.
 ///
-/// The polynomial is the minimal one of t, or by bad luck has a lower degree.
+/// Let a generic form t have the minimal polynomial h·f, with f the squarefree part. At each
+/// solution h(t) is then in the last power of the maximal ideal that is not zero, so that any
+/// nilpotent element kills it. The functional is v ↦ ℓ(h(t)·v).
+pub fn reduced_functional(
+    image: &mut QuotientImage,
+    budget: &Budget,
+) -> Result<(Functional, usize), Halt> {
+    let (field, mut rng) = (image.field, fastrand::Rng::with_seed(!u64::from(image.field.prime())));
+    let form = Vec::from_iter((0..image.variable_count()).map(|_| rng.u32(..).into()));
+    let (matrix, ring) = (image.matrix(&form, budget)?, Univariate { field: &field, budget });
+    let random = random_functional(&field, matrix.len());
+    let mut repeated = wiedemann(&field, &matrix, &random, &[], budget)?.0.polynomial;
+    let mut distinct = 0;
+    for (part, _) in ring.squarefree_parts(&repeated)? {
+        distinct += part.len() - 1;
+        repeated = ring.divide(&repeated, &part)?.0;
+    }
+    let mut functional = vec![0; matrix.len()];
+    for c in repeated.iter().rev() {
+        budget.spend(matrix.iter().map(Residual::cost).sum())?;
+        let pairs = times(&field, &matrix, &functional).into_iter().zip(&random);
+        functional = pairs.map(|(value, term)| field.add(&value, &field.mul(c, term))).collect();
+    }
+    Ok((functional, distinct))
+}
+
+/// Wiedemann's method, for the matrix of an element t and a functional ℓ. Gives the recurrence of
+/// ℓ(t^k), and for each of `others` the sequence ℓ(other·t^k).
+///
+/// For a random ℓ, the polynomial is the minimal one of t, or by bad luck has a lower degree.
 pub fn wiedemann(
     field: &PrimeField,
     matrix: &[Residual],
+    functional: &Functional,
     others: &[Residual],
     budget: &Budget,
 ) -> Result<(Recurrence, Vec<Vec<u32>>), Halt> {
     /// A recurrence that foretells this many terms is believed.
     const CONFIRMATIONS: usize = 6;
-    let mut rng = fastrand::Rng::with_seed(field.prime().into());
-    // ℓ(m·t^k) for each standard monomial m, of which 1 is the first.
-    let mut values = Vec::from_iter(matrix.iter().map(|_| rng.u32(..field.prime())));
+    // The functional v ↦ ℓ(v·t^k).
+    let mut values = functional.clone();
     let mut recurrence = Recurrence { polynomial: vec![1], dual: Vec::new(), terms: Vec::new() };
     let mut sequences = vec![Vec::new(); others.len()];
     let cost = matrix.iter().chain(others).map(Residual::cost).sum();

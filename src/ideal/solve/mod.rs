@@ -15,6 +15,7 @@ mod radical;
 mod reconstruction;
 mod representation;
 mod roots;
+mod separation;
 mod shape;
 mod substitution;
 #[cfg(test)]
@@ -27,9 +28,10 @@ pub use shape::NormalPosition;
 use crate::algebra::{Budget, Exact, Halt};
 use crate::basis::Basis;
 use coordinate::sorted;
+use eliminant::Eliminants;
 use multiplication::Border;
 use points::complex_points;
-use representation::{Representation, separating_form};
+use representation::Representation;
 
 pub struct SolutionSet {
     /// The number of solutions over the algebraic closure, with multiplicity and without.
@@ -51,14 +53,14 @@ pub fn solve(
     let degree = radical::degree(basis, budget)?;
     let (solutions, ideal) = match basis {
         Basis::Rational(marked) => {
-            over_rationals(equations, &Border::new(marked, budget)?, digits, budget)?
+            (over_rationals(equations, &Border::new(marked, budget)?, digits, budget)?, None)
         }
         Basis::Prime(marked) => {
             let ideal = ZeroDimensional::of(basis.clone(), budget)?;
             (in_field::in_field(&ideal, marked.scalars(), budget)?, Some(ideal))
         }
     };
-    let distinct = ideal.as_ref().map_or(degree, |ideal| ideal.distinct);
+    let distinct = ideal.as_ref().map_or(solutions.len(), |ideal| ideal.distinct);
     Ok(SolutionSet { degree, distinct, solutions: sorted(solutions), ideal })
 }
 
@@ -67,19 +69,8 @@ fn over_rationals(
     border: &Border,
     digits: u32,
     budget: &Budget,
-) -> Result<(Vec<Solution>, Option<ZeroDimensional>), Halt> {
-    if let Some(form) = separating_form(border, false, budget)? {
-        let representation = Representation::of(border, &form, equations, budget)?;
-        return Ok((complex_points(border, &representation, None, digits, budget)?, None));
-    }
-    let ideal = ZeroDimensional::of(Basis::Rational(border.basis.clone()), budget)?;
-    let Basis::Rational(radical) = &ideal.radical else { unreachable!("the field is the same") };
-    let mut reduced = Border::new(radical, budget)?;
-    reduced.first_prime = border.first_prime;
-    let form = separating_form(&reduced, true, budget)?.expect("a radical ideal has one");
-    let representation = Representation::of(&reduced, &form, equations, budget)?;
-    let multiplicities = representation.multiplicities(border, budget)?;
-    let solutions =
-        complex_points(&reduced, &representation, Some(&multiplicities), digits, budget)?;
-    Ok((solutions, Some(ideal)))
+) -> Result<Vec<Solution>, Halt> {
+    let mut eliminants = Eliminants::new(border);
+    let representation = Representation::of(equations, &mut eliminants, budget)?;
+    complex_points(&representation, &mut eliminants, digits, budget)
 }

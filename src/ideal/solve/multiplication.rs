@@ -3,7 +3,9 @@
 
 use crate::algebra::factor::integral::WORD_PRIMES;
 use crate::algebra::factor::words::{add_multiple, dot, products_per_word};
-use crate::algebra::{Budget, CompactSort, Field, Halt, MonomialTable, Order, PrimeField, Shape};
+use crate::algebra::{
+    Budget, CompactSort, Field, Halt, MonomialTable, Order, Polynomial, PrimeField, Shape,
+};
 use crate::basis::{Integers, MarkedBasis, standard_monomials};
 use num_bigint::{BigInt, Sign};
 
@@ -66,6 +68,7 @@ enum Origin {
 pub struct Border<'a> {
     pub basis: &'a MarkedBasis<Integers>,
     pub degree: usize,
+    standard: Vec<Vec<u32>>,
     /// Tests start low, where many primes are unlucky.
     pub first_prime: u32,
     /// By monomial. The standard ones come first and ascend, so a normal form ends early.
@@ -109,7 +112,14 @@ impl<'a> Border<'a> {
             origins
                 .push(origin.expect("a border monomial is a lead, or has a divisor on the border"));
         }
-        Ok(Self { basis, degree: standard.len(), first_prime: WORD_PRIMES, origins, products })
+        Ok(Self {
+            basis,
+            degree: standard.len(),
+            standard,
+            first_prime: WORD_PRIMES,
+            origins,
+            products,
+        })
     }
 
     /// The ring modulo each prime that divides no denominator of the basis.
@@ -147,6 +157,28 @@ impl QuotientImage<'_> {
             self.combination(&terms, budget)
         };
         (0..degree).map(row).collect()
+    }
+
+    pub fn variable_count(&self) -> usize {
+        self.border.products.len()
+    }
+
+    /// The normal form of a polynomial in the variable `x`, by Horner's rule.
+    pub fn normal_form(
+        &mut self,
+        f: &[BigInt],
+        x: usize,
+        budget: &Budget,
+    ) -> Result<Polynomial<u32>, Halt> {
+        let mut terms: Vec<(u32, u32)> = Vec::new();
+        for c in f.iter().rev() {
+            terms.iter_mut().for_each(|term| term.0 = self.border.products[x][term.0 as usize]);
+            terms.push((0, self.field.residue(c)));
+            self.prepare(terms.iter().map(|term| term.0).collect(), budget)?;
+            terms = self.combination(&terms, budget)?.entries();
+        }
+        let terms = terms.iter().map(|&(column, c)| (&self.border.standard[column as usize], c));
+        Ok(Polynomial::from_terms(&self.field, self.variable_count(), terms))
     }
 
     /// The normal form of each variable.

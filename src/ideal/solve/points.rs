@@ -2,10 +2,10 @@
 
 use super::coordinate::{Coordinate, Solution};
 use super::disc::{Disc, Dyadic, gap, shifted};
-use super::eliminant::eliminant;
-use super::multiplication::Border;
+use super::eliminant::Eliminants;
 use super::representation::Representation;
 use super::roots::Roots;
+use super::separation::variable_form;
 use crate::algebra::factor::integer_gcd;
 use crate::algebra::factor::integral::{add_scaled, scaled_value};
 use crate::algebra::integer::fraction;
@@ -17,26 +17,25 @@ use num_traits::{One, ToPrimitive, Zero};
 use std::f64::consts::LOG2_10;
 
 /// The solutions, one for each root of the representation's f.
-struct Points<'a> {
-    /// That of the radical.
-    border: &'a Border<'a>,
+struct Points<'a, 'b> {
+    eliminants: &'a mut Eliminants<'b>,
     roots: Roots,
     digits: u32,
     budget: &'a Budget<'a>,
 }
 
-/// `multiplicities` is their numerator, unless all are 1.
 pub fn complex_points(
-    border: &Border,
     representation: &Representation,
-    multiplicities: Option<&[BigInt]>,
+    eliminants: &mut Eliminants,
     digits: u32,
     budget: &Budget,
 ) -> Result<Vec<Solution>, Halt> {
-    let roots = Roots::isolate(representation.minimal.clone(), budget)?;
-    let mut points = Points { border, roots, digits, budget };
-    let mut solutions = vec![Solution { point: Vec::new(), multiplicity: 1 }; border.degree];
-    if let Some(numerator) = multiplicities {
+    let (border, roots) =
+        (eliminants.border, Roots::isolate(representation.minimal.clone(), budget)?);
+    let mut solutions = vec![Solution { point: Vec::new(), multiplicity: 1 }; roots.all.len()];
+    let mut points = Points { eliminants, roots, digits, budget };
+    if solutions.len() < border.degree {
+        let numerator = &representation.multiplicities(border, budget)?;
         // No multiplicity has more than 32 bits, so each disc holds just one integer.
         for (solution, disc) in solutions.iter_mut().zip(&points.enclose(&[numerator], 40.0)?[0]) {
             let doubled = shifted(disc.centre().re.clone(), disc.centre().unit + 1);
@@ -44,7 +43,7 @@ pub fn complex_points(
         }
     }
     let Representation { form, numerators, .. } = representation;
-    let is_form = |x: usize| form.iter().enumerate().all(|(y, c)| *c == u8::from(x == y).into());
+    let is_form = |x: usize| *form == variable_form(form.len(), x);
     let others = (0..form.len()).filter(|&x| !is_form(x)).map(|x| &numerators[x][..]);
     let bits = f64::from(digits) * LOG2_10 + 56.0;
     let mut enclosures = points.enclose(&Vec::from_iter(others), bits)?.into_iter();
@@ -61,7 +60,7 @@ pub fn complex_points(
     Ok(solutions)
 }
 
-impl Points<'_> {
+impl Points<'_, '_> {
     /// For each numerator g, discs for the values of g/f' at the roots. Their radius is about
     /// 2^-bits, times the largest value if that is over 1.
     ///
@@ -162,7 +161,8 @@ impl Points<'_> {
         mut discs: Vec<Disc>,
         mut bits: f64,
     ) -> Result<Vec<Coordinate>, Halt> {
-        let mut values = Roots::isolate(eliminant(self.border, x, self.budget)?, self.budget)?;
+        let polynomial = self.eliminants.squarefree(x, self.budget)?.to_vec();
+        let mut values = Roots::isolate(polynomial, self.budget)?;
         let coordinates = Coordinate::of_roots(&mut values, self.digits, self.budget)?;
         let targets = Vec::from_iter(values.all.into_iter().map(|root| root.disc));
         loop {

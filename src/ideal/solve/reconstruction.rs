@@ -34,7 +34,15 @@ impl Reconstruction {
             return Ok(None);
         }
         self.tried = count;
-        Crt::new(&self.fields).row(length, |entry, prime| self.rows[prime][entry], budget)
+        let from = |first: usize| {
+            let residue = |entry: usize, prime: usize| self.rows[first + prime][entry];
+            Crt::new(&self.fields[first..]).row(length, residue, budget)
+        };
+        match from(0)? {
+            // A wrong image, however unlikely, must not spoil every later attempt.
+            None if count >= 16 => from(count / 4 * 2),
+            row => Ok(row),
+        }
     }
 }
 

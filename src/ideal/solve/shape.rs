@@ -2,7 +2,7 @@
 
 use super::multiplication::Border;
 use super::radical::ZeroDimensional;
-use super::representation::separates;
+use super::separation::{separates, variable_form};
 use crate::algebra::monomial::variable;
 use crate::algebra::{Budget, Exact, Halt, Order, Shape, System};
 use crate::basis::Basis;
@@ -24,7 +24,7 @@ impl ZeroDimensional {
     pub fn normal_position(&self, budget: &Budget) -> Result<Option<NormalPosition>, Halt> {
         let n = self.basis.variables();
         let separating = (0..n).rfind(|&x| self.squarefree[x].degree() == self.distinct as u64);
-        let alone = separating.map(|x| variable(n, x).into_iter().map(BigInt::from).collect());
+        let alone = separating.map(|x| variable_form(n, x));
         // Each pair of solutions rules out fewer than n values of c.
         let values = match self.basis.field().characteristic() {
             0 => 2..u32::MAX,
@@ -36,7 +36,6 @@ impl ZeroDimensional {
             Basis::Prime(_) => None,
         };
         for form in alone.into_iter().chain(powers) {
-            let form: Vec<BigInt> = form;
             if let Some(border) = &border
                 && !separates(border, &form, budget)?
             {

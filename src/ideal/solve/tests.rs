@@ -89,6 +89,7 @@ fn digits_are_correct() {
 #[test]
 fn multiplicities_are_those_of_the_local_rings() {
     assert_eq!(listed("x^2(x - 1), x*y, y^2", 5), ["0, 0 ×3", "1, 0 ×1"]);
+    assert_eq!(listed("(x^2 - 2)^3, (y - x)^2, z^2", 2), ["-1.4, -1.4, 0 ×12", "1.4, 1.4, 0 ×12"]);
     assert_eq!(
         listed("field: GF(2)\nx^2(x + 1)(x^2 + x + 1), x*y, y^2", 5),
         ["0, 0 ×3", "1, 0 ×1"]
@@ -144,7 +145,7 @@ fn tiny_primes_and_a_waived_proof_give_the_same_points() {
     for text in random_systems() {
         let (equations, expected) = (system(&text).generators, solved(&text, 9).solutions);
         let found = with_border(&text, 2, |border| over_rationals(&equations, border, 9, &budget));
-        assert_eq!(sorted(found.unwrap().0), expected, "{text}");
+        assert_eq!(sorted(found.unwrap()), expected, "{text}");
         let found = budget.without_proof(|budget| solve(&equations, &grevlex(&text), 9, budget));
         assert_eq!(found.unwrap().solutions, expected, "{text}");
     }
@@ -182,14 +183,33 @@ fn the_proof_rejects_what_the_first_primes_agree_on() {
     });
     // Modulo these primes it is the system with x^2 - 2.
     let constant = primes.into_iter().map(BigInt::from).product::<BigInt>() + 2;
-    let text = format!("x^2 - {constant}, y - x^3");
+    let text = format!("vars: y x\nx^2 - {constant}, y - x^3");
     with_border(&text, 1 << 20, |border| {
-        let (equations, form) = (system(&text).generators, [1.into(), 0.into()]);
-        let find = |budget: &Budget| Representation::of(border, &form, &equations, budget).unwrap();
+        let equations = system(&text).generators;
+        let find = |budget: &Budget| {
+            Representation::of(&equations, &mut Eliminants::new(border), budget).unwrap()
+        };
         assert_eq!(budget.without_proof(find).minimal[0], (-2).into());
         assert_eq!(find(&budget).minimal[0], -&constant);
-        let eliminant = eliminant::eliminant(border, 0, &budget).unwrap();
+        let eliminant = eliminant::eliminant(border, 1, &budget).unwrap();
         assert_eq!(eliminant[0], -&constant);
+    });
+}
+
+#[test]
+fn a_simple_solution_is_not_taken_for_a_double_one() {
+    let budget = Budget::unlimited();
+    let primes = with_border("x", 1 << 20, |border| {
+        Vec::from_iter(border.images().take(6).map(|image| image.field.prime()))
+    });
+    // Modulo these primes the two solutions fall together, and the first is a true one.
+    let product: BigInt = primes.into_iter().map(BigInt::from).product();
+    let text = format!("x^2 - {product}x, y - 1");
+    with_border(&text, 1 << 20, |border| {
+        let count = |budget: &Budget| {
+            over_rationals(&system(&text).generators, border, 5, budget).unwrap().len()
+        };
+        assert_eq!((budget.without_proof(count), count(&budget)), (1, 2));
     });
 }
 
@@ -198,8 +218,7 @@ fn a_representation_with_any_coefficient_changed_fails_its_proof() {
     let (text, budget) = ("x^5 - y*z^2 + 1, y^2 - x*z, z^2 - x + y/3", Budget::unlimited());
     let equations = system(text).generators;
     let right = with_border(text, 1 << 20, |border| {
-        let form = separating_form(border, false, &budget).unwrap().unwrap();
-        Representation::of(border, &form, &equations, &budget).unwrap()
+        Representation::of(&equations, &mut Eliminants::new(border), &budget).unwrap()
     });
     for (x, power) in [(0, 0), (1, 7), (2, 19)] {
         let mut wrong = right.clone();
