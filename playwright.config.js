@@ -7,8 +7,6 @@ export default defineConfig({
   workers: Math.min(4, availableParallelism()),
   reporter: "list",
   forbidOnly: Boolean(process.env.CI),
-  // On a starved machine a test can act before the page's effects have run. It is then listed as flaky.
-  retries: 2,
   // Generous, because these are limits on patience and no test measures time.
   timeout: 120_000,
   expect: { timeout: 30_000 },

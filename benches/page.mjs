@@ -88,11 +88,29 @@ async function longestTask(page) {
   await page.locator("#ideal").fill(heavy.text);
   await page.locator("[data-state=running]").waitFor();
   await page.locator("[data-state=done]").waitFor();
+  await page.getByRole("tab", { name: "Result" }).click();
   await page.locator(".result .more").first().click();
   await page.locator(".picture").press("End");
-  await page.locator(".basis .more").first().click();
+  await page.getByRole("tab", { name: "Walk" }).click();
+  await page.locator(".basis .more:enabled").first().click();
   await page.waitForTimeout(500);
   return page.evaluate(() => window.longestTask);
+}
+
+/** Milliseconds from frame to frame while ω slides from the second wall to the end. */
+async function frames(page) {
+  await page.evaluate(() => (location.hash = "#v=1&step=2"));
+  await page.getByText("Step 2 of 2").waitFor();
+  await page.locator(".identity").first().waitFor();
+  await page.evaluate(() => {
+    const times = [];
+    const record = () => times.push(performance.now());
+    new MutationObserver(record).observe(document.querySelector("[data-bead]"), { attributeFilter: ["cx"] });
+    window.rate = () => (1000 * (times.length - 1)) / (times.at(-1) - times[0]);
+  });
+  await page.keyboard.press("ArrowRight");
+  await page.getByRole("heading", { name: "Target" }).waitFor();
+  return 1000 / (await page.evaluate(() => window.rate()));
 }
 
 async function median(measure) {
@@ -132,6 +150,7 @@ try {
   row("Every file, as the offline copy fetches them", gzippedKilobytes(readdirSync(DIST, { recursive: true })), 1000, "kB");
   row("First picture, with an empty cache", await median((_, firstPicture) => firstPicture), 1000, "ms");
   row("Keystroke to new picture, on seven cones", await median(keystroke), 150, "ms");
+  row("From frame to frame, while the weight slides", Math.round(await median(frames)), 17, "ms");
   row("The 360 cones of Sturmfels' example", await median(manyCones), 1000, "ms");
   row("Stop, on Katsura 7 over Q", await median(stop), 200, "ms");
   row(`Longest task while ${heavy.name} runs and is opened`, await visit(longestTask), 100, "ms");

@@ -1,6 +1,6 @@
 // What wasm-bindgen makes of src/bin/questions.rs.
 export default function init(source?: {
-  module_or_path: BufferSource | URL;
+  module_or_path: BufferSource | URL | WebAssembly.Module;
 }): Promise<{ memory: WebAssembly.Memory }>;
 export function run(request: unknown, emit: (event: unknown) => void): void;
 export function ask(ask: unknown, emit: (event: unknown) => void): void;

@@ -70,3 +70,27 @@ export function setFullScreen(wanted) {
 export function print() {
   setTimeout(window.print.bind(window));
 }
+
+/** @type {WeakMap<Element, [number, number]>} */
+const places = new WeakMap();
+
+/**
+ * Lets each term of `board` slide from where it stood at the last call to where it stands now.
+ * @param {Element} board
+ */
+export function glideTerms(board) {
+  if (matchMedia("(prefers-reduced-motion: reduce)").matches) return;
+  const terms = [.../** @type {NodeListOf<HTMLElement>} */ (board.querySelectorAll("[data-term]"))];
+  // Every place is read before any animation starts, so the page is laid out only once.
+  const moves = terms.map((term) => {
+    const [x, y] = places.get(term) ?? [term.offsetLeft, term.offsetTop];
+    places.set(term, [term.offsetLeft, term.offsetTop]);
+    return { term, dx: x - term.offsetLeft, dy: y - term.offsetTop };
+  });
+  for (const { term, dx, dy } of moves.filter(({ dx, dy }) => Math.hypot(dx, dy) > 2)) {
+    // The term that overtakes passes above the other.
+    const lift = dx > 0 ? -9 : 5;
+    const translate = [`${dx}px ${dy}px`, `${dx / 2}px ${dy / 2 + lift}px`, "0 0"];
+    term.animate({ translate }, { duration: 380, easing: "ease-in-out" });
+  }
+}

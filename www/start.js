@@ -1,5 +1,6 @@
 // Starts the page, and keeps the offline copy up to date.
 import loadApp, { start } from "./app.js";
+import { compile } from "./compile.js";
 
 async function keepOffline() {
   const { serviceWorker } = navigator;
@@ -23,15 +24,16 @@ async function keepOffline() {
   await registration.update();
 }
 
-/** Only a host that knows wasm's media type lets it be compiled as it arrives. */
-async function compileEngine() {
-  const response = await fetch("./worker_bg.wasm");
-  const streams = response.headers.get("content-type") === "application/wasm";
-  return streams ? WebAssembly.compileStreaming(response) : WebAssembly.compile(await response.arrayBuffer());
+/** iOS lays its keyboard over the page and does not resize it, so the page resizes itself. */
+function fitAboveKeyboard() {
+  if (!visualViewport || visualViewport.scale > 1.01) return;
+  document.documentElement.style.setProperty("--height", `${visualViewport.height}px`);
+  scrollTo(0, 0);
 }
+visualViewport?.addEventListener("resize", fitAboveKeyboard);
 
 try {
-  const [engine] = await Promise.all([compileEngine(), loadApp()]);
+  const [engine] = await Promise.all([compile("./worker_bg.wasm"), loadApp()]);
   start(engine);
 } catch (error) {
   const textContent = `fanwalk could not start (${error}). It needs a browser from 2024 or later.`;

@@ -1,6 +1,8 @@
-// A worker of the page. Its first message is the compiled engine, and each later one a request.
+// A worker of the page. Its first message is the compiled engine, and each later one a request,
+// or the compiled module of the questions, which some worker has loaded and handed to the page.
 // Whatever is reported here reaches the page as the worker's error event.
 import { initSync, run as runPlain } from "./worker.js";
+import { compile } from "./compile.js";
 import loadQuestions, { ask, run } from "./questions.js";
 
 /** wasm never gives memory back, so a worker that has grown past this asks to be replaced. */
@@ -12,12 +14,16 @@ const emit = (event) => postMessage(event);
 /** @param {WebAssembly.Memory} memory */
 const finish = (memory) => postMessage(memory.buffer.byteLength < SPENT_BYTES);
 
+/** @type {WebAssembly.Module | undefined} */
+let questions;
+
 /**
  * Serves a request in the larger module, which can serve them all.
  * @param {{ Ask?: unknown }} request
  */
 async function answer(request) {
-  const { memory } = await loadQuestions();
+  if (!questions) postMessage((questions = await compile("./questions_bg.wasm")));
+  const { memory } = await loadQuestions({ module_or_path: questions });
   if (request.Ask) ask(request.Ask, emit);
   else run(request, emit);
   finish(memory);
@@ -26,7 +32,8 @@ async function answer(request) {
 self.onmessage = ({ data: module }) => {
   const { memory } = initSync({ module });
   self.onmessage = ({ data: request }) => {
-    if (!request.Ask && runPlain(request, emit)) finish(memory);
+    if (request instanceof WebAssembly.Module) questions ??= request;
+    else if (!request.Ask && runPlain(request, emit)) finish(memory);
     else answer(request).catch(reportError);
   };
 };

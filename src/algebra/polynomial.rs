@@ -90,6 +90,21 @@ impl<E: Clone> Polynomial<E> {
         sum.finish()
     }
 
+    /// The same, with the terms in the order in which they first appear.
+    pub fn from_terms_in_order<K: Field<Element = E>>(
+        field: &K,
+        variables: usize,
+        terms: impl IntoIterator<Item = (impl AsRef<[u32]>, E)>,
+    ) -> Self {
+        let mut sum = LikeTerms::new(field, variables);
+        terms.into_iter().for_each(|(monomial, c)| sum.add(monomial.as_ref(), c));
+        let mut ordered = Self::zero(variables);
+        for (index, c) in (0..).zip(sum.coefficients).filter(|(_, c)| !field.is_zero(c)) {
+            ordered.push(sum.table.monomial(index), c);
+        }
+        ordered
+    }
+
     pub fn constant<K: Field<Element = E>>(field: &K, variables: usize, value: E) -> Self {
         Self::from_terms(field, variables, [(vec![0; variables], value)])
     }

@@ -123,6 +123,7 @@ impl<'a> Sheet<'a> {
             symmetry: Vec::new(),
             notes: Vec::new(),
             script: None,
+            typed: Default::default(),
         };
         let source = problem.source();
         self.set("problem", source.to_text());

@@ -25,7 +25,10 @@ pub struct Section {
 
 impl Section {
     pub fn of(shape: &dyn Shape, frame: &Polygon, ties: &Order) -> Self {
-        let vectors = shape.bounding_vectors();
+        Self::bounded_by(shape.bounding_vectors(), frame, ties)
+    }
+
+    pub fn bounded_by(vectors: Vec<Vec<i64>>, frame: &Polygon, ties: &Order) -> Self {
         let polygon = frame.within(&vectors);
         let level = Vec::from_iter(vectors.iter().filter(|v| frame.signs(v).all(|sign| sign == 0)));
         let chosen = level.iter().all(|v| ties.sign(|i| v[i]).is_gt());

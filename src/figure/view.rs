@@ -66,6 +66,14 @@ impl Turn {
     }
 }
 
+/// What is drawn besides the frame. A lesson adds these one by one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Layers {
+    pub cones: bool,
+    pub path: bool,
+    pub legend: bool,
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct View {
     /// Width and height in CSS pixels, which are also the scene's units.
@@ -79,7 +87,11 @@ pub struct View {
     pub lens: Vec<f64>,
     /// How many changes of basis lie behind.
     pub step: usize,
+    /// Whether the next change is about to be made, or is being made.
+    pub at_wall: bool,
     pub selected: Option<ConeId>,
+    /// A chosen weight on the boundary of the selected cone: a point of a wall, or a vertex.
+    pub point: Option<Vec<i64>>,
     pub hovered: Option<ConeId>,
     /// The normal of a wall to light, on the hovered cone, else the selected, else the current.
     pub wall: Option<Vec<i64>>,
@@ -95,6 +107,7 @@ pub struct View {
     pub present: bool,
     /// Hides the crossings and cones after the current step, for a student to predict them.
     pub hide_ahead: bool,
+    pub layers: Layers,
 }
 
 impl Default for View {
@@ -105,7 +118,9 @@ impl Default for View {
             centre: [0.0, 0.0],
             lens: Vec::new(),
             step: 0,
+            at_wall: false,
             selected: None,
+            point: None,
             hovered: None,
             wall: None,
             colouring: Colouring::default(),
@@ -115,6 +130,7 @@ impl Default for View {
             turn: Turn::default(),
             present: false,
             hide_ahead: false,
+            layers: Layers { cones: true, path: true, legend: true },
         }
     }
 }

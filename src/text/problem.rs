@@ -2,13 +2,14 @@
 
 use super::print::{self, join};
 use super::{ScriptReading, Source};
-use crate::algebra::System;
+use crate::algebra::{CompactSort, Exact, System};
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     pub names: Vec<String>,
     /// Zero generators are left out, and each generator's terms descend in lex.
     pub system: System,
+    pub typed: TypedOrder,
     /// Permutations of the variables, each as the list of their images.
     pub symmetry: Vec<Vec<usize>>,
     /// The orders, in the notation of a problem file.
@@ -20,7 +21,42 @@ pub struct Problem {
     pub script: Option<ScriptReading>,
 }
 
+/// For each generator, the indices of its terms in the order in which they were typed.
+#[derive(Clone, Debug, Default)]
+pub struct TypedOrder(Vec<Vec<usize>>);
+
+/// It is spelling, and makes no other problem.
+impl PartialEq for TypedOrder {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
+}
+
+impl TypedOrder {
+    /// Sorts each generator's terms into descending lex order, and remembers how they stood.
+    pub(super) fn sort(generators: &mut [Exact]) -> Self {
+        let sort = |g: &mut Exact| {
+            let mut sorted = Vec::from_iter(0..g.term_count());
+            sorted.compact_sort_by(|&a, &b| g.monomial(b).cmp(g.monomial(a)));
+            let mut typed = vec![0; sorted.len()];
+            sorted.iter().enumerate().for_each(|(now, &before)| typed[before] = now);
+            *g = g.select(sorted);
+            typed
+        };
+        Self(generators.iter_mut().map(sort).collect())
+    }
+}
+
 impl Problem {
+    /// The generators, printed with their terms as they were typed.
+    pub fn echo(&self) -> Vec<String> {
+        let echo = |(index, g): (usize, &Exact)| match self.typed.0.get(index) {
+            Some(typed) => print::polynomial(&g.select(typed.iter().copied()), &self.names),
+            None => print::polynomial(g, &self.names),
+        };
+        self.system.generators.iter().enumerate().map(echo).collect()
+    }
+
     /// The problem in its clean form, which reads back as the same.
     pub fn source(&self) -> Source {
         Source { ideal: print::lines(&self.system.generators, &self.names), ..self.settings() }

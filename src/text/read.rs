@@ -11,6 +11,7 @@ use super::notation::parse::{draft, has_ring, tokens};
 use super::notation::token::Run;
 use super::notation::{matrix, names, order, printed};
 use super::print;
+use super::problem::TypedOrder;
 use super::script::{self, Refusal};
 use super::source::lines;
 use super::{Part, Problem, ReadError, ScriptReading, Source, envelope};
@@ -144,6 +145,7 @@ fn complete(form: &Form, (draft, mut generators): (Draft, Vec<Exact>)) -> Parse<
     if !gone.is_empty() {
         generators = generators.iter().map(|g| embed(g, n, |i| i)).collect();
     }
+    let typed = TypedOrder::sort(&mut generators);
     let choose = |part, implied: Option<String>, default: &str| -> Parse<(Order, String)> {
         let from_text =
             |text: &str| order::order(tokens(text, 0..text.len(), false, false)?.run(), &names);
@@ -172,6 +174,7 @@ fn complete(form: &Form, (draft, mut generators): (Draft, Vec<Exact>)) -> Parse<
         to: to.1,
         notes: [form.notes.clone(), notes].concat(),
         script: None,
+        typed,
     })
 }
 
@@ -186,8 +189,8 @@ impl Problem {
                 draft(&form.body, &form.given()?, budget)?;
             let is_same_ring = names == self.names && gone.is_empty() && field == self.system.field;
             match ideal {
-                Construction::Generators(mut all) if all.len() == 1 && is_same_ring => {
-                    Ok(all.remove(0))
+                Construction::Generators(all) if all.len() == 1 && is_same_ring => {
+                    Ok(all[0].sorted(&Order::lex(names.len())))
                 }
                 _ => Err(Fault::new(
                     0..text.len(),

@@ -227,6 +227,7 @@ fn random_problem(rng: &mut fastrand::Rng) -> Problem {
         to: to_text,
         notes: Vec::new(),
         script: None,
+        typed: Default::default(),
     }
 }
 

@@ -1,121 +1,88 @@
-//! The root: it owns the state and the walk, and lays out the panels.
+//! The root: it owns the state and the walk, and lays out the screen.
 
 use super::address::{self, use_address};
-use super::browser::{Listener, set_full_screen, window};
+use super::browser::{set_full_screen, use_listener, window};
 use super::editor::Editor;
 use super::handout::Handout;
 use super::header::Header;
-use super::inspector::Inspector;
-use super::jobs::{Job, Status, use_job};
-use super::lesson::Lesson;
-use super::page::Page;
+use super::jobs::Status;
+use super::keys::use_keys;
+use super::lesson::{Lesson, use_lesson};
+use super::model::{Page, Prop, Timeline, use_comparison, use_proof, use_walk};
+use super::motion::{use_glide, use_player};
 use super::stage::Stage;
-use super::state::Action;
-use super::tabs::{self, Comparison, Tabs};
+use super::views::Views;
 use super::{drafts, files};
-use crate::worker::Request;
-use wasm_bindgen::JsCast;
-use web_sys::Element;
 use yew::prelude::*;
 
 #[component]
 pub fn App() -> Html {
     let handle = use_reducer(address::first_state);
-    let state = use_memo((*handle).clone(), Clone::clone);
-    let walk = use_job(Some(Request::Walk {
-        input: state.input(),
-        loose: state.loose(),
-        cut: state.cut.clone(),
-        explore: !state.dragging,
-    }));
-    let page = Page { state: state.clone(), dispatcher: handle.dispatcher(), walk };
-    let comparison: Job<Comparison> = use_job(tabs::comparison_request(&page));
+    let (state, dispatcher) = (use_memo((*handle).clone(), Clone::clone), handle.dispatcher());
+    let lesson = use_lesson(&state, &dispatcher);
+    let (walk, built) = use_walk(&state, &dispatcher, lesson.awaited);
+    let comparison = use_comparison(&state, &walk.data());
+    let proof = use_proof(&walk.data(), &dispatcher);
+    let target = Timeline::new(&walk.data()).moment(&state.position);
+    let moment = use_glide(target, state.gliding, state.playing).into();
+    let scenery = lesson.scenery;
+    let page =
+        Page { state: state.clone(), dispatcher, walk, proof, built, comparison, moment, scenery };
     use_address(&page);
     drafts::use_drafts(&page);
     files::use_dropped_files(&page);
     use_keys(&page);
+    use_player(&page);
     use_presenting(&page);
 
-    let data_state = match page.walk.control.status {
-        _ if state.damage.is_some() => "error",
-        Status::Idle | Status::Running => "running",
-        Status::Done => "done",
-        Status::Stopped => "stopped",
-        Status::Failed(_) => "error",
-    };
-    let (embedded, in_lesson) = (state.is_on("embed"), state.is_on("lesson"));
+    let editing = !state.is_on("embed") && !state.view.present && page.shows(Prop::Editor);
     let class = classes!(
         "app",
-        embedded.then_some("embedded"),
-        in_lesson.then_some("in-lesson"),
-        state.is_on("tab").then_some("answering"),
+        state.is_on("embed").then_some("embedded"),
+        state.is_on("lesson").then_some("in-lesson"),
+        state.is_on("wide").then_some("wide"),
         state.view.present.then_some("presenting"),
     );
-    let whole = !embedded && !state.view.present;
     html! {
-        <div {class} data-state={data_state}>
-            <ContextProvider<Job<Comparison>> context={comparison.clone()}>
-                <Header ..page.clone() />
-            </ContextProvider<Job<Comparison>>>
-            <main>
-                <div class="desk">
-                    <div class="side">
-                        if in_lesson { <Lesson ..page.clone() /> }
-                        if whole { <Editor ..page.clone() /> }
-                    </div>
-                    <Stage page={page.clone()} comparison={comparison.clone()} />
-                    <Inspector ..page.clone() />
+        <div {class} data-state={progress(&page)}>
+            <Header ..page.clone() />
+            <main class="desk">
+                if editing { <Editor ..page.clone() /> }
+                if page.shows(Prop::Picture) { <Stage ..page.clone() /> }
+                <div class="column">
+                    if state.is_on("lesson") { <Lesson page={page.clone()} {lesson} /> }
+                    <Views ..page.clone() />
                 </div>
-                if whole { <Tabs page={page.clone()} {comparison} /> }
-                <Handout ..page />
             </main>
+            <Handout ..page />
         </div>
     }
 }
 
-/// Arrows and a clicker's keys step through the walk, unless a control has a use for them.
-#[hook]
-fn use_keys(page: &Page) {
-    use_effect_with(page.clone(), |page| {
-        let page = page.clone();
-        let listener = Listener::new(&window(), "keydown", move |event: KeyboardEvent| {
-            let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
-            let within = |selector| {
-                target.as_ref().is_some_and(|it| it.closest(selector).is_ok_and(|it| it.is_some()))
-            };
-            let modified = event.alt_key() || event.ctrl_key() || event.meta_key();
-            let typing = within("textarea, select, .scroll, input:not([type=checkbox])");
-            let (step, present) = (page.step(), page.state.view.present);
-            // In a lesson, the clicker turns the slides.
-            let clicker = present && !page.state.is_on("lesson");
-            match event.key().as_str() {
-                _ if modified || event.default_prevented() => return,
-                "Escape" if page.state.view.selected.is_some() => page.go(step),
-                "Escape" if present => page.look(|view| view.present = false),
-                "PageDown" if clicker => page.stride(1),
-                "PageUp" if clicker => page.stride(-1),
-                _ if typing || event.shift_key() => return,
-                "ArrowRight" => page.stride(1),
-                "ArrowLeft" => page.stride(-1),
-                _ => return,
-            }
-            event.prevent_default();
-        });
-        || drop(listener)
-    });
+fn progress(page: &Page) -> &'static str {
+    let jobs = [&page.built.control, &page.walk.control, &page.proof.control].map(|it| &it.status);
+    if page.state.damage.is_some() || jobs.iter().any(|it| matches!(it, Status::Failed(_))) {
+        "error"
+    } else if jobs.contains(&&Status::Stopped) {
+        "stopped"
+    } else if page.walk.is_done()
+        && page.proof.confirms(&page.walk.data())
+        && !page.built.is_running()
+    {
+        "done"
+    } else {
+        "running"
+    }
 }
 
 /// Present mode and full screen begin and end together.
 #[hook]
 fn use_presenting(page: &Page) {
-    let dispatcher = page.dispatcher.clone();
-    use_effect_with(page.state.view.present, |&present| {
-        set_full_screen(present);
-        let listener = Listener::new(&window(), "fullscreenchange", move |_: Event| {
-            if window().document().and_then(|it| it.fullscreen_element()).is_none() {
-                dispatcher.dispatch(Action::Look(Box::new(|view| view.present = false)));
-            }
-        });
-        || drop(listener)
+    use_effect_with(page.state.view.present, |&present| set_full_screen(present));
+    let page = page.clone();
+    use_listener("fullscreenchange", move |_: Event| {
+        if window().document().and_then(|it| it.fullscreen_element()).is_none() {
+            page.look(|view| view.present = false);
+        }
     });
 }

@@ -1,7 +1,8 @@
 //! The browser's services: clock, timers, listeners, storage, clipboard and files.
 
+use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use web_sys::{EventTarget, Window};
+use web_sys::{Element, Window};
 use yew::prelude::*;
 
 #[wasm_bindgen(raw_module = "./browser.js")]
@@ -16,6 +17,8 @@ extern "C" {
     pub fn download_png(name: &str, svg: &str);
     #[wasm_bindgen(js_name = setFullScreen)]
     pub fn set_full_screen(wanted: bool);
+    #[wasm_bindgen(js_name = glideTerms)]
+    pub fn glide_terms(board: &Element);
 }
 
 #[wasm_bindgen]
@@ -77,31 +80,74 @@ impl Drop for Timeout {
     }
 }
 
-/// Listens until dropped. Unlike Yew's own listeners, it may cancel wheel events.
-pub struct Listener {
-    target: EventTarget,
-    name: &'static str,
-    hear: Closure<dyn Fn(Event)>,
+/// A call before the next frame is painted, unless this is dropped first.
+pub struct NextFrame {
+    id: Option<i32>,
+    _call: Closure<dyn FnMut()>,
 }
 
-impl Listener {
-    pub fn new<E: JsCast>(
-        target: &EventTarget,
-        name: &'static str,
-        hear: impl Fn(E) + 'static,
-    ) -> Self {
-        let hear: Box<dyn Fn(Event)> = Box::new(move |event| hear(event.unchecked_into()));
-        let hear = Closure::wrap(hear);
-        target.add_event_listener_with_callback(name, hear.as_ref().unchecked_ref()).ok();
-        Self { target: target.clone(), name, hear }
+impl NextFrame {
+    pub fn new(call: impl FnOnce() + 'static) -> Self {
+        let call = Closure::once(call);
+        Self {
+            id: window().request_animation_frame(call.as_ref().unchecked_ref()).ok(),
+            _call: call,
+        }
     }
 }
 
-impl Drop for Listener {
+impl Drop for NextFrame {
     fn drop(&mut self) {
-        let hear = self.hear.as_ref().unchecked_ref();
-        self.target.remove_event_listener_with_callback(self.name, hear).ok();
+        self.id.map(|id| window().cancel_animation_frame(id));
     }
+}
+
+pub fn matches_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|query| query.matches())
+}
+
+pub fn prefers_stillness() -> bool {
+    matches_media("(prefers-reduced-motion: reduce)")
+}
+
+/// Listens on the window until dropped.
+struct WindowListener(&'static str, Closure<dyn Fn(Event)>);
+
+impl Drop for WindowListener {
+    fn drop(&mut self) {
+        window().remove_event_listener_with_callback(self.0, self.1.as_ref().unchecked_ref()).ok();
+    }
+}
+
+/// Listens on the window from the first render on, always with the latest `hear`. An effect would
+/// not do: a busy page runs it some time after the render, and events in between would be lost.
+#[hook]
+pub fn use_listener<E, F>(name: &'static str, hear: F)
+where
+    E: JsCast,
+    F: Fn(E) + 'static,
+{
+    use_window(name, Rc::new(move |event| hear(event.unchecked_into())));
+}
+
+#[hook]
+fn use_window(name: &'static str, hear: Rc<dyn Fn(Event)>) {
+    let latest = use_mut_ref(|| hear.clone());
+    latest.replace(hear);
+    use_memo((), |()| {
+        let relay = Closure::<dyn Fn(Event)>::new(move |event| {
+            let hear = latest.borrow().clone();
+            hear(event);
+        });
+        window().add_event_listener_with_callback(name, relay.as_ref().unchecked_ref()).ok();
+        WindowListener(name, relay)
+    });
+}
+
+/// Whether `event` happened in an element that `selector` matches.
+pub fn is_within(event: &Event, selector: &str) -> bool {
+    let target = event.target().and_then(|target| target.dyn_into::<Element>().ok());
+    target.is_some_and(|it| it.closest(selector).is_ok_and(|found| found.is_some()))
 }
 
 /// What an input, a text area or a menu holds after `event`.
@@ -116,7 +162,7 @@ pub fn use_size(node: &NodeRef) -> [f64; 2] {
     let size = use_state_eq(|| [0.0; 2]);
     let setter = size.setter();
     use_effect_with(node.clone(), |node| {
-        let element = node.cast::<web_sys::Element>();
+        let element = node.cast::<Element>();
         let measured = element.clone();
         let measure = Closure::<dyn Fn()>::new(move || {
             let size = measured.as_ref().map(|it| [it.client_width(), it.client_height()]);

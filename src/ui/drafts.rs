@@ -1,7 +1,7 @@
 //! Whatever is typed as an ideal is kept in the browser, so that no link can overwrite it.
 
 use super::browser::{store, stored};
-use super::page::Page;
+use super::model::Page;
 use crate::text::{Link, Part, Source};
 use yew::prelude::*;
 

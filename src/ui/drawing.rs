@@ -8,12 +8,20 @@ use yew::virtual_dom::VTag;
 const RUN: usize = 32;
 
 pub fn drawing(scene: &Scene) -> Html {
+    figure(scene, runs(&scene.marks))
+}
+
+/// The frame of `scene` around other `content` than its marks.
+pub fn figure(scene: &Scene, content: Html) -> Html {
     html! {
-        <svg class="figure" viewBox={scene.view_box()} role="img"
-            aria-label={scene.description.clone()}>
-            { scene.marks.chunks(RUN).map(|run| html!(<Run marks={run.to_vec()} />)).collect::<Html>() }
+        <svg class="figure" viewBox={scene.view_box()} role="img" aria-label={scene.description.clone()}>
+            { content }
         </svg>
     }
+}
+
+pub fn runs(marks: &[Mark]) -> Html {
+    marks.chunks(RUN).map(|run| html!(<Run marks={run.to_vec()} />)).collect()
 }
 
 #[derive(PartialEq, Properties)]

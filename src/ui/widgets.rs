@@ -1,8 +1,9 @@
 //! Small controls that every panel uses.
 
-use super::browser::{Listener, Timeout, copy, value_of, window};
+use super::browser::{Timeout, copy, is_within, use_listener, value_of};
+use std::rc::Rc;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlDetailsElement, HtmlElement, HtmlSelectElement, HtmlTextAreaElement};
+use web_sys::{Element, HtmlElement, HtmlSelectElement, HtmlTextAreaElement};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
@@ -18,13 +19,15 @@ impl Icon {
     pub const PLUS: Self = Self("M12 5v14M5 12h14");
     pub const MINUS: Self = Self("M5 12h14");
     pub const FIT: Self = Self("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5M12 11.5v1");
-    pub const LENS: Self = Self("M4 10.5a6.5 6.5 0 1 0 13 0a6.5 6.5 0 1 0-13 0M15.5 15.5L20 20");
     pub const SWAP: Self = Self("M8 19V5L4 9M16 5v14l4-4");
     pub const COPY: Self = Self("M9 9h11v11H9zM5 15H4V4h11v1");
     pub const CHECK: Self = Self("M5 13l5 5L19 7");
     pub const CLOSE: Self = Self("M6 6l12 12M18 6L6 18");
     pub const DOWN: Self = Self("M7 10l5 5 5-5");
     pub const SAVE: Self = Self("M12 4v11M7 11l5 5 5-5M5 20h14");
+    pub const WIDEN: Self = Self("M11 7l-5 5 5 5M18 7l-5 5 5 5");
+    pub const NARROW: Self = Self("M13 7l5 5-5 5M6 7l5 5-5 5");
+    pub const EDIT: Self = Self("M4 20l1-4L16 5l3 3L8 19zM14 7l3 3");
     pub const THEME: Self = Self("M20 14.5A8.5 8.5 0 1 1 9.5 4A7 7 0 0 0 20 14.5z");
 
     pub fn html(self) -> Html {
@@ -123,48 +126,62 @@ pub struct MenuProps {
 /// A button that opens a sheet. Escape, a click outside, or a click on an `.item` closes it.
 #[component]
 pub fn Menu(props: &MenuProps) -> Html {
-    let node = use_node_ref();
-    let open = use_state_eq(|| false);
-    use_effect_with((node.clone(), *open), |(node, open)| {
-        let listeners = node.cast().filter(|_| *open).map(closers);
-        || drop(listeners)
+    let (node, button, open) = (use_node_ref(), use_node_ref(), use_reducer(|| Switch(false)));
+    let close = {
+        let (node, button, open) = (node.clone(), button.clone(), open.dispatcher());
+        move || {
+            if node.cast::<Element>().is_some_and(|it| it.matches(":focus-within") == Ok(true)) {
+                button.cast::<HtmlElement>().and_then(|button| button.focus().ok());
+            }
+            open.dispatch(Some(false));
+        }
+    };
+    use_listener("click", {
+        let (node, close) = (node.clone(), close.clone());
+        move |event: Event| {
+            let is_item = |it: &Element| it.class_list().contains("item");
+            let path = event.composed_path();
+            let chosen = path.iter().any(|node| node.dyn_ref().is_some_and(is_item));
+            let outside = node.get().is_some_and(|menu| !path.includes(&menu, 0));
+            // A download is a click on a link outside the document.
+            if event.is_trusted() && (chosen || outside) {
+                close();
+            }
+        }
     });
-    let setter = open.setter();
-    let ontoggle = move |event: Event| {
-        setter.set(event.target_unchecked_into::<HtmlDetailsElement>().open());
+    use_listener("keydown", move |event: KeyboardEvent| {
+        if event.key() == "Escape" {
+            close();
+        }
+    });
+    let (is_open, opened) = (open.0, open.dispatcher());
+    // Choosing a file is no click in the page.
+    let onchange = move |event: Event| {
+        if is_within(&event, "input[type=file]") {
+            opened.dispatch(Some(false));
+        }
     };
     html! {
-        <details ref={node} class={classes!("menu", props.class.clone())} {ontoggle}>
-            <summary><span>{ &props.label }</span>{ Icon::DOWN.html() }</summary>
-            if *open { <div class="sheet">{ props.children.clone() }</div> }
-        </details>
+        <div ref={node} class={classes!("menu", props.class.clone())} {onchange}>
+            <button ref={button} class="quiet" aria-expanded={is_open.to_string()}
+                onclick={move |_| open.dispatch(None)}>
+                <span>{ &props.label }</span>{ Icon::DOWN.html() }
+            </button>
+            if is_open { <div class="sheet">{ props.children.clone() }</div> }
+        </div>
     }
 }
 
-fn closers(menu: HtmlDetailsElement) -> [Listener; 2] {
-    let close = |menu: &HtmlDetailsElement| {
-        if menu.matches(":focus-within").unwrap_or(false) {
-            let summary = menu.first_element_child().map(JsCast::unchecked_into::<HtmlElement>);
-            summary.and_then(|summary| summary.focus().ok());
-        }
-        menu.set_open(false);
-    };
-    let clicked = menu.clone();
-    let on_click = move |event: Event| {
-        let is_item = |it: &Element| it.class_list().contains("item");
-        let path = event.composed_path();
-        let chosen = path.iter().any(|node| node.dyn_ref().is_some_and(is_item));
-        // A download is a click on a link outside the document.
-        if event.is_trusted() && (chosen || !path.includes(&clicked, 0)) {
-            close(&clicked);
-        }
-    };
-    let on_key = move |event: KeyboardEvent| {
-        if event.key() == "Escape" {
-            close(&menu);
-        }
-    };
-    [Listener::new(&window(), "click", on_click), Listener::new(&window(), "keydown", on_key)]
+/// Its action sets it, or with `None` flips it.
+struct Switch(bool);
+
+impl Reducible for Switch {
+    type Action = Option<bool>;
+
+    fn reduce(self: Rc<Self>, action: Option<bool>) -> Rc<Self> {
+        let on = action.unwrap_or(!self.0);
+        if on == self.0 { self } else { Rc::new(Self(on)) }
+    }
 }
 
 #[derive(Properties, PartialEq)]
@@ -201,9 +218,9 @@ pub struct DisclosureProps {
 /// A fold that starts closed, and whose state is nobody else's concern.
 #[component]
 pub fn Disclosure(DisclosureProps { title, children }: &DisclosureProps) -> Html {
-    let open = use_state(|| false);
-    let (is_open, title) = (*open, Html::from(title));
-    html!(<Fold {title} open={is_open} ontoggle={move |()| open.set(!is_open)}>{ children.clone() }</Fold>)
+    let open = use_reducer(|| Switch(false));
+    let (is_open, title) = (open.0, Html::from(title));
+    html!(<Fold {title} open={is_open} ontoggle={move |()| open.dispatch(None)}>{ children.clone() }</Fold>)
 }
 
 #[derive(Properties, PartialEq)]
@@ -227,13 +244,22 @@ pub fn Choice(ChoiceProps { options, value, onchange, id, label }: &ChoiceProps)
     use_effect_with((node.clone(), value.clone(), options.len()), |(node, value, _)| {
         node.cast::<HtmlSelectElement>().inspect(|select| select.set_value(value));
     });
-    let option =
-        |(value, words): &(String, String)| html!(<option value={value.clone()}>{ words }</option>);
+    let option = |(key, words): &(String, String)| html!(<option value={key.clone()} selected={value == key}>{ words }</option>);
     html! {
         <select ref={node} {id} aria-label={label} onchange={onchange.reform(|event| value_of(&event))}>
             { options.iter().map(option).collect::<Html>() }
         </select>
     }
+}
+
+/// One of a row of buttons, of which one is pressed.
+pub fn pill(title: &str, pressed: bool, onclick: Callback<MouseEvent>) -> Html {
+    html!(<button class="pill" aria-pressed={pressed.to_string()} {onclick}>{ title }</button>)
+}
+
+/// A line of a `dl.facts`.
+pub fn fact(name: impl Into<Html>, value: Html) -> Html {
+    html!(<><dt>{ name.into() }</dt><dd>{ value }</dd></>)
 }
 
 /// "1 cone", "7 cones".

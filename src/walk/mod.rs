@@ -17,6 +17,7 @@ mod start;
 mod step;
 mod strategy;
 mod walker;
+mod working;
 
 pub use elimination::EarlyStop;
 pub use inspect::{fglm_trials, moves};
@@ -25,6 +26,7 @@ pub use plan::{Algorithm, Plan};
 pub use step::{InnerStep, Moves, Outcome, Step, Trial, Visit};
 pub use strategy::{basis_after, convert};
 pub use walker::{flip, walk_to};
+pub use working::{Symbol, WallToCross, WorkedLine, Working, work_out};
 
 #[cfg(test)]
 mod tests;

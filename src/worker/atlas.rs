@@ -1,11 +1,13 @@
 //! The worker's side of the main picture: from exact cones to the pieces of an atlas.
 
+use super::message::decimals;
 use crate::algebra::integer::rank;
 use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, CompactSort, Halt, Shape, System};
 use crate::basis::Basis;
 use crate::fan::{Cone, Cut, Plane, Polygon, Section, Slice};
 use crate::figure::{ConeId, Frame, Region, Stop, Update, Weight};
+use crate::text::print;
 use crate::walk::{Algorithm, Plan, Visit, basis_after};
 use num_bigint::BigInt;
 use num_traits::ToPrimitive;
@@ -27,8 +29,8 @@ fn cone_id(leads: &[Vec<u32>]) -> ConeId {
 }
 
 impl Region {
-    /// A cone with no place in the picture. `inside` is a weight that selects it, or empty.
-    pub fn unplaced(shape: &dyn Shape, inside: &[BigInt]) -> Self {
+    /// A cone with no place in the picture.
+    pub fn unplaced(shape: &dyn Shape) -> Self {
         let leads = shape.leads();
         let degrees = shape.supports().flat_map(|support| support.monomials().map(degree));
         Self {
@@ -36,19 +38,18 @@ impl Region {
             leads,
             degree: degrees.max().unwrap_or(0),
             terms: shape.terms(),
-            inside: inside.iter().map(BigInt::to_string).collect(),
             ..Self::default()
         }
     }
 
-    fn placed(shape: &dyn Shape, section: &Section, frame: &Polygon) -> Self {
+    fn placed(self, section: &Section, frame: &Polygon) -> Self {
         let corners = weights(&section.polygon);
         if !section.tile {
-            return Self { corners, ..Self::unplaced(shape, &[]) };
+            return Self { corners, walls: Vec::new(), tile: false, inside: Vec::new(), ..self };
         }
         let wall = |side| section.walls(side, frame).1.map(floats).unwrap_or_default();
         let walls = section.polygon.sides().iter().map(wall).collect();
-        Self { corners, walls, tile: true, ..Self::unplaced(shape, &section.polygon.inside()) }
+        Self { corners, walls, tile: true, inside: decimals(&section.polygon.inside()), ..self }
     }
 }
 
@@ -68,6 +69,8 @@ pub struct AtlasBuilder {
     algorithm: Algorithm,
     plane: Plane,
     start: Option<Basis>,
+    /// How many more entries of bounding vectors may be sent with the stops.
+    room: usize,
 }
 
 impl AtlasBuilder {
@@ -78,7 +81,8 @@ impl AtlasBuilder {
         cut: &Cut,
     ) -> Result<Self, Halt> {
         let plane = Plane::through(&system.from, &system.to, cut);
-        Ok(Self { system: system.clone(), names: names.to_vec(), algorithm, plane, start: None })
+        let (system, names) = (system.clone(), names.to_vec());
+        Ok(Self { system, names, algorithm, plane, start: None, room: 1 << 21 })
     }
 
     pub fn frame(&self) -> Update {
@@ -102,7 +106,7 @@ impl AtlasBuilder {
         }
         let (sigma, tau) = (self.system.from.weight().to_vec(), self.system.to.weight().to_vec());
         let section = Section::of(visit.shape, &self.plane.frame, &self.system.to);
-        let mut region = Region::placed(visit.shape, &section, &self.plane.frame);
+        let mut region = Region::unplaced(visit.shape).placed(&section, &self.plane.frame);
         if self.system.variables() == 4 {
             let cone = Cone::of(visit.shape, budget)?;
             let face = |facet| cone.round(facet).into_iter().map(|r| Weight::of(&cone.sum([r])));
@@ -114,7 +118,11 @@ impl AtlasBuilder {
             let ends = if sigma == tau { 1 } else { 2 };
             rank(&[sigma, tau.clone(), weight.clone()]) == ends
         });
+        let n = self.system.variables();
+        self.room = self.room.saturating_sub(n * section.vectors.len());
+        let kept = n > 3 && self.room > 0;
         let stop = Stop {
+            bounds: kept.then(|| print::join(section.vectors.iter().flatten(), " ")),
             visit: visit.index,
             region,
             weight: weight.map(|weight| Weight::of(weight)),
@@ -123,6 +131,18 @@ impl AtlasBuilder {
             holds_tau: Polygon::new(vec![tau]).within(&section.vectors).rank() > 0,
         };
         Ok(Update::Visit(visit.index, Some(Box::new(stop))))
+    }
+
+    /// The same stop in this plane. One without its bounds must have been cut with this plane.
+    pub fn revisit(&self, stop: &Stop) -> Update {
+        let mut stop = stop.clone();
+        if let Some(bounds) = &stop.bounds {
+            let entries = Vec::from_iter(bounds.split(' ').filter_map(|entry| entry.parse().ok()));
+            let vectors = entries.chunks(self.system.variables()).map(<[i64]>::to_vec).collect();
+            let section = Section::bounded_by(vectors, &self.plane.frame, &self.system.to);
+            stop.region = stop.region.placed(&section, &self.plane.frame);
+        }
+        Update::Visit(stop.visit, Some(Box::new(stop)))
     }
 
     /// Sends every tile of the frame. What was found before a halt is sent too.
@@ -142,7 +162,7 @@ impl AtlasBuilder {
             if section.tied && !std::mem::replace(&mut tied, true) {
                 send(Update::Tied);
             }
-            batch.push(Region::placed(&basis, &section, &self.plane.frame));
+            batch.push(Region::unplaced(&basis).placed(&section, &self.plane.frame));
             // Small bases come quickly and go in batches. A large one may be the last for a while.
             bulk += basis.terms() as u64 * (64 + basis.coefficient_bits());
             if bulk > 1 << 19 {

@@ -1,7 +1,9 @@
 //! The whole fan, as the page asks about it.
 
-use super::{ConeRow, Event, Failure, FanSummary, Host, Input, Wanted, within};
-use crate::algebra::{Budget, Halt, Shape};
+use super::printing::elements;
+use super::walls::small_inside;
+use super::{ConeRow, Event, Failure, FanSummary, Host, Input, ROWS_WITH_BASES, Wanted, within};
+use crate::algebra::{Budget, Halt, Order, Shape};
 use crate::answer::{first_cone, gfan_text};
 use crate::fan::{Fan, Representative};
 use crate::figure::{Region, Solid};
@@ -69,13 +71,21 @@ fn grow(
 }
 
 fn list(mut fan: Fan, names: &[String], host: &dyn Host, budget: &Budget) -> Result<(), Halt> {
-    let row = |Representative { basis, cone, orbit, .. }: &Representative| {
-        let Region { id, degree, terms, .. } = Region::unplaced(basis, &[]);
+    let mut count = 0;
+    let mut row = |Representative { basis, cone, orbit, .. }: &Representative| {
+        count += 1;
+        let Region { id, degree, terms, .. } = Region::unplaced(basis);
         let leads = basis.supports().map(|it| print::monomial(it.lead(), names)).collect();
-        ConeRow { id, inside: print::join(cone.inside(), ","), leads, degree, terms, orbit: *orbit }
+        let inside = small_inside(cone);
+        let is_short = count <= ROWS_WITH_BASES && terms <= 60 && basis.coefficient_bits() <= 64;
+        let basis = is_short.then(|| {
+            let order = Order::grevlex(names.len()).refining(inside.clone());
+            elements(basis, &order, names).collect()
+        });
+        ConeRow { id, inside: print::join(inside, ","), basis, leads, degree, terms, orbit: *orbit }
     };
     let mut send = |members: &[Representative]| {
-        host.emit(Event::Cones(FanSummary::Rows(members.iter().map(row).collect())))
+        host.emit(Event::Cones(FanSummary::Rows(members.iter().map(&mut row).collect())))
     };
     grow(&mut fan, MOST_ROWS, host, budget, &mut send)?;
     if !fan.is_complete() {

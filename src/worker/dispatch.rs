@@ -1,20 +1,29 @@
 //! From a request to the job that answers it.
 
-use super::{Ask, Event, Failure, Host, Request, compare, cones, export, inspect, walk, within};
+use super::{
+    Ask, Event, Failure, Host, Request, compare, cones, exercise, export, handout, inspect, walk,
+    within, working,
+};
 use crate::algebra::Budget;
 
 /// Answers `request`. The last event is `Done` or `Failed`.
 pub fn run(request: Request, host: &dyn Host) {
     conclude(host, |budget| match request {
-        Request::Walk { input, loose, cut, explore } => {
-            walk::run(input, &loose, &cut, explore, host, budget)
+        Request::Walk { input, loose, cut, explore, proof } => {
+            walk::run(input, &loose, &cut, [explore, proof], host, budget)
         }
         Request::Inspect { input, place, elements, walls } => {
             inspect::cone(&input, &place, elements, walls, host, budget)
         }
-        Request::Moves { input, visit, crossing } => {
-            inspect::moves(&input, visit, &crossing, host, budget)
+        Request::Slice { input, cut, stops, patient } => {
+            walk::slice(&input, &cut, &stops, patient, host, budget)
         }
+        Request::Working { input, visit, crossing } => {
+            working::one(&input, visit, &crossing, host, budget)
+        }
+        Request::Proof(input) => walk::prove(&input, host, budget),
+        Request::Workings(input) => working::all(&input, host, budget),
+        Request::Exercise(seed) => exercise::run(&seed, host, budget),
         Request::Trials { input, most } => inspect::trials(&input, most, host, budget),
         Request::Compare { input, cut, algorithms, seconds } => {
             compare::run(&input, &cut, &algorithms, seconds, host, budget)
@@ -24,7 +33,7 @@ pub fn run(request: Request, host: &dyn Host) {
             export::data(&input, &subject, format, host, budget)
         }
         Request::Ask(_) => Err(Failure::wrong_module()),
-        Request::Handout { input, figure } => export::handout(&input, &figure, host, budget),
+        Request::Handout { input, figure } => handout::run(&input, &figure, host, budget),
     });
 }
 

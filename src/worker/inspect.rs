@@ -1,10 +1,10 @@
-//! The insides of one cone or one step, worked out again for someone who opens it.
+//! The insides of one cone, or of FGLM, worked out again for someone who opens it.
 
-use super::walk::{elements, printed};
-use super::{Event, Failure, Host, Input, Move, Passage, Place, PrintedTrial, walls};
-use crate::algebra::{Budget, Polynomial};
+use super::printing::{elements, order_on_path, printed};
+use super::{Event, Failure, Host, Input, Place, PrintedTrial, walls};
+use crate::algebra::Budget;
 use crate::text::{Problem, print};
-use crate::walk::{self, basis_after, fglm_trials};
+use crate::walk::{basis_after, fglm_trials};
 
 pub(super) fn cone(
     input: &Input,
@@ -17,31 +17,18 @@ pub(super) fn cone(
     let (problem, plan) = input.read(host.reader(), budget)?;
     let basis = place.basis(&problem, &plan, budget)?;
     if with_elements {
-        elements(&basis, &problem).for_each(|element| host.emit(Event::Element(element)));
+        let order = match place {
+            Place::Visit(_) => order_on_path(&basis, &problem.system),
+            Place::Weight(weight) => {
+                let entries = weight.iter().map(|entry| entry.parse().unwrap_or_default());
+                problem.system.to.refining(entries.collect())
+            }
+        };
+        elements(&basis, &order, &problem.names).for_each(|it| host.emit(Event::Element(it)));
     }
     if with_walls {
-        host.emit(Event::Walls(walls::of(&basis, &problem, budget)?));
+        host.emit(Event::Cone(walls::facts(&basis, &problem, budget)?.into()));
     }
-    Ok(())
-}
-
-pub(super) fn moves(
-    input: &Input,
-    visit: usize,
-    crossing: &Passage,
-    host: &dyn Host,
-    budget: &Budget,
-) -> Result<(), Failure> {
-    let (problem, plan) = input.read(host.reader(), budget)?;
-    let before = basis_after(&problem.system, &plan, visit.saturating_sub(1), budget)?;
-    let moves = walk::moves(&before, &crossing.step(), &problem.system, budget)?;
-    let send = |list: Move, polynomials: &[Polynomial<_>]| {
-        polynomials.iter().for_each(|it| host.emit(Event::Move(list, printed(it, &problem))));
-    };
-    send(Move::Before, &before.polynomials());
-    send(Move::Forms, &moves.initial_forms);
-    send(Move::Converted, &moves.initial_basis);
-    send(Move::Lifted, &moves.lifted);
     Ok(())
 }
 
@@ -58,7 +45,7 @@ pub(super) fn trials(
         host.emit(Event::Trial(PrintedTrial {
             monomial: print::monomial(&trial.monomial, names),
             normal_form: print::polynomial(&trial.normal_form.sorted(&system.from), names),
-            element: trial.element.map(|element| printed(&element, &problem)),
+            element: trial.element.map(|element| printed(&element, &system.to, names)),
         }));
         sent += 1;
         sent < most

@@ -5,23 +5,28 @@ mod atlas;
 mod compare;
 mod cones;
 mod dispatch;
+mod exercise;
 mod export;
+mod handout;
 mod host;
 mod inspect;
 mod message;
+mod printing;
 mod solid;
 mod walk;
 mod walls;
 #[cfg(feature = "worker")]
 pub mod wasm;
+mod working;
 
 pub use crate::answer::{Entry, Verdict};
 pub use atlas::AtlasBuilder;
 use dispatch::{ask, run};
 use host::{Host, within};
 pub use message::{
-    Ask, Cause, ConeRow, Ending, Event, Failure, FanSummary, Inequality, Inner, Input, Move,
-    Passage, Place, PrintedTrial, Reading, Request, Settings, Stage, Subject, Wanted,
+    Ask, Cause, ConeFacts, ConeRow, Ending, Event, Failure, FanSummary, Inequality, Inner, Input,
+    Move, Passage, Place, PrintedTrial, ROWS_WITH_BASES, Reading, Request, Settings, Stage,
+    Subject, Wanted,
 };
 
 #[cfg(test)]

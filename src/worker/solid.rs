@@ -43,7 +43,7 @@ impl Solid {
         let axes = axes(&offsets, outline.dimension);
         let vertex = |&point: &usize| Vertex {
             at: [0, 1, 2].map(|i| axes.get(i).map_or(0.0, |axis| dot(axis, &offsets[point]))),
-            cone: fan.members.get(point).map(|member| Region::unplaced(&member.basis, &[]).id),
+            cone: fan.members.get(point).map(|member| Region::unplaced(&member.basis).id),
             monomials: match outline.kind {
                 OutlineKind::Newton => vec![points[point].iter().map(|&e| e as u32).collect()],
                 _ => fan.members.get(point).map(|member| member.basis.leads()).unwrap_or_default(),

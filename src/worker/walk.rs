@@ -1,16 +1,16 @@
 //! The walk as the page sees it: each step as it is found, the result, then the cones around it.
 
 use super::message::decimals;
+use super::printing::{elements, order_on_path};
 use super::{
     AtlasBuilder, Ending, Event, Failure, Host, Inner, Input, Passage, Reading, Stage, within,
 };
-use crate::algebra::{Budget, CompactSort, Halt, Order, Polynomial, Shape};
+use crate::algebra::{Budget, Halt};
 use crate::basis::Basis;
 use crate::fan::Cut;
-use crate::figure::Update;
-use crate::text::{Part, Problem, is_whole_problem, print};
-use crate::walk::{InnerStep, Outcome, Plan, Visit, convert};
-use num_rational::BigRational;
+use crate::figure::{Stop, Update};
+use crate::text::{Part, Problem, is_whole_problem};
+use crate::walk::{Algorithm, InnerStep, Outcome, Plan, Visit, convert};
 use std::hash::{Hash, Hasher};
 
 /// The cones around the path get this long. A fan that needs more is shown in part.
@@ -28,33 +28,16 @@ fn inner(steps: &[InnerStep]) -> Vec<Inner> {
     steps.iter().filter(|inner| inner.step.changed).map(convert).collect()
 }
 
-/// The marked term, and then the tail in the target order: terms keep their places along a walk.
-pub(super) fn arranged(marked: &Polynomial<BigRational>, to: &Order) -> Polynomial<BigRational> {
-    let mut terms = to.descending(marked.term_count(), |index| marked.monomial(index));
-    terms.compact_sort_by_key(|&index| index != 0);
-    marked.select(terms)
-}
-
-pub(super) fn printed(marked: &Polynomial<BigRational>, problem: &Problem) -> String {
-    print::polynomial(&arranged(marked, &problem.system.to), &problem.names)
-}
-
-pub(super) fn elements(basis: &Basis, problem: &Problem) -> impl Iterator<Item = String> {
-    (0..basis.size()).map(|index| printed(&basis.polynomial(index), problem))
-}
-
 impl Reading {
     fn of(problem: &Problem, plan: &Plan) -> Self {
         let Problem { names, system, .. } = problem;
-        let generators = system.generators.iter().map(|it| print::polynomial(it, names));
-        let (generators, characteristic) =
-            (Vec::from_iter(generators), system.field.characteristic());
+        let characteristic = system.field.characteristic();
         let mut digest = std::hash::DefaultHasher::new();
-        (names, characteristic, &generators).hash(&mut digest);
+        (names, characteristic, &system.generators).hash(&mut digest);
         Self {
             names: names.clone(),
             characteristic,
-            generators,
+            generators: problem.echo(),
             ideal: digest.finish().to_string(),
             from: problem.from.clone(),
             to: problem.to.clone(),
@@ -117,24 +100,28 @@ pub(super) fn run(
     mut input: Input,
     loose: &[Part],
     cut: &Cut,
-    explore: bool,
+    [explore, proof]: [bool; 2],
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
     let (problem, plan) = read(&mut input, loose, host, budget)?;
     let mut builder = AtlasBuilder::new(&problem.system, &problem.names, plan.algorithm, cut)?;
     host.emit(Event::Read(Box::new(input), Box::new(Reading::of(&problem, &plan))));
+    host.emit(Event::Cut(cut.clone()));
     host.emit(Event::Progress("Computing the start basis".into()));
 
     let (mut room, mut told) = (BYTES_FOR_BASES, f64::NEG_INFINITY);
-    let mut describe = |visit: &Visit| {
-        let mut stage = Stage::outline(visit);
+    let mut describe = |visit: &Visit, is_doubtful: bool| {
+        let mut stage = Stage { is_doubtful, ..Stage::outline(visit) };
         if let Some(step) = visit.step {
             (stage.crossing, stage.inner) = (Passage::of(step), inner(&step.inner));
             stage.note.clone_from(&step.note);
         }
         let wanted = stage.is_small() && room > 0 && (stage.changed || visit.index == 0);
-        stage.basis = visit.basis.filter(|_| wanted).map(|it| elements(it, &problem).collect());
+        if let Some(basis) = visit.basis.filter(|_| wanted) {
+            let order = order_on_path(basis, &problem.system);
+            stage.basis = Some(elements(basis, &order, &problem.names).collect());
+        }
         room = room.saturating_sub(stage.basis.iter().flatten().map(String::len).sum());
         if visit.index < 100 || host.seconds() > told + 0.1 {
             told = host.seconds();
@@ -143,16 +130,63 @@ pub(super) fn run(
         }
         stage
     };
-    let (outcome, seconds) = follow((&problem, &plan), &mut builder, host, budget, &mut describe)?;
-    let Outcome { basis, algorithm, reason, primes, .. } = outcome;
-    elements(&basis, &problem).for_each(|element| host.emit(Event::Element(element)));
-    host.emit(Event::Ended(Box::new(Ending { algorithm, reason, primes, seconds })));
+    let mut walk = |budget: &Budget| {
+        let mut describe = |visit: &Visit| describe(visit, !budget.all_proved());
+        follow((&problem, &plan), &mut builder, host, budget, &mut describe)
+    };
+    let (outcome, seconds) = if proof { walk(budget) } else { budget.without_proof(walk) }?;
+    let Outcome { basis, algorithm, reason, primes, proved } = outcome;
+    let digest = print_result(&basis, &problem, &|element| host.emit(Event::Element(element)));
+    let doubt = (!proved).then_some(digest);
+    host.emit(Event::Ended(Box::new(Ending { algorithm, reason, primes, seconds, doubt })));
 
     if explore {
-        host.emit(Event::Progress("Finding more cones".into()));
-        let mut send = |update: Update| host.emit(Event::Figure(update));
-        // Whatever halts this, the walk stands, and the picture says that it is partial.
-        within(host, EXPLORE_SECONDS, |budget| builder.explore(budget, &mut send)).ok();
+        explore_for(EXPLORE_SECONDS, &mut builder, host);
     }
+    Ok(())
+}
+
+/// Hands each element to `send`, and gives a digest of them all.
+fn print_result(basis: &Basis, problem: &Problem, send: &dyn Fn(String)) -> String {
+    let mut digest = std::hash::DefaultHasher::new();
+    for element in elements(basis, &problem.system.to, &problem.names) {
+        element.hash(&mut digest);
+        send(element);
+    }
+    digest.finish().to_string()
+}
+
+/// Converts again, with proof, and sends the digest of the result.
+pub(super) fn prove(input: &Input, host: &dyn Host, budget: &Budget) -> Result<(), Failure> {
+    let (problem, plan) = input.read(host.reader(), budget)?;
+    // The reduced basis is the same by any algorithm, so the fastest may prove it.
+    let plan = Plan { algorithm: Algorithm::Auto, ..plan };
+    let outcome = convert(&problem.system, &plan, budget, &mut |_| {})?;
+    host.emit(Event::Proved(print_result(&outcome.basis, &problem, &drop)));
+    Ok(())
+}
+
+/// Whatever halts this, the walk stands, and the picture says that it is partial.
+fn explore_for(seconds: f64, builder: &mut AtlasBuilder, host: &dyn Host) {
+    host.emit(Event::Progress("Finding more cones".into()));
+    let mut send = |update: Update| host.emit(Event::Figure(update));
+    within(host, seconds, |budget| builder.explore(budget, &mut send)).ok();
+}
+
+/// Draws the `stops` of a finished walk in the plane of `cut`, and explores that plane.
+pub(super) fn slice(
+    input: &Input,
+    cut: &Cut,
+    stops: &[Stop],
+    patient: bool,
+    host: &dyn Host,
+    budget: &Budget,
+) -> Result<(), Failure> {
+    let (problem, plan) = input.read(host.reader(), budget)?;
+    let mut builder = AtlasBuilder::new(&problem.system, &problem.names, plan.algorithm, cut)?;
+    host.emit(Event::Cut(cut.clone()));
+    host.emit(Event::Figure(builder.frame()));
+    stops.iter().for_each(|stop| host.emit(Event::Figure(builder.revisit(stop))));
+    explore_for(if patient { f64::INFINITY } else { EXPLORE_SECONDS }, &mut builder, host);
     Ok(())
 }

@@ -1,10 +1,10 @@
 // The other algorithms, and their comparison.
 import { expect, fragment, test } from "./fixture.js";
-import { ENDLESS, example } from "./problems.js";
+import { ENDLESS, example, katsura } from "./problems.js";
 
 test("Compare tells 2 changes along the edge from 25 beside it", async ({ app, page }) => {
   await app.open({ ideal: example("along-the-edge"), compare: "standard,generic" });
-  const panel = await app.tab("Compare");
+  const panel = await app.tab("Result", "Compare");
   await expect(panel).toContainText("All 2 reached the same basis.");
   await expect(panel.locator("tbody td:nth-child(2)")).toHaveText(["2", "25"]);
   await expect(panel.locator(".charts svg")).toHaveCount(3);
@@ -23,8 +23,8 @@ test("an algorithm that is refused or out of time does not stop the rest", async
 
 test("a fractal step opens to the walk inside it", async ({ app }) => {
   await app.open({ ideal: example("along-the-edge"), algorithm: "fractal", step: 1 });
-  await app.inspector.getByRole("button", { name: "The walk one level down" }).click();
-  await expect(app.inspector.locator(".inner li").first()).toContainText("gives");
+  await app.views.getByRole("button", { name: "The walk one level down" }).click();
+  await expect(app.views.locator(".inner li").first()).toContainText("gives");
 });
 
 test("FGLM shows each monomial that it tries", async ({ app, page }) => {
@@ -38,7 +38,7 @@ test("FGLM shows each monomial that it tries", async ({ app, page }) => {
 });
 
 test("the switch stops at the elimination ideal", async ({ app, page }) => {
-  await app.open({ ideal: "x - t^2, y - t^3", from: "weight(0,1,1)", to: "lex" });
+  await app.open({ ideal: "x - t^2, y - t^3", from: "weight(0,1,1)", to: "lex", tab: "result" });
   await expect(app.result).toHaveCount(4);
   await page.getByRole("switch").check();
   await expect(app.result).toHaveText(["x3−y2"]);
@@ -48,16 +48,31 @@ test("a step on which primes merely agree says so until it is opened", async ({ 
   // Tran's example, whose coefficients grow too long for exact arithmetic.
   const ideal = "6 + 3x^3 + 16x^2z + 14x^2y^3, 6 + y^3z + 17x^2z^2 + 7xy^2z^2 + 13x^3z^2";
   test.slow();
-  await page.goto(app.url + fragment({ ideal, algorithm: "generic" }));
+  await page.goto(app.url + fragment({ ideal, algorithm: "generic", tab: "result" }));
   await expect(page.locator(".result")).toContainText("and then proved", { timeout: 120_000 });
   const label = app.stage.getByText("unproved step");
   const unproved = parseInt(await label.textContent());
   await page.locator(".picture").press("End");
-  await expect(app.inspector).toContainText("target reached");
+  await expect(app.title).toHaveText("Target");
   const row = page.locator(".steps tbody tr").nth(-2);
   await expect(row).toContainText("unproved");
   await row.getByRole("button").click();
-  await expect(app.inspector).toContainText("now proved", { timeout: 120_000 });
+  await expect(app.views).toContainText("now proved", { timeout: 120_000 });
   await expect(page.locator(".steps [aria-current]")).not.toContainText("unproved");
   await expect(label).toContainText(`${unproved - 1} unproved`);
+});
+
+test("a result on which primes agree is shown at once, and proved in the background", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message) {
+      if (message.Proof) window.prove = () => post.call(this, message);
+      else post.call(this, message);
+    };
+  });
+  await app.open({ ideal: katsura(5), algorithm: "fglm", tab: "result" }, "running");
+  await expect(page.locator(".result")).toContainText("not yet proved");
+  await expect(app.stage).toContainText("Proving it");
+  await page.evaluate(() => window.prove());
+  await expect(page.locator(".result")).toContainText("and then proved");
 });

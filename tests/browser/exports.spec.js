@@ -27,9 +27,9 @@ test("a basis is written for other systems, and its text opens again", async ({ 
     await sheet.getByLabel("Format").selectOption(format);
     await expect.poll(() => sheet.getByLabel("Preview").inputValue()).toContain(sign);
   }
-  const [basis, buffer] = [await app.basis.allTextContents(), await download(app, "Download")];
+  const [basis, buffer] = [await app.marks.allTextContents(), await download(app, "Download")];
   await app.menu("Examples");
   await page.getByLabel("Open a file").setInputFiles({ name: "basis.txt", mimeType: "text/plain", buffer });
   await expect(app.title).toHaveText("Start");
-  await expect(app.basis).toHaveText(basis);
+  await expect(app.marks).toHaveText(basis);
 });

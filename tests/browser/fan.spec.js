@@ -1,5 +1,6 @@
 // Slices, the tetrahedron, colours, the polytope and the list of cones.
 import { expect, test } from "./fixture.js";
+import { example } from "./problems.js";
 
 const COINS = {
   ideal: "x1 - t^5, x2 - t^12, x3 - t^20",
@@ -44,11 +45,12 @@ for (const [name, problem] of Object.entries({ COINS, KATSURA, CONE, BISECTOR })
 test("the plane is turned or typed, and the link keeps it", async ({ app, page }) => {
   await app.open(COINS);
   await expect(picture(page)).toContainText("(0, 5, 4, 0)");
-  await page.getByLabel("Turn the plane").fill("60");
+  await page.getByLabel("Tilt the slice about").fill("60");
   await expect(picture(page)).not.toContainText("(0, 5, 4, 0)");
   await expect(page).toHaveURL(/turn=60/);
 
-  const third = page.getByLabel("Third weight");
+  await app.button("Aim").click();
+  const third = page.getByLabel("One more weight");
   await third.fill("0, 1");
   await expect(page.getByRole("alert")).toContainText("2 entries for 4 variables");
   await third.fill("1, 1, 1, 1");
@@ -58,6 +60,34 @@ test("the plane is turned or typed, and the link keeps it", async ({ app, page }
   await page.reload();
   await expect(picture(page)).toContainText("(0, 7, 1, 0)");
   await expect(app.crossings).toHaveCount(8);
+});
+
+test("tilting the slice does not walk again", async ({ app, page }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    window.asked = [];
+    Worker.prototype.postMessage = function (message) {
+      window.asked.push(...Object.keys(message));
+      post.call(this, message);
+    };
+  });
+  await app.open(COINS);
+  await page.getByLabel("Tilt the slice about").fill("60");
+  await expect(picture(page)).not.toContainText("(0, 5, 4, 0)");
+  const asked = await page.evaluate(() => window.asked.filter((it) => ["Walk", "Slice"].includes(it)));
+  expect(asked).toEqual(["Walk", "Slice"]);
+});
+
+test("a search for cones that ran out of time can go on", async ({ app, page }) => {
+  // The workers' clock races, so that the first search ends early.
+  await page.route("**/worker-loop.js", async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `${await response.text()}\nlet time = 0; performance.now = () => (time += 1e4);` });
+  });
+  await app.open({ ideal: example("sturmfels") });
+  await expect(picture(page)).toContainText("so far");
+  await app.button("Find more cones").click();
+  await expect(app.cones).toHaveCount(360);
 });
 
 for (const [name, problem] of Object.entries({ COINS, KATSURA })) {
@@ -92,7 +122,7 @@ for (const [name, problem] of Object.entries({ COINS, KATSURA })) {
 
 test("cones are coloured by choice, with a legend", async ({ app, page }) => {
   await app.open();
-  await page.locator("summary", { hasText: "Show" }).click();
+  await app.button("Show").click();
   await page.getByLabel("Colour the cones by").selectOption("size");
   await expect(picture(page)).toContainText("basis size:");
   const fills = await app.cones.evaluateAll((all) => all.map((it) => it.getAttribute("fill")));
@@ -117,7 +147,7 @@ test("a vertex of the polytope selects its cone", async ({ app, page }) => {
   await expect(vertices).toHaveCount(7);
   const box = await vertices.last().boundingBox();
   await page.mouse.click(box.x + box.width / 2, box.y + box.height / 2);
-  await expect(app.inspector).toContainText("Selected cone");
+  await expect(app.views).toContainText("Selected cone");
   await expect(page).toHaveURL(RegExp(`cone=${await vertices.last().getAttribute("data-vertex")}`));
 
   await app.open({ ...KATSURA, polytope: 1 });
@@ -126,18 +156,20 @@ test("a vertex of the polytope selects its cone", async ({ app, page }) => {
 
 test("the list is searched and sorted, and gives what follows from the fan", async ({ app, page }) => {
   await app.open();
-  const panel = await app.tab("Cones");
+  const panel = await app.tab("Fan");
   await expect(panel).toContainText("8 edges");
   await expect(panel).toContainText(/1.*8.*14.*7/);
   const rows = panel.locator("tbody tr");
   await expect(rows).toHaveCount(7);
+  await expect(rows.first().locator("td")).toHaveText(["x2−yy2−xz−yz", "weight(2,2,1)step 0"]);
   await panel.getByRole("searchbox").fill("x^2, xz");
   await expect(rows).toHaveCount(3);
+  await app.button("Widen this column").click();
   await app.button("Size").click();
   await app.button("Size").click();
   await expect(page).toHaveURL(/sort=-size/);
   await page.reload();
-  await expect(rows.locator("td:nth-child(4)")).toHaveText(["4", "4", "3"]);
+  await expect(rows.locator("td:nth-child(5)")).toHaveText(["4", "4", "3"]);
   await app.button("Universal Gröbner basis").click();
   await expect(panel).toContainText("a Gröbner basis for every order");
 });
@@ -149,12 +181,12 @@ test("a list of thousands draws only the rows in sight", async ({ app, page }) =
   expect(await panel.locator("tbody tr").count()).toBeLessThan(30);
   await panel.locator(".cone-list").evaluate((list) => (list.scrollTop = list.scrollHeight));
   await app.button("Select cone 4488").click();
-  await expect(app.inspector).toContainText("Selected cone");
+  await expect(app.views).toContainText("Selected cone");
 });
 
 test("a symmetry folds the list into orbits, and a false one is refused", async ({ app }) => {
   await app.open({ ideal: "ac - b^2, ad - bc, bd - c^2" });
-  const panel = await app.tab("Cones");
+  const panel = await app.tab("Fan");
   const symmetry = panel.getByLabel("Symmetry");
   await symmetry.fill("(a d)(b c)");
   await panel.locator("tbody tr").first().hover();

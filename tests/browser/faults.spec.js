@@ -3,7 +3,7 @@ import { expect, fragment, test } from "./fixture.js";
 import { ENDLESS } from "./problems.js";
 
 test("a dropped file opens, also in UTF-16", async ({ app, page }) => {
-  await app.open();
+  await app.open({ tab: "result" });
   const bytes = [...Buffer.from("\ufeffto: lex(y > x)\r\nx² − y\r\n", "utf16le")];
   const dataTransfer = await page.evaluateHandle((bytes) => {
     const data = new DataTransfer();
@@ -45,7 +45,8 @@ test("what was typed outlives a link that is opened over it", async ({ app, page
   await app.open();
   await app.editor.fill("x^5 - y^3 +");
   await app.reaches("error");
-  await app.open({ ideal: "a - b" });
+  await page.goto(app.url + fragment({ ideal: "a - b" }));
+  await expect(app.editor).toHaveValue("a - b");
   await page.reload();
   await app.choose("Examples", "x^5 - y^3 +");
   await expect(app.editor).toHaveValue("x^5 - y^3 +");

@@ -25,17 +25,25 @@ export class App {
     this.cones = page.locator("[data-cone]");
     this.crossings = page.locator("[data-crossing]");
     this.stage = page.locator(".stage");
-    this.inspector = page.locator(".inspector");
-    this.title = this.inspector.locator("h2");
+    this.views = page.locator(".views");
+    this.title = page.locator(".current h2");
+    this.omega = page.locator(".omega");
+    this.bead = page.locator("[data-bead]");
+    this.slider = page.getByRole("slider", { name: "Position" });
+    this.working = page.locator(".views .identity");
+    this.basis = page.locator("[data-polynomial]");
+    this.marks = this.basis.locator(".marked");
     // As text, a typeset polynomial has no carets and no stars: x2−yz.
-    this.basis = this.inspector.locator(".basis .polynomial");
     this.result = page.locator(".result .polynomial");
   }
 
   /** Opens the link with these keys, or the bare page, and waits for `state`. */
   async open(keys, state = "done") {
+    // Only a fresh load makes sure that the state awaited is not still that of an earlier link.
+    await this.page.goto("about:blank");
     await this.page.goto(this.url + (keys ? fragment(keys) : ""));
     await this.reaches(state);
+    if (state === "done" && !keys?.lesson) await expect(this.page.locator(".picture svg")).toBeVisible();
   }
 
   async reaches(state) {
@@ -47,16 +55,37 @@ export class App {
     await expect(this.page.locator(".job.running")).toHaveCount(0);
   }
 
-  /** Opens a tab and gives its panel. */
-  async tab(name) {
+  /** The current basis as typeset text, without the weights. */
+  polynomials() {
+    return this.basis.evaluateAll((all) =>
+      all.map((row) => [...row.querySelectorAll(".cell > math, .term")].map((it) => it.textContent).join("")),
+    );
+  }
+
+  async expectBasis(texts) {
+    await expect.poll(async () => (await this.polynomials()).sort()).toEqual(texts.toSorted());
+  }
+
+  /** Each polynomial of the current basis, as `monomial:weight` in the order shown. */
+  weights() {
+    const term = (it) => `${it.term}:${it.weight}`;
+    return this.basis
+      .evaluateAll((all) => all.map((row) => [...row.querySelectorAll("[data-term]")].map((it) => ({ ...it.dataset }))))
+      .then((rows) => rows.map((terms) => terms.map(term).join(" ")));
+  }
+
+  /** Opens a view, and perhaps one of its sections, and gives its panel. */
+  async tab(name, section) {
     await this.page.getByRole("tab", { name, exact: true }).click();
+    if (section) await this.page.getByRole("group", { name: "Sections" }).getByRole("button", { name: section }).click();
     return this.page.getByRole("tabpanel");
   }
 
   /** Opens one of the header's menus and gives its sheet. */
   async menu(name) {
-    await this.page.locator("header summary", { hasText: name }).click();
-    return this.page.locator("header .sheet");
+    const menu = this.page.locator("header .menu", { has: this.button(name) });
+    await menu.locator("> button").click();
+    return menu.locator(".sheet");
   }
 
   /** Clicks the entry of a header menu whose text starts with `item`. */

@@ -1,5 +1,5 @@
 // Touching the picture: dragging, flipping, zoom and the lens.
-import { expect, expectSet, test } from "./fixture.js";
+import { expect, test } from "./fixture.js";
 import { example } from "./problems.js";
 
 const widthOf = async (shape) => (await shape.boundingBox()).width;
@@ -22,21 +22,23 @@ test("a walk can start or end in a chosen cone", async ({ app, page }) => {
   await app.open();
   await page.mouse.click(...(await app.pointAt([1, 3, 1])));
   await app.button("Walk here").click();
-  await expectSet(app.result, ["y−x2", "x4−x2z−xz"]);
-  await page.mouse.click(...(await app.pointAt([1, 3, 1])));
+  await expect(app.crossings).toHaveCount(1);
+  await app.slider.fill("1");
+  await app.expectBasis(["y−x2", "x4−x2z−xz"]);
+  await page.mouse.click(...(await app.pointAt([2, 9, 1])));
   await app.button("Start here").click();
   await expect(app.crossings).toHaveCount(0);
 });
 
-test("a click on a wall flips it, from either side", async ({ app, page }) => {
-  await app.open();
-  const [x, y] = await app.pointAt([4, 8, 1]);
-  for (const side of [-2, 2]) {
-    await page.mouse.click(x + side, y);
-    await expectSet(app.basis.locator(".marked"), ["y", "x4"]);
-    await page.keyboard.press("Escape");
-    await expect(app.title).toHaveText("Start");
-  }
+test("σ is pulled from under the bead, and its order keeps one weight", async ({ app, page }) => {
+  await app.open({ ideal: "x^2 - y, x*z - y^2 + y*z", from: "weight(1,1,1)", to: "lex" });
+  await page.mouse.move(...(await app.pointAt([1, 1, 1])));
+  await page.mouse.down();
+  await page.mouse.move(...(await app.pointAt([1, 1, 3])), { steps: 4 });
+  await expect(page.locator("#from")).toHaveValue("weight(1,1,3; grevlex)");
+  await page.mouse.move(...(await app.pointAt([1, 2, 2])));
+  await page.mouse.up();
+  await expect(page.locator("#from")).toHaveValue("weight(1,2,2; grevlex)");
 });
 
 test("the wheel and the keys zoom, and a drag pans", async ({ app, page }) => {
@@ -62,7 +64,8 @@ test("the lens opens up the sliver at lex", async ({ app, page }) => {
   const current = page.locator("[data-cone].fill-current");
   const height = async () => (await current.boundingBox()).height;
   const before = await height();
-  await app.button("Lens").click();
+  await app.button("Show").click();
+  await page.getByLabel("Widen this cone").check();
   await expect.poll(height).toBeGreaterThan(3 * before);
   await expect(app.cones).toHaveCount(360);
   await expect(page).toHaveURL(/lens=/);
@@ -72,7 +75,7 @@ test("the keyboard reaches every cone, and reads it", async ({ app, page }) => {
   await app.open();
   await page.locator(".picture").focus();
   const heard = new Set();
-  const voice = app.inspector.locator("[aria-live]");
+  const voice = app.views.locator("[aria-live]");
   for (let cone = 0; cone < 7; cone++) {
     const before = await voice.textContent();
     await page.keyboard.press("n");

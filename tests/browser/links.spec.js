@@ -4,13 +4,15 @@ import { App, expect, fragment, test } from "./fixture.js";
 test("a link copied at step 1 opens at step 1 in a new profile", async ({ app, page, browser }) => {
   await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
   await app.open();
-  await app.button("Next step").click();
+  await page.keyboard.press("Shift+ArrowRight");
+  await page.keyboard.press("Shift+ArrowRight");
+  await expect(app.title).toHaveText("Step 1 of 2");
   await expect(await app.menu("Share")).toContainText("Copied");
   const link = await page.evaluate(() => navigator.clipboard.readText());
   const other = new App(await browser.newPage({ serviceWorkers: "block" }));
   await other.page.goto(link);
   await expect(other.title).toHaveText("Step 1 of 2");
-  await expect(other.inspector).toContainText("(47, 30, 13)");
+  await expect(other.views).toContainText("(47, 30, 13)");
   await other.page.close();
 });
 
@@ -36,13 +38,15 @@ test("a link restores the tab, the selected cone and the zoom", async ({ app, pa
   await app.open();
   await page.mouse.click(...(await app.pointAt([1, 3, 1])));
   await app.button("Fit this cone").click();
-  await app.tab("Staircase");
+  await app.tab("Fan", "Staircase");
   await expect(page).toHaveURL(/cone=.*tab=staircase.*zoom=/);
-  const [basis, sigma] = [await app.basis.allTextContents(), await app.handle("sigma").getAttribute("cx")];
+  await app.expectBasis(["y−x2", "x4−x2z−xz"]);
+  const sigma = await app.handle("sigma").getAttribute("cx");
   await page.reload();
-  await expect(page.getByRole("tab", { selected: true })).toHaveText("Staircase");
+  await expect(page.getByRole("tab", { selected: true })).toHaveText("Fan");
+  await expect(app.button("Staircase")).toHaveAttribute("aria-pressed", "true");
   await expect(app.title).toHaveText("Selected cone");
-  await expect(app.basis).toHaveText(basis);
+  await app.expectBasis(["y−x2", "x4−x2z−xz"]);
   await expect.poll(async () => Number(await app.handle("sigma").getAttribute("cx"))).toBeCloseTo(Number(sigma), 0);
 });
 

@@ -20,7 +20,7 @@ test("after one visit, the page and its lessons need no server", async ({ page }
   await page.reload();
   await expect(app.cones).toHaveCount(7);
   await app.choose("Lessons", "Elimination");
-  await expect(app.editor).toHaveValue(/t\^4/);
+  await app.expectBasis(["x−u4", "y−u2−u"]);
   await app.reaches("done");
 });
 

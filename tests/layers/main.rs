@@ -155,13 +155,11 @@ fn figures_run_no_engine() {
 }
 
 #[test]
-#[ignore = "some circles are left"]
 fn no_files_import_each_other_in_a_circle() {
     assert_kept(circles);
 }
 
 #[test]
-#[ignore = "some names are still shared"]
 fn no_type_name_means_two_things() {
     assert_kept(types_defined_twice);
 }

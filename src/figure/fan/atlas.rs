@@ -86,6 +86,9 @@ pub struct Stop {
     /// Whether that weight lies on the segment from σ to τ.
     pub on_segment: bool,
     pub holds_tau: bool,
+    /// The entries of the cone's bounding vectors, by which the worker can cut it with another
+    /// plane. They are left out where there is no other plane, or no room for them.
+    pub bounds: Option<String>,
 }
 
 /// The cones of one walk. `stops[k]` is the cone after k changes of basis.

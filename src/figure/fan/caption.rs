@@ -15,14 +15,17 @@ fn summary(atlas: &Atlas) -> String {
 
 pub fn legend(atlas: &Atlas, overlays: &[Route], view: &View) -> Legend {
     let (mut legend, layout) = (Legend::default(), Layout::of(atlas, view));
+    if !view.layers.legend {
+        return legend;
+    }
     legend.key(Sample::Nothing, summary(atlas));
     match Scale::new(atlas.regions(), view.colouring) {
         Some(scale) => scale.explain(&mut legend),
-        None if overlays.is_empty() => {
+        None if overlays.is_empty() && !view.is_small() => {
             legend.key(Sample::Area(Ink::Current), "current");
             legend.key(Sample::Area(Ink::Visited), "on the path");
             if !atlas.route.jumps() {
-                legend.key(Sample::Line(Ink::Facet, None), "crossed");
+                legend.key(Sample::Line(Ink::Facet, None), "wall crossed");
             }
             if layout == Layout::Tetrahedron {
                 legend.key(Sample::Area(Ink::Plane), "slice");
@@ -50,9 +53,9 @@ pub fn legend(atlas: &Atlas, overlays: &[Route], view: &View) -> Legend {
         );
     }
     let mut note = |wanted: bool, text: &str| legend.notes.extend(wanted.then(|| text.into()));
-    note(own.is_some_and(Route::is_spread), "The path is spread out: same cones, same facets.");
+    note(own.is_some_and(Route::is_spread), "The path is spread out: same cones, same walls.");
     note(own.is_some_and(Route::jumps), "This algorithm jumps to the target. It follows no path.");
-    note(!view.lens.is_empty(), "Lens on: the axes are rescaled.");
+    note(!view.lens.is_empty(), "Stretched: the axes are rescaled to widen thin cones.");
     if layout == Layout::Slice {
         let leaves = own.into_iter().chain(overlays).any(Route::leaves_plane);
         let followed = own.filter(|route| !route.jumps());

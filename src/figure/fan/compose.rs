@@ -25,10 +25,13 @@ pub fn scene(atlas: &Atlas, overlays: &[Route], view: &View) -> Scene {
     }
     picture.draw_choice();
     match overlays {
+        [] if !view.layers.path => picture.name_corners(),
         [] => picture.draw_walk(),
         _ => picture.draw_overlays(overlays),
     }
-    picture.name_cones();
+    if view.layers.cones {
+        picture.name_cones();
+    }
     let mut scene =
         Scene { size: view.size, description: describe(atlas, view), marks: picture.marks };
     scene.crop();

@@ -35,6 +35,7 @@ impl Picture<'_> {
         match scale {
             Some(scale) => scale.ink(region),
             None if self.current().is_some_and(|current| current.id == region.id) => Ink::Current,
+            None if !self.view.layers.path => Ink::Cone,
             None if self.stops.iter().any(|stop| stop.region.id == region.id) => Ink::Visited,
             None => Ink::Cone,
         }
@@ -52,8 +53,12 @@ impl Picture<'_> {
             mark.stroke(if scale.is_some() { Ink::Muted } else { Ink::Wall }, width)
                 .hook(Hook::Cone(region.id))
         });
-        self.marks.extend(Vec::from_iter(marks));
-        self.marks.push(specks.stroke(Ink::Wall, width));
+        if self.view.layers.cones {
+            self.marks.extend(Vec::from_iter(marks));
+            self.marks.push(specks.stroke(Ink::Wall, width));
+        } else {
+            self.marks.push(Form::Polygon(frame.clone()).fill(Ink::Cone));
+        }
         if self.camera.layout == Layout::Quadrant {
             let simplex = Form::line(self.camera.points(&self.atlas.frame.corners));
             self.marks.push(simplex.stroke(Ink::Muted, k).dash([4.0 * k, 4.0 * k]));
@@ -62,7 +67,7 @@ impl Picture<'_> {
         } else {
             self.marks.push(Form::Polygon(frame).stroke(Ink::Muted, 1.3 * k));
         }
-        if let Some(current) = self.current() {
+        if let (Some(current), true) = (self.current(), self.view.layers.cones) {
             // A cone that is no tile may be a segment or a point here, which needs some body.
             if !current.tile && current.corners.len() > 2 {
                 self.marks
@@ -112,11 +117,15 @@ impl Picture<'_> {
     pub fn draw_choice(&mut self) {
         let [hovered, selected] =
             [self.view.hovered, self.view.selected].map(|id| self.atlas.region(id?));
-        for (region, width) in [(hovered, 1.6), (selected, 2.8)] {
+        let whole = if self.view.point.is_some() { None } else { selected };
+        for (region, width) in [(hovered, 1.6), (whole, 2.8)] {
             let Some(region) = region else { continue };
             let outline = Form::Polygon(self.camera.outline(&region.corners));
             self.marks.push(outline.fill(Ink::Chosen).opacity(0.1));
             self.outline(region, Ink::Chosen, width * self.k);
+        }
+        if let Some(point) = self.view.point.as_ref().filter(|_| selected.is_some()) {
+            self.draw_point(&Weight(point.iter().map(|&entry| entry as f64).collect()));
         }
         let (Some(wall), Some(region)) = (&self.view.wall, hovered.or(selected).or(self.current()))
         else {
@@ -133,6 +142,21 @@ impl Picture<'_> {
         self.outline(&Region { corners, ..Region::default() }, Ink::Chosen, width * self.k);
     }
 
+    /// A chosen weight, on the wall that holds it unless it is a vertex.
+    fn draw_point(&mut self, point: &Weight) {
+        let (k, at) = (self.k, self.camera.point(point));
+        let selected = self.view.selected.and_then(|id| self.atlas.region(id));
+        let sides = selected.into_iter().flat_map(Region::sides);
+        let on = sides.filter(|(side, normal)| {
+            dot(normal, &point.0) == 0.0 && (side.len() == 1 || !side.contains(point))
+        });
+        for (corners, _) in Vec::from_iter(on) {
+            self.outline(&Region { corners, ..Region::default() }, Ink::Chosen, 5.5 * k);
+        }
+        self.marks.push(Form::Disc(at, 6.5 * k).fill(Ink::Chosen).stroke(Ink::Paper, 2.0 * k));
+        self.room.take(extent(at, [8.0 * k; 2]));
+    }
+
     /// The variables, the corners of a slice, and the rays of the quadrant.
     pub fn name_corners(&mut self) {
         let (k, frame, layout) = (self.k, &self.atlas.frame, self.camera.layout);
@@ -146,7 +170,7 @@ impl Picture<'_> {
                 _ => self.camera.point(corner),
             };
             let (text, style) = match layout {
-                Layout::Slice => (plain(label::weight(corner)), (12.0 * k, Ink::Text)),
+                Layout::Slice => (label::corner(&frame.names, corner), (13.0 * k, Ink::Text)),
                 _ => (label::variable(&frame.names[index]), (17.0 * k, Ink::Text)),
             };
             let outward = match direction(centre, at) {
@@ -158,7 +182,7 @@ impl Picture<'_> {
         }
         let rays = self.atlas.regions().flat_map(|region| &region.corners);
         let mut named = Vec::from_iter(&corners);
-        for ray in rays.filter(|_| layout == Layout::Quadrant) {
+        for ray in rays.filter(|_| layout == Layout::Quadrant && self.view.layers.cones) {
             if !named.contains(&ray) {
                 named.push(ray);
                 let (at, text) = (self.camera.tip(ray), plain(label::weight(ray)));
@@ -174,15 +198,15 @@ impl Picture<'_> {
         let (size, window) = (12.5 * self.k, self.camera.window);
         let flat = self.camera.layout != Layout::Tetrahedron;
         let tiles = self.atlas.regions().filter(|region| region.tile && flat);
-        let ahead = &self.atlas.route.stops[self.stops.len()..];
         for region in tiles {
             let polygon = clip(&self.camera.outline(&region.corners), window);
             let space = area(&polygon) / (size * size);
             let count = region.leads.len().max(1);
+            let is_behind = self.stops.iter().any(|stop| stop.region.id == region.id);
             let (texts, ink) = match self.view.colouring.value(region) {
                 Some(value) if space > 2.0 => (vec![vec![plain(value.to_string())]], Ink::Text),
                 // A student who is to predict the leading terms must not read them here.
-                None if self.view.hide_ahead && !ahead.is_empty() => continue,
+                None if self.view.hide_ahead && !is_behind => continue,
                 None if space > 3.0 * count as f64 && count <= 24 => {
                     let names = &self.atlas.frame.names;
                     let broken = |lines| label::ideal(names, &region.leads, count.div_ceil(lines));

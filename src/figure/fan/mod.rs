@@ -11,6 +11,7 @@ pub mod path;
 pub mod picture;
 pub mod pointer;
 pub mod polytope;
+pub mod rail;
 pub mod scale;
 pub mod series;
 pub mod solid;

@@ -21,13 +21,14 @@ pub fn arrowhead(at: Point, forward: Point, size: f64, ink: Ink) -> Mark {
 }
 
 impl Picture<'_> {
-    /// The facets on the path. Those ahead are paler, and the last one crossed is the boldest.
+    /// The walls on the path. Those ahead are paler, and the one in hand is the boldest.
     fn draw_doors(&mut self) {
         let (k, many) = (self.k, self.stops.len() > 12);
+        let bold = self.step + usize::from(self.view.at_wall);
         for (step, door) in (1..).zip(&self.track.doors) {
-            let (outline, last) = (self.camera.outline(door), step == self.step);
+            let (outline, last) = (self.camera.outline(door), step == bold);
             let width = k * if last { 3.4 } else { [2.0, 1.2][usize::from(many)] };
-            let opacity = if step > self.step { 0.6 } else { 1.0 };
+            let opacity = if step > bold { 0.6 } else { 1.0 };
             let face = Form::Polygon(outline.clone());
             match outline.len() {
                 0 | 1 => {}
@@ -48,7 +49,7 @@ impl Picture<'_> {
     pub fn draw_walk(&mut self) {
         let (k, route) = (self.k, &self.atlas.route);
         let dots = DOTS.map(|length| length * k);
-        if !route.jumps() {
+        if !route.jumps() && self.view.layers.cones {
             self.draw_doors();
         }
         let line = self.track.line();
@@ -68,13 +69,15 @@ impl Picture<'_> {
         self.marks.push(Form::Lines(dotted).stroke(Ink::Path, 2.4 * k).dash(dots));
         self.room.avoid(&line);
         self.track.rest.inspect(|rest| self.room.avoid(rest));
-        let (crossings, dots) = self.mark_crossings();
+        let (crossings, dots) =
+            if self.view.layers.cones { self.mark_crossings() } else { Default::default() };
         self.reserve_ends();
         self.point_the_way(&line, Ink::Path, 6.5);
         self.marks.extend(crossings);
         self.draw_ends(&line);
         let step = self.step;
-        let others = milestones(&dots).filter(|dot| dot.step != step);
+        let others = milestones(&dots).filter(|dot| dot.step != step && !self.view.is_small());
+        let others = Vec::from_iter(others);
         for dot in dots.iter().filter(|dot| dot.step == step).chain(others) {
             self.call_out(dot, Ink::Path);
         }
@@ -109,7 +112,8 @@ impl Picture<'_> {
             if lane == 0 || route.is_spread() {
                 self.point_the_way(&line, ink, 4.5 + width);
             }
-            let most = if overlays.len() > 2 { 1 } else { usize::MAX };
+            // The legend counts the changes too, and many badges would pile up at τ.
+            let most = if overlays.len() > 2 { 0 } else { usize::MAX };
             numbered.extend(milestones(&crossings).take(most).map(|&crossing| (crossing, ink)));
         }
         self.draw_ends(&self.ends());
@@ -117,7 +121,7 @@ impl Picture<'_> {
     }
 
     fn reserve_ends(&mut self) {
-        self.ends().iter().for_each(|&end| self.room.take(extent(end, [7.0 * self.k; 2])));
+        self.ends().iter().for_each(|&end| self.room.take(extent(end, [9.0 * self.k; 2])));
     }
 
     /// Arrowheads on the longest visible pieces of a path.
@@ -157,7 +161,7 @@ impl Picture<'_> {
         for (at, from, text) in names {
             let (away, style) = (direction(from, at), (17.0 * k, Ink::Text));
             let mut place = |gap| self.room.beside(at, (away, gap * k), text.clone(), style);
-            self.marks.extend([8.0, 11.0, 16.0, 28.0].into_iter().find_map(&mut place));
+            self.marks.extend([11.0, 16.0, 28.0].into_iter().find_map(&mut place));
         }
     }
 }

@@ -15,11 +15,16 @@ pub enum Target {
     Tau,
     /// The k-th change of basis, from 1.
     Crossing(usize),
-    /// A wall, with its inner normal, from the side of `cone`.
+    /// A wall, with its inner normal from the side of `cone`, and a weight in its middle.
     Wall {
         cone: ConeId,
-        across: ConeId,
         normal: Vec<i64>,
+        weight: Vec<i64>,
+    },
+    /// A corner of `cone`.
+    Vertex {
+        cone: ConeId,
+        weight: Vec<i64>,
     },
     Cone(ConeId),
 }
@@ -43,7 +48,7 @@ pub fn pick(atlas: &Atlas, view: &View, at: Point) -> Option<Target> {
         track.crossings().chain(badges).map(|(step, p)| (distance(p, at), Target::Crossing(step)));
     // The ends come first, so they win over a crossing in the same place.
     let points = ends.into_iter().filter(|_| !solid).chain(crossings.filter(|c| c.0 <= 8.0 * k));
-    if let Some(point) = closest(points, 14.0 * k) {
+    if let Some(point) = closest(points.filter(|_| view.layers.path), 14.0 * k) {
         return Some(point);
     }
     if at[1] > camera.window[1][1] {
@@ -57,6 +62,18 @@ pub fn pick(atlas: &Atlas, view: &View, at: Point) -> Option<Target> {
         return Some(Target::Cone(id));
     }
     let tiles = || atlas.regions().filter(|region| region.tile);
+    // A vertex claims at most a small tip of each cone, like a wall its rim.
+    let polygons = tiles().filter(|region| region.corners.len() > 2 && !solid);
+    let tips = polygons.flat_map(|region| {
+        let outline = camera.points(&region.corners);
+        let centre = middle(&outline);
+        let near = outline.into_iter().zip(&region.corners);
+        let near = near.filter(move |(tip, _)| distance(*tip, at) < distance(*tip, centre) / 4.0);
+        near.map(move |(tip, corner)| (distance(tip, at), (region.id, corner)))
+    });
+    if let Some((cone, Some(weight))) = closest(tips, 10.0 * k).map(|it| (it.0, it.1.whole())) {
+        return Some(Target::Vertex { cone, weight });
+    }
     let region = tiles().find(|region| contains(&camera.outline(&region.corners), at))?;
     let centre = middle(&camera.outline(&region.corners));
     // A wall claims at most a thin rim of a cone, so that a sliver can still be chosen.
@@ -64,11 +81,12 @@ pub fn pick(atlas: &Atlas, view: &View, at: Point) -> Option<Target> {
         let edge = edges(&camera.outline(&side)).next()?;
         (gap(edge, at) < gap(edge, centre) / 4.0).then(|| (gap(edge, at), (side, normal)))
     });
-    let wall = closest(rims, 6.0 * k).and_then(|(side, normal)| {
-        let shares = |other: &&Region| side.iter().all(|corner| other.corners.contains(corner));
-        let across = tiles().filter(|other| other.id != region.id).find(shares)?.id;
+    let wall = closest(rims, 8.0 * k).and_then(|(side, normal)| {
+        let sum = |i: usize| side.iter().map(|corner| corner.0[i]).sum();
+        let mut weight = Weight((0..normal.len()).map(sum).collect()).whole()?;
+        make_primitive_words(&mut weight);
         let normal = normal.iter().map(|&entry| entry as i64).collect();
-        Some(Target::Wall { cone: region.id, across, normal })
+        Some(Target::Wall { cone: region.id, normal, weight })
     });
     wall.or(Some(Target::Cone(region.id)))
 }

@@ -156,7 +156,9 @@ fn the_drawn_graph_of_flips_has_the_fans_edges() {
 #[test]
 fn a_long_weight_is_abridged() {
     let entries = [[5.0, 5.0].as_slice(), &[0.0; 9], &[1.0]].concat();
-    assert_eq!(crate::figure::scene::label::weight(&Weight(entries)), "(5, 5, 0 ×9, 1)");
+    let names = Vec::from_iter(('a'..='l').map(String::from));
+    let spans = crate::figure::scene::label::corner(&names, &Weight(entries));
+    assert_eq!(String::from_iter(spans.iter().map(Span::text)), "a: 5, b: 5, l: 1, others 0");
 }
 
 #[test]
@@ -188,12 +190,15 @@ fn dragging_snaps_to_vertices_and_walls_and_else_to_small_weights() {
         let wall = snap(&atlas, &view, near([30.0, 20.3, 10.0])).unwrap();
         assert_eq!(2 * wall[1], wall[0] + wall[2]);
         assert_eq!(snap(&atlas, &view, [-50.0, 700.0]), Some(vec![1, 0, 0]));
-        let Some(Target::Wall { cone, across, .. }) = pick(&atlas, &view, near([4.0, 3.0, 2.0]))
+        let Some(Target::Wall { cone, weight, .. }) = pick(&atlas, &view, near([4.0, 3.0, 2.0]))
         else {
             panic!("(4, 3, 2) lies on a wall");
         };
         let [first, second] = [0, 1].map(|step| atlas.route.stops[step].region.id);
-        assert!([cone, across] == [first, second] || [across, cone] == [first, second]);
+        assert!([first, second].contains(&cone));
+        assert_eq!(weight, [3, 2, 1]);
+        let vertex = pick(&atlas, &view, near([1.0, 1.0, 1.0]));
+        assert!(matches!(vertex, Some(Target::Vertex { weight, .. }) if weight == [1, 1, 1]));
     }
 }
 

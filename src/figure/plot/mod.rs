@@ -4,3 +4,4 @@ pub mod canvas;
 pub mod chart;
 pub mod plane;
 pub mod staircase;
+pub mod weights;

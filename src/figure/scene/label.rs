@@ -56,21 +56,30 @@ pub fn number(value: f64) -> String {
 /// Whole entries where they are short, and else the point of the simplex, rounded.
 pub fn weight(weight: &Weight) -> String {
     match weight.whole().filter(|whole| whole.iter().all(|entry| entry.abs() < 1_000_000)) {
-        Some(whole) => format!("({})", abridged(&whole)),
+        Some(whole) => format!("({})", print::join(&whole, ", ")),
         None => {
             let entries = weight.in_simplex().into_iter().map(number);
-            format!("≈ ({})", abridged(&Vec::from_iter(entries)))
+            format!("≈ ({})", print::join(entries, ", "))
         }
     }
 }
 
-/// The entries, but in a long vector a run of seven zeros is "0 ×7".
-fn abridged<T: PartialEq + std::fmt::Display>(entries: &[T]) -> String {
-    let run = |run: &[T]| match run.len() {
-        count @ 3.. if entries.len() > 9 => format!("{} ×{count}", run[0]),
-        _ => print::join(run, ", "),
-    };
-    print::join(entries.chunk_by(T::eq).map(run), ", ")
+/// A corner of a slice: the variable if it is the only one that weighs, and else the weight. Of a
+/// long weight with many zeros, only the other entries are given, by name.
+pub fn corner(names: &[String], corner: &Weight) -> Vec<Span> {
+    let heavy = Vec::from_iter(names.iter().zip(&corner.0).filter(|(_, entry)| **entry != 0.0));
+    match heavy[..] {
+        [(name, _)] => variable(name),
+        _ if names.len() <= 6 || heavy.len() > 4 || corner.whole().is_none() => {
+            plain(weight(corner))
+        }
+        _ => {
+            let named = heavy.iter().map(|(name, entry)| {
+                [variable(name), plain(format!(": {}, ", number(**entry)))].concat()
+            });
+            named.flatten().chain(plain("others 0")).collect()
+        }
+    }
 }
 
 /// A width that the usual fonts stay within. No font is at hand to measure.

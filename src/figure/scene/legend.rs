@@ -23,7 +23,16 @@ pub struct Legend {
 impl View {
     /// The factor on the size of type and the width of lines.
     pub fn scale(&self) -> f64 {
-        if self.present { (self.unit() / 480.0).clamp(1.2, 2.2) } else { 1.0 }
+        if self.present {
+            (self.unit() / 480.0).clamp(1.2, 2.2)
+        } else {
+            (self.unit() / 320.0).clamp(0.75, 1.0)
+        }
+    }
+
+    /// Whether there is room for the bare necessities only, as on a phone.
+    pub fn is_small(&self) -> bool {
+        self.size[0] < 440.0
     }
 }
 

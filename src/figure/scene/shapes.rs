@@ -45,6 +45,7 @@ impl Span {
 pub enum Hook {
     Cone(ConeId),
     Path,
+    Bead,
     /// The k-th change of basis, from 1.
     Crossing(usize),
     /// Another algorithm's path, by its name.

@@ -84,6 +84,7 @@ impl Mark {
         attributes.push(("class", classes.join(" ")));
         attributes.push(match self.hook {
             Some(Hook::Cone(id)) => ("data-cone", id.to_string()),
+            Some(Hook::Bead) => ("data-bead", String::new()),
             Some(Hook::Path) => ("data-path", String::new()),
             Some(Hook::Crossing(step)) => ("data-crossing", step.to_string()),
             Some(Hook::Overlay(name)) => ("data-overlay", name.into()),

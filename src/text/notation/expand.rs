@@ -12,7 +12,8 @@ use rustc_hash::FxHashMap;
 
 type Exponents = FxHashMap<Id, i64>;
 
-/// The polynomials at `roots`. The tree's variable i becomes variable `places[i]`.
+/// The polynomials at `roots`, with the terms of a sum as they were typed. The tree's
+/// variable i becomes variable `places[i]`.
 pub fn expand(
     tree: &Tree,
     roots: &[Id],
@@ -141,7 +142,7 @@ impl<'a, K: Field> Expander<'a, K> {
         let terms = parts.flat_map(|g| {
             (0..g.term_count()).map(move |i| (g.monomial(i).to_vec(), g.coefficients()[i].clone()))
         });
-        Polynomial::from_terms(&self.field, self.places.len(), terms)
+        Polynomial::from_terms_in_order(&self.field, self.places.len(), terms)
     }
 
     fn product(&self, id: Id) -> Parse<Polynomial<K::Element>> {
@@ -152,6 +153,12 @@ impl<'a, K: Field> Expander<'a, K> {
             rest: None,
         };
         self.multiply(&mut product, id)?;
+        if let Some(rest) =
+            product.rest.as_ref().filter(|_| product.monomial.iter().all(|&e| e == 0))
+        {
+            self.budget.spend(8 * rest.term_count())?;
+            return Ok(rest.scale(&product.coefficient, &self.field));
+        }
         let mut term = Polynomial::zero(self.places.len());
         if !self.field.is_zero(&product.coefficient) {
             term.push(&product.monomial, product.coefficient);

@@ -2,8 +2,8 @@
 
 use crate::ui::browser::value_of;
 use crate::ui::jobs::sentence;
-use crate::ui::page::Page;
-use crate::ui::state::Action;
+use crate::ui::model::Action;
+use crate::ui::model::{Page, ProblemForm};
 use crate::ui::widgets::Choice;
 use crate::walk::Algorithm;
 use crate::worker::Settings;
@@ -26,12 +26,12 @@ fn describe(algorithm: Algorithm) -> (&'static str, &'static str) {
     }
 }
 
-fn setting(page: &Page, change: impl Fn(&mut Settings, String) + 'static) -> Callback<String> {
-    let settings = page.state.settings.clone();
+fn setting(page: &Page, change: fn(&mut Settings, String)) -> Callback<String> {
     page.on(move |value| {
-        let mut settings = settings.clone();
-        change(&mut settings, value);
-        Action::Configure(settings)
+        Action::change(move |state| {
+            change(&mut state.settings, value);
+            (state.playing, state.patient) = (false, false);
+        })
     })
 }
 
@@ -67,7 +67,7 @@ pub fn method(page: &Page) -> Html {
                         setting(page, |it, degree| it.target_degree = degree.parse().ok())) }
                 </div>
             }
-            { elimination(page) }
+            if page.form() == ProblemForm::Equations { { elimination(page) } }
         </>
     }
 }

@@ -1,26 +1,25 @@
 //! The start and target orders: typed, or chosen from a menu.
 
-use super::{complaint, input};
+use super::fields::{complaint, input};
 use crate::text::Part;
 use crate::ui::math::math;
-use crate::ui::page::Page;
-use crate::ui::state::Action;
+use crate::ui::model::Page;
+use crate::ui::model::Position;
 use crate::ui::widgets::Icon;
 use web_sys::HtmlSelectElement;
 use yew::prelude::*;
 
 pub fn orders(page: &Page) -> Html {
-    let swapper = page.clone();
-    let swap = Callback::from(move |_| {
-        let reading = swapper.walk.data().reading.clone();
+    let swap = page.on_click(|page| {
+        let (reading, is_read) = (page.walk.data().reading.clone(), page.walk.fresh);
         // An empty field stands for a default, which the other field does not share.
-        let used = |typed: &String, used: &String| {
-            if swapper.walk.fresh || typed.is_empty() { used.clone() } else { typed.clone() }
+        let used = move |typed: &String, used: &String| {
+            if is_read || typed.is_empty() { used.clone() } else { typed.clone() }
         };
-        swapper.edit(|it| {
+        page.edit(move |it| {
             (it.from, it.to) = (used(&it.to, &reading.to), used(&it.from, &reading.from))
         });
-        swapper.send(Action::Step(0));
+        page.go(Position::default());
     });
     html! {
         <div class="orders stack">
@@ -36,7 +35,8 @@ fn order(page: &Page, part: Part, title: &str, symbol: &str, tool: Html) -> Html
     let chooser = page.clone();
     let onchange = move |event: Event| {
         let menu: HtmlSelectElement = event.target_unchecked_into();
-        chooser.edit(|source| *source.part_mut(part) = menu.value());
+        let order = menu.value();
+        chooser.edit(move |source| *source.part_mut(part) = order);
         menu.set_selected_index(0);
     };
     let option = |order: String| html!(<option value={order.clone()}>{ order }</option>);

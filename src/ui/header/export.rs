@@ -2,11 +2,9 @@
 
 use crate::figure::{self, Scene, View};
 use crate::text::export::Format;
-use crate::ui::browser::{download, download_png, print};
-use crate::ui::inspector::place_shown;
+use crate::ui::browser::{download, download_png};
 use crate::ui::jobs::{Collect, Job, JobStatus, use_job};
-use crate::ui::page::Page;
-use crate::ui::tabs::Comparison;
+use crate::ui::model::{Page, place_shown};
 use crate::ui::widgets::{Choice, CopyButton, Icon};
 use crate::worker::{Event, Request, Subject};
 use yew::prelude::*;
@@ -25,19 +23,16 @@ impl Collect for File {
 }
 
 /// The picture on screen, at the size that `fanwalk draw` uses.
-fn scene(page: &Page, comparison: Option<&Job<Comparison>>) -> Scene {
+fn scene(page: &Page) -> Scene {
     let view = View { size: View::default().size, hovered: None, wall: None, ..page.view() };
-    let overlays = comparison.filter(|job| job.fresh).map(|job| job.data().routes());
+    let overlays = page.comparison.fresh.then(|| page.comparison.data().routes());
     figure::scene(&page.walk.data().atlas, &overlays.unwrap_or_default(), &view)
 }
 
 #[component]
 pub fn Export(page: &Page) -> Html {
-    let comparison = use_context::<Job<Comparison>>();
-    let picture = |label: &'static str, save: fn(Scene)| {
-        let (page, comparison) = (page.clone(), comparison.clone());
-        html!(<button onclick={move |_| save(scene(&page, comparison.as_ref()))}>{ label }</button>)
-    };
+    let picture = |label: &'static str, save: fn(Scene)| html!(<button onclick={page.on_click(move |page| save(scene(page)))}>{ label }</button>);
+    let print = page.on_click(|page| page.change(|state| state.printing = !state.printing));
     let request = use_state(|| None);
     let handout: Job<File> = use_job((*request).clone());
     use_effect_with(handout.data().0.clone().filter(|_| handout.is_done()), {
@@ -52,7 +47,7 @@ pub fn Export(page: &Page) -> Html {
     let write = {
         let page = page.clone();
         move |_| {
-            let (input, figure) = (page.walk.data().input.clone(), scene(&page, None).tikz());
+            let (input, figure) = (page.walk.data().input.clone(), scene(&page).tikz());
             request.set(Some(Request::Handout { input, figure }));
         }
     };
@@ -68,7 +63,7 @@ pub fn Export(page: &Page) -> Html {
             <div class="stack">
                 <div class="row">
                     <button onclick={write}>{ "LaTeX handout" }</button>
-                    <button onclick={|_| print()}>{ "Print" }</button>
+                    <button onclick={print}>{ if page.state.printing { "Cancel printing" } else { "Print" } }</button>
                 </div>
                 <JobStatus control={handout.control.clone()} doing="Proving every step" />
             </div>
@@ -83,7 +78,7 @@ fn Data(page: &Page) -> Html {
     let (what, how) = (use_state(|| "problem".to_owned()), use_state(|| "Text".to_owned()));
     let subject = match what.as_str() {
         "problem" => Some(Subject::Problem),
-        "basis" => place_shown(page, page.state.view.selected).map(Subject::Basis),
+        "basis" => place_shown(page, page.selected()).map(Subject::Basis),
         _ => Some(Subject::Result),
     };
     let format = Format::ALL.into_iter().find(|format| format.name() == *how);

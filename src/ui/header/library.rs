@@ -2,10 +2,10 @@
 
 use crate::text::Source;
 use crate::ui::drafts::drafts;
-use crate::ui::files::{open_example, open_first, use_site_file};
-use crate::ui::lesson::{begin, index};
-use crate::ui::page::Page;
-use crate::ui::state::Action;
+use crate::ui::files::{open_example, open_first};
+use crate::ui::model::Action;
+use crate::ui::model::Page;
+use crate::ui::site::{index, use_site_file};
 use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
@@ -23,7 +23,22 @@ fn entries(text: Option<Option<AttrValue>>, open: impl Fn(String) -> Callback<Mo
 #[component]
 pub fn Lessons(page: &Page) -> Html {
     let lessons = use_site_file(Some("lessons/index.txt".into()));
-    entries(lessons, |name| page.on(move |_| begin(&name)))
+    // The seed is short, so that it can be read out or written on a board.
+    let exercise = page.on(|_| {
+        Action::OpenLink(format!(
+            "exercise={}&predict=1",
+            1000 + (js_sys::Math::random() * 9000.0) as u32
+        ))
+    });
+    html! {
+        <>
+            { entries(lessons, |name| page.on(move |_| Action::lesson(&name))) }
+            <h2>{ "Practice" }</h2>
+            <button class="item" onclick={exercise}>
+                { "New exercise" }<small>{ "A small walk to do by hand. Its seed is in the link." }</small>
+            </button>
+        </>
+    }
 }
 
 #[component]
@@ -47,9 +62,6 @@ pub fn Examples(page: &Page) -> Html {
     let onchange = move |event: Event| {
         let input: HtmlInputElement = event.target_unchecked_into();
         open_first(dispatcher.clone(), input.files());
-        if let Ok(Some(menu)) = input.closest("details") {
-            menu.remove_attribute("open").ok();
-        }
     };
     html! {
         <>

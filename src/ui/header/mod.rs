@@ -7,9 +7,9 @@ mod share;
 pub use share::QrCode;
 
 use super::address;
-use super::browser::{store, stored, window};
+use super::browser::{matches_media, store, stored, window};
 use super::editor::generators;
-use super::page::Page;
+use super::model::{Page, Prop};
 use super::widgets::{Icon, Menu};
 use export::Export;
 use library::{Examples, Lessons};
@@ -21,8 +21,8 @@ const THEME: &str = "fanwalk.theme.1";
 #[component]
 pub fn Header(page: &Page) -> Html {
     use_effect_with((), |()| stored(THEME).iter().for_each(|theme| set_theme(theme)));
-    let present = page.state.view.present;
-    let presenting = page.on_look(move |view, _| view.present = !present);
+    let (present, reading) = (page.state.view.present, page.walk.data().reading.clone());
+    let presenting = page.on_click(move |page| page.look(move |view| view.present = !present));
     let controls = if page.state.is_on("embed") {
         let mut link = address::link(page);
         link.view.remove("embed");
@@ -32,6 +32,7 @@ pub fn Header(page: &Page) -> Html {
     } else {
         html! {
             <>
+                <p class="tagline">{ "Convert a Gröbner basis to another order, one wall at a time" }</p>
                 <nav aria-label="Open">
                     <Menu label="Examples"><Examples ..page.clone() /></Menu>
                     <Menu label="Lessons"><Lessons ..page.clone() /></Menu>
@@ -49,7 +50,13 @@ pub fn Header(page: &Page) -> Html {
         <header>
             <h1><img src="icon.svg" alt="" /><span>{ "fanwalk" }</span></h1>
             if present || page.state.is_on("embed") {
-                <div class="subject">{ generators(&page.walk.data().reading) }</div>
+                <div class="subject">{ generators(&reading, 6) }</div>
+                if page.shows(Prop::Path) {
+                    <div class="ends">
+                        <span>{ "from " }<code>{ &reading.from }</code></span>
+                        <span>{ " to " }<code>{ &reading.to }</code></span>
+                    </div>
+                }
             }
             { controls }
         </header>
@@ -66,8 +73,7 @@ fn set_theme(theme: &str) {
 
 /// Switching back to the system's theme follows the system again.
 fn switch_theme() {
-    let query = window().match_media("(prefers-color-scheme: dark)").ok().flatten();
-    let other = if query.is_some_and(|query| query.matches()) { "light" } else { "dark" };
+    let other = if matches_media("(prefers-color-scheme: dark)") { "light" } else { "dark" };
     let chosen = root().and_then(|root| root.get_attribute("data-theme"));
     let theme = if chosen.as_deref() == Some(other) { "" } else { other };
     set_theme(theme);

@@ -1,7 +1,7 @@
 //! The link, to copy, to embed and to scan.
 
 use crate::ui::address::{link, url};
-use crate::ui::page::Page;
+use crate::ui::model::Page;
 use crate::ui::widgets::CopyButton;
 use qrcodegen::QrCodeEcc;
 use yew::prelude::*;

@@ -1,6 +1,6 @@
 //! A job's progress with its Stop button, or how it ended.
 
-use super::{Control, Status};
+use super::runner::{Control, Status};
 use crate::ui::browser::Timeout;
 use yew::prelude::*;
 

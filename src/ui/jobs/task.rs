@@ -10,10 +10,13 @@ const MOST_IDLE: usize = 3;
 
 thread_local! {
     static ENGINE: RefCell<JsValue> = const { RefCell::new(JsValue::NULL) };
+    static QUESTIONS: RefCell<Option<JsValue>> = const { RefCell::new(None) };
     static IDLE: RefCell<Vec<Worker>> = const { RefCell::new(Vec::new()) };
 }
 
-/// `engine` is the compiled wasm module, which all workers share.
+/// `engine` is the compiled wasm module, which all workers share. So they do the questions' module,
+/// once one of them has loaded it. A module keeps the code that the browser has optimised, and so a
+/// worker that replaces another starts warm.
 pub fn install(engine: JsValue) {
     ENGINE.set(engine);
     IDLE.set(spawn().into_iter().chain(spawn()).collect());
@@ -53,6 +56,9 @@ impl Task {
                     reusable.set(fit);
                     return listen(last.take().unwrap_or(Event::Done));
                 }
+                if message.data().is_instance_of::<js_sys::WebAssembly::Module>() {
+                    return QUESTIONS.set(Some(message.data()));
+                }
                 match serde_wasm_bindgen::from_value(message.data()) {
                     Ok(event @ (Event::Done | Event::Failed(_))) => last.set(Some(event)),
                     Ok(event) => listen(event),
@@ -70,6 +76,9 @@ impl Task {
         worker.set_onerror(Some(on_error.as_ref().unchecked_ref()));
         let task = Self { worker, reusable, _on_message: on_message, _on_error: on_error };
         let request = serde_wasm_bindgen::to_value(request).map_err(|error| death(error.into()))?;
+        if let Some(module) = QUESTIONS.with_borrow(Clone::clone) {
+            task.worker.post_message(&module).map_err(death)?;
+        }
         task.worker.post_message(&request).map_err(death)?;
         Ok(task)
     }

@@ -1,7 +1,9 @@
 //! The text of a lesson file. docs/teaching.md describes it.
 
+use crate::ui::model::Scenery;
+
 #[derive(Debug, Default, PartialEq)]
-pub struct Script {
+pub struct LessonText {
     pub title: String,
     pub slides: Vec<Slide>,
 }
@@ -11,10 +13,12 @@ pub struct Slide {
     pub title: String,
     /// The fragment of the link that the slide opens.
     pub show: String,
+    /// The names of what it adds to the stage, if it has an `add:` line.
+    pub add: Option<String>,
     pub paragraphs: Vec<String>,
 }
 
-impl Script {
+impl LessonText {
     pub fn parse(text: &str) -> Self {
         let mut script = Self::default();
         let mut continues = false;
@@ -29,6 +33,10 @@ impl Script {
                     slide.show = link.split_once('#').map_or(link, |(_, keys)| keys).trim().into();
                     continue;
                 }
+                if let Some(names) = line.strip_prefix("add:") {
+                    slide.add = Some(names.into());
+                    continue;
+                }
                 match slide.paragraphs.last_mut().filter(|_| in_paragraph) {
                     Some(paragraph) => *paragraph = format!("{paragraph} {line}"),
                     None => slide.paragraphs.push(line.into()),
@@ -37,6 +45,16 @@ impl Script {
             }
         }
         script
+    }
+
+    /// All that the first `count` slides have added. A lesson that adds nothing has the whole page.
+    pub fn scenery(&self, count: usize) -> Scenery {
+        if self.slides.iter().all(|slide| slide.add.is_none()) {
+            return Scenery::FULL;
+        }
+        let lines = self.slides.iter().take(count).filter_map(|slide| slide.add.as_deref());
+        let names = lines.flat_map(|line| line.split([' ', ',']));
+        names.fold(Scenery::BARE, |scenery, name| scenery.with(name).unwrap_or(scenery))
     }
 }
 
@@ -83,17 +101,6 @@ pub fn pieces(mut text: &str) -> impl Iterator<Item = Piece<'_>> {
     })
 }
 
-/// A line of an index file: `name | title | description`. A line `# title` has no name.
-pub fn index(text: &str) -> impl Iterator<Item = [&str; 3]> {
-    text.lines().filter(|line| !line.trim().is_empty()).map(|line| match line.strip_prefix('#') {
-        Some(heading) => ["", heading.trim(), ""],
-        None => {
-            let mut cells = line.split('|').map(str::trim);
-            [(); 3].map(|()| cells.next().unwrap_or_default())
-        }
-    })
-}
-
 #[cfg(test)]
 mod tests {
     use super::Piece::*;
@@ -101,10 +108,30 @@ mod tests {
 
     #[test]
     fn a_script_has_slides_with_links_and_paragraphs() {
-        let script = Script::parse("# T\r\n## A\nshow: https://a/#v=1&step=1\none\ntwo\n\nthree");
+        let script =
+            LessonText::parse("# T\r\n## A\nshow: https://a/#v=1&step=1\none\ntwo\n\nthree");
         let paragraphs = vec!["one two".into(), "three".into()];
-        let slide = Slide { title: "A".into(), show: "v=1&step=1".into(), paragraphs };
-        assert_eq!(script, Script { title: "T".into(), slides: vec![slide] });
+        let slide = Slide { title: "A".into(), show: "v=1&step=1".into(), add: None, paragraphs };
+        assert_eq!(script, LessonText { title: "T".into(), slides: vec![slide] });
+    }
+
+    #[test]
+    fn every_slide_of_our_lessons_changes_something() {
+        for [name, ..] in crate::ui::site::index(include_str!("../../../www/lessons/index.txt")) {
+            let path = format!("{}/www/lessons/{name}.txt", env!("CARGO_MANIFEST_DIR"));
+            let lesson = LessonText::parse(&std::fs::read_to_string(path).unwrap());
+            assert_ne!(lesson.scenery(1), Scenery::FULL, "{name}");
+            for (index, slide) in lesson.slides.iter().enumerate() {
+                let mut added = slide.add.iter().flat_map(|line| line.split_whitespace());
+                assert!(added.all(|it| Scenery::BARE.with(it).is_some()), "{}", slide.title);
+                let is_same = index > 0 && slide.show == lesson.slides[index - 1].show;
+                assert!(
+                    !is_same || lesson.scenery(index) != lesson.scenery(index + 1),
+                    "{}",
+                    slide.title
+                );
+            }
+        }
     }
 
     #[test]

@@ -1,6 +1,7 @@
 //! Polynomials that wrap between terms, fold when long and copy in full.
 
-use super::{element, math, monomial_of, row, term_count, terms};
+use super::formula::{element, math, row};
+use super::tokens::{monomial_of, term_count, terms};
 use crate::ui::widgets::{CopyButton, same_text};
 use yew::prelude::*;
 
@@ -12,9 +13,13 @@ const PAPER_TERMS: usize = 400;
 const ROWS: usize = 12;
 const LONG_ROWS: usize = 5;
 
-/// A class for the term with this monomial: `tie`, `lit`, `joined` or `left`.
+/// In this context there are no buttons to press, so all starts open, as far as paper allows.
+#[derive(Clone, PartialEq)]
+pub struct Unfolded;
+
+/// A class for the term with this monomial: `tie` or `left`.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Mark {
+pub struct Highlight {
     pub monomial: String,
     pub class: &'static str,
 }
@@ -27,25 +32,18 @@ pub struct Props {
     #[prop_or_default]
     pub marked: bool,
     #[prop_or_default]
-    pub marks: Vec<Mark>,
+    pub marks: Vec<Highlight>,
     /// Punctuation that stays on the line of the first term, and of the last.
     #[prop_or_default]
     pub open: &'static str,
     #[prop_or_default]
     pub close: &'static str,
-    /// Starts with as many terms as fit on a sheet of paper.
-    #[prop_or_default]
-    pub whole: bool,
-    /// Hears the monomial of the term that is pointed at, and `None` when the pointer leaves.
-    #[prop_or_default]
-    pub onpoint: Option<Callback<Option<String>>>,
 }
 
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
-        (self.marked, self.open, self.close, self.whole)
-            == (other.marked, other.open, other.close, other.whole)
-            && (&self.marks, &self.onpoint) == (&other.marks, &other.onpoint)
+        (self.marked, self.open, self.close) == (other.marked, other.open, other.close)
+            && self.marks == other.marks
             && same_text(&self.text, &other.text)
     }
 }
@@ -71,7 +69,8 @@ fn first_terms(text: &str) -> usize {
 
 #[component]
 pub fn Polynomial(props: &Props) -> Html {
-    let asked = use_state(|| if props.whole { PAPER_TERMS } else { 0 });
+    let is_unfolded = use_context::<Unfolded>().is_some();
+    let asked = use_state(|| if is_unfolded { PAPER_TERMS } else { 0 });
     let (first, count) =
         *use_memo(Shared(props.text.clone()), |Shared(text)| (first_terms(text), term_count(text)));
     let shown = first.max(*asked);
@@ -86,16 +85,12 @@ pub fn Polynomial(props: &Props) -> Html {
         let mut class: Classes = marks.map(|mark| mark.class).collect();
         class.push("term");
         class.push((props.marked && index == 0).then_some("marked"));
-        let point = |monomial: Option<&str>| {
-            let (onpoint, monomial) = (props.onpoint.as_ref()?, monomial.map(str::to_owned));
-            Some(onpoint.reform(move |_| monomial.clone()))
-        };
         let form = if index == 0 { "prefix" } else { "infix" };
         html! {
             <span class="summand">
                 if index == 0 && !props.open.is_empty() { { math(props.open) } }
                 if let Some(sign) = sign { <math><mo {form}>{ sign }</mo></math> }
-                <span {class} onpointerenter={point(Some(monomial))} onpointerleave={point(None)}>
+                <span {class}>
                     { element("math", row(body)) }
                 </span>
                 if index + 1 == count && !props.close.is_empty() { { math(props.close) } }
@@ -122,14 +117,11 @@ pub struct ListProps {
     pub items: Vec<AttrValue>,
     #[prop_or_default]
     pub marked: bool,
-    /// Draws the item with this index, in place of the plain polynomial.
-    #[prop_or_default]
-    pub row: Option<Callback<usize, Html>>,
 }
 
 impl PartialEq for ListProps {
     fn eq(&self, other: &Self) -> bool {
-        (self.marked, &self.row, self.items.len()) == (other.marked, &other.row, other.items.len())
+        (self.marked, self.items.len()) == (other.marked, other.items.len())
             && self.items.iter().zip(&other.items).all(|(a, b)| same_text(a, b))
     }
 }
@@ -140,11 +132,10 @@ pub fn PolynomialList(props: &ListProps) -> Html {
     let asked = use_state(|| 0);
     let long = props.items.iter().take(ROWS).filter(|text| text.len() > FIRST_WIDTH).count();
     let batch = if long > LONG_ROWS + 3 { LONG_ROWS } else { ROWS };
-    let line = |(index, text): (usize, &AttrValue)| {
-        let plain = || html!(<Polynomial text={text.clone()} marked={props.marked} />);
+    let line = |text: &AttrValue| {
         html! {
             <li>
-                { props.row.as_ref().map_or_else(plain, |row| row.emit(index)) }
+                <Polynomial text={text.clone()} marked={props.marked} />
                 <CopyButton text={text.clone()} label="Copy this polynomial" />
             </li>
         }
@@ -153,7 +144,7 @@ pub fn PolynomialList(props: &ListProps) -> Html {
     let hidden = props.items.len().saturating_sub(lines);
     html! {
         <ul class="polynomials">
-            { props.items.iter().enumerate().take(lines).map(line).collect::<Html>() }
+            { props.items.iter().take(lines).map(line).collect::<Html>() }
             if props.items.is_empty() { <li class="muted">{ "none: this is the zero ideal" }</li> }
             if hidden > 0 {
                 <li>

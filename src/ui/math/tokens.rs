@@ -1,7 +1,7 @@
 //! Splits the plain text that fanwalk prints, such as `x1*z - 1/2*y^2`, for typesetting.
 
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Token<'a> {
+pub enum Glyph<'a> {
     Number(&'a str),
     Fraction(&'a str, &'a str),
     Name {
@@ -21,28 +21,31 @@ fn split_number(text: &str) -> (&str, &str) {
     split_while(text, |c| c.is_ascii_digit() || c == '.')
 }
 
-pub fn tokens(mut text: &str) -> impl Iterator<Item = Token<'_>> {
+pub fn tokens(mut text: &str) -> impl Iterator<Item = Glyph<'_>> {
     std::iter::from_fn(move || {
         text = text.trim_start();
         let first = text.chars().next()?;
         let (token, rest) = if first.is_ascii_digit() {
             let (number, rest) = split_number(text);
             match rest.strip_prefix('/').map(split_number) {
-                Some((below, rest)) if !below.is_empty() => (Token::Fraction(number, below), rest),
-                _ => (Token::Number(number), rest),
+                Some((below, rest)) if !below.is_empty() => (Glyph::Fraction(number, below), rest),
+                _ => (Glyph::Number(number), rest),
             }
         } else if first.is_alphabetic() {
             let (name, rest) = split_while(text, |c| c.is_alphanumeric() || c == '_');
             let (stem, index) = crate::text::print::stem_and_index(name);
-            (Token::Name { stem, index }, rest)
+            (Glyph::Name { stem, index }, rest)
         } else if first == '^' {
             let sign = usize::from(text[1..].starts_with('-'));
-            let (digits, rest) = split_while(&text[1 + sign..], char::is_alphanumeric);
-            (Token::Power(&text[1..1 + sign + digits.len()]), rest)
+            let (digits, rest) = match text[1..].strip_prefix('′') {
+                Some(rest) => ("′", rest),
+                None => split_while(&text[1 + sign..], char::is_alphanumeric),
+            };
+            (Glyph::Power(&text[1..1 + sign + digits.len()]), rest)
         } else {
             let two = text.starts_with(">=") || text.starts_with("<=");
             let (sign, rest) = text.split_at(if two { 2 } else { first.len_utf8() });
-            (Token::Sign(sign), rest)
+            (Glyph::Sign(sign), rest)
         };
         text = rest;
         Some(token)
@@ -72,9 +75,19 @@ pub fn monomial_of(term: &str) -> &str {
     term.find(char::is_alphabetic).map_or("1", |start| &term[start..])
 }
 
+/// The marked monomial of a printed polynomial.
+pub fn lead_of(polynomial: &str) -> &str {
+    terms(polynomial).next().map_or("1", monomial_of)
+}
+
+/// Whether a printed term is negative, and the term without its sign.
+pub fn split_sign(term: &str) -> (bool, &str) {
+    (term.starts_with('-'), term.trim_start_matches(['+', '-', ' ']))
+}
+
 #[cfg(test)]
 mod tests {
-    use super::Token::*;
+    use super::Glyph::*;
     use super::*;
 
     #[test]

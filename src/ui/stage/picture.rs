@@ -1,82 +1,81 @@
-//! The fan as live SVG, and the label that follows the pointer.
+//! The fan as live SVG, the bead on its path, and the label that follows the pointer.
 
-use super::Props;
-use super::gestures::Gestures;
-use crate::figure::{self, Point, View};
-use crate::ui::browser::{Listener, use_size};
-use crate::ui::drawing::drawing;
+use super::gestures::{Gestures, spot};
+use crate::figure::{self, Rail, View};
+use crate::ui::browser::use_size;
+use crate::ui::drawing::{figure, runs};
 use crate::ui::math::ideal;
-use crate::ui::page::Page;
-use web_sys::HtmlElement;
+use crate::ui::model::{Page, Timeline};
+use std::rc::Rc;
 use yew::prelude::*;
 
 const KEYS: [[&str; 2]; 6] = [
-    ["← →", "step"],
+    ["← →", "move"],
     ["+ − 0", "zoom"],
-    ["Shift + arrow", "move"],
+    ["Shift + arrow", "pan"],
     ["N P", "next, previous cone"],
     ["F", "fit"],
-    ["L", "lens"],
+    ["L", "widen"],
 ];
 
 #[component]
-pub fn Picture(Props { page, comparison }: &Props) -> Html {
+pub fn Picture(page: &Page) -> Html {
     let node = use_node_ref();
-    let size = use_size(&node);
+    let size = use_size(&node).map(|side| side.max(1.0));
     use_effect_with(size, {
         let page = page.clone();
-        move |&size| page.look(move |view| view.size = size.map(|side| side.max(120.0)))
+        move |&size| page.look(move |view| view.size = size.map(|side| side.max(100.0)))
     });
-    let gestures = use_mut_ref(|| Gestures::new(page.clone(), node.clone()));
-    gestures.borrow_mut().page = page.clone();
-    use_effect_with(node.clone(), {
-        let gestures = gestures.clone();
-        move |node| {
-            let listeners: Option<Vec<Listener>> =
-                node.cast::<HtmlElement>().map(|element| Gestures::listen(&gestures, &element));
-            || drop(listeners)
-        }
-    });
-
-    let view = page.view();
-    let comparing = comparison.fresh.then_some(comparison.version);
+    let walk = page.walk.data();
+    let timeline = Timeline::new(&walk);
+    let at_wall = page.moment.is_crossing() || timeline.is_at_wall(&page.moment);
+    let view = View { size: size.map(|side| side.max(100.0)), at_wall, ..page.view() };
+    let comparing = (page.comparison.fresh && view.comparing).then_some(page.comparison.version);
     // While dragging, the handle moves ahead of the walk's version.
-    let ends = {
-        let frame = &page.walk.data().atlas.frame;
-        (frame.sigma.clone(), frame.tau.clone())
-    };
-    let svg = use_memo((page.walk.version, comparing, ends, view.clone()), |(.., view)| {
-        let atlas = &page.walk.data().atlas;
-        let overlays = comparing.map(|_| comparison.data().routes()).unwrap_or_default();
-        (atlas.variables() > 0).then(|| drawing(&figure::scene(atlas, &overlays, view)))
+    let ends = (walk.atlas.frame.sigma.clone(), walk.atlas.frame.tau.clone());
+    let drawn = use_memo((page.walk.version, comparing, ends, view.clone()), |(.., view)| {
+        let overlays = comparing.map(|_| page.comparison.data().routes()).unwrap_or_default();
+        let mut scene = figure::scene(&walk.atlas, &overlays, view);
+        let rail = Rail::new(&walk.atlas, view).filter(|_| overlays.is_empty()).map(Rc::new);
+        (runs(&std::mem::take(&mut scene.marks)), scene, rail)
     });
+    let (marks, scene, rail) = &*drawn;
+    let bead = rail.as_ref().map(|rail| {
+        let mut marks = rail.bead(spot(page, &timeline));
+        marks.extend(page.state.probe.as_ref().map(|weight| rail.probe(weight)));
+        runs(&marks)
+    });
+    let class = classes!(
+        "picture",
+        (view.zoom > 1.0 || view.solid).then_some("free"),
+        (walk.atlas.variables() == 3).then_some("triangle"),
+    );
+
+    let gestures = use_mut_ref(|| Gestures::new(page.clone(), node.clone()));
+    gestures.borrow_mut().update(page, &view, rail);
+    let on_pointer = {
+        let gestures = gestures.clone();
+        Callback::from(move |event| gestures.borrow_mut().pointer(&event))
+    };
+    let onwheel = {
+        let gestures = gestures.clone();
+        move |event| gestures.borrow().wheel(&event)
+    };
+    let onkeydown = move |event| gestures.borrow().key(&event);
     let key = |[keys, effect]: [&str; 2]| html!(<span><kbd>{ keys }</kbd>{ format!(" {effect} ") }</span>);
-    let free = view.zoom > 1.0 || view.solid;
+    let pointed = view.hovered.filter(|_| !view.hide_ahead && view.layers.cones);
     html! {
-        <div ref={node} class={classes!("picture", free.then_some("free"))} tabindex="0"
-            role="group" aria-label="The fan and the path" aria-describedby="picture-keys">
-            if size[0] > 0.0 { { (*svg).clone() } }
-            { label(page, &view) }
+        <div ref={node} {class} tabindex="0"
+            role="group" aria-label="The fan and the path" aria-describedby="picture-keys" {onwheel} {onkeydown}
+            onpointerdown={&on_pointer} onpointermove={&on_pointer} onpointerup={&on_pointer}
+            onpointercancel={&on_pointer} onpointerleave={&on_pointer}>
+            if size[0] > 1.0 && walk.atlas.variables() > 0 {
+                { figure(scene, html!(<><g>{ marks.clone() }</g><g>{ bead }</g></>)) }
+            }
+            if let Some(region) = pointed.and_then(|id| walk.atlas.region(id)) {
+                <div class="tip" role="tooltip">{ ideal(&walk.monomials(&region.leads)) }</div>
+            }
             <p id="picture-keys" class="keys">{ KEYS.into_iter().map(key).collect::<Html>() }</p>
         </div>
     }
-}
-
-/// The hovered cone's initial ideal. `follow` places it, without a render for each movement.
-fn label(page: &Page, view: &View) -> Html {
-    let walk = page.walk.data();
-    let region = view.hovered.filter(|_| !view.hide_ahead).and_then(|id| walk.atlas.region(id));
-    html! {
-        if let Some(region) = region {
-            <div class="tip" role="tooltip">{ ideal(&walk.monomials(&region.leads)) }</div>
-        }
-    }
-}
-
-/// Puts the label beside `at`, on the side where there is room.
-pub fn follow(picture: &HtmlElement, at: Point, size: Point) {
-    let share = 100.0 * at[0] / size[0];
-    let shift = if at[1] < size[1] / 3.0 { "24px" } else { "calc(-100% - 16px)" };
-    let style = format!("--x: {}px; --y: {}px; --shift: -{share}% {shift}", at[0], at[1]);
-    picture.set_attribute("style", &style).ok();
 }

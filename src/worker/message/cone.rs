@@ -16,11 +16,9 @@ pub enum Place {
     Weight(Vec<String>),
 }
 
-/// The lists that a crossing goes through. The first two match item by item, as do the last two.
+/// What moves 2 and 3 of a crossing give. They match item by item.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Move {
-    Before,
-    Forms,
     Converted,
     Lifted,
 }
@@ -60,20 +58,12 @@ pub struct Cause {
     pub monomial: String,
 }
 
-impl Inequality {
-    /// Whether `weight`, in decimal, lies on it. The page asks this and has no big integers, so
-    /// the product is summed digit by digit.
-    pub fn holds(&self, weight: &[String]) -> bool {
-        let mut carry = 0i64;
-        for place in 0..weight.iter().map(String::len).max().unwrap_or(0) {
-            let digit = |entry: &String| entry.bytes().nth_back(place).map_or(0, |it| it - b'0');
-            let products = weight.iter().zip(&self.normal).map(|(it, n)| i64::from(digit(it)) * n);
-            carry += products.sum::<i64>();
-            if carry % 10 != 0 {
-                return false;
-            }
-            carry /= 10;
-        }
-        carry == 0
-    }
+/// A cone's inequalities, its extreme rays, and a small weight in its interior.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ConeFacts {
+    pub walls: Vec<Inequality>,
+    pub rays: Vec<Vec<String>>,
+    /// False if there are too many to send.
+    pub all_rays: bool,
+    pub inside: Vec<String>,
 }

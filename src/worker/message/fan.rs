@@ -13,12 +13,17 @@ pub enum Wanted {
     Gfan,
 }
 
+/// The list shows the bases themselves while it has no more rows than this.
+pub const ROWS_WITH_BASES: usize = 64;
+
 /// One cone of the list, which stands for its orbit.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ConeRow {
     pub id: ConeId,
     /// A weight in its interior, as it would be typed.
     pub inside: String,
+    /// Sent for the first rows, if it is short.
+    pub basis: Option<Vec<String>>,
     pub leads: Vec<String>,
     pub degree: u64,
     pub terms: usize,

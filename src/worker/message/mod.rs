@@ -7,8 +7,8 @@ mod fan;
 mod input;
 mod walk;
 
-pub use cone::{Cause, Inequality, Move, Place, PrintedTrial};
+pub use cone::{Cause, ConeFacts, Inequality, Move, Place, PrintedTrial};
 pub use exchange::{Ask, Event, Request, Subject};
-pub use fan::{ConeRow, FanSummary, Wanted};
+pub use fan::{ConeRow, FanSummary, ROWS_WITH_BASES, Wanted};
 pub use input::{Failure, Input, Settings};
 pub use walk::{Ending, Inner, Passage, Reading, Stage, decimals};

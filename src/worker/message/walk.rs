@@ -47,7 +47,9 @@ pub struct Stage {
     pub terms: usize,
     /// The length of the longest coefficient. `None` means that the step is not yet proved.
     pub bits: Option<u64>,
-    /// Sent only if it is proved and small.
+    /// Whether it rests on a probabilistic start basis, until the result is proved.
+    pub is_doubtful: bool,
+    /// Sent only if it is exact and small.
     pub basis: Option<Vec<String>>,
 }
 
@@ -67,6 +69,8 @@ pub struct Ending {
     pub reason: Option<String>,
     pub primes: usize,
     pub seconds: f64,
+    /// The digest of a result on which primes merely agree. `Request::Proof` gives the true one.
+    pub doubt: Option<String>,
 }
 
 pub fn decimals(vector: &[BigInt]) -> Vec<String> {

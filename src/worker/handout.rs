@@ -1,0 +1,154 @@
+//! The whole walk as a LaTeX document, with the working of each crossing.
+
+use super::printing::{order_on_path, sorted_tail};
+use super::working::{ProvedStep, by_hand, proved_steps};
+use super::{Event, Failure, Host, Input};
+use crate::algebra::{Budget, Exact, Halt, Order};
+use crate::text::export::{self, Format};
+use crate::text::{Problem, print};
+use crate::walk::{Step, Symbol, WorkedLine, moves};
+
+const PREAMBLE: &str = r#"\documentclass[11pt]{article}
+\usepackage[margin=2.5cm]{geometry}
+\usepackage{amsmath,amssymb,tikz}
+\setlength{\parindent}{0pt}
+\setlength{\parskip}{0.6ex}
+\newcommand{\poly}[1]{{\raggedright\leftskip=1.5em\hangindent=2em\parskip=0pt$#1$\par}}
+\begin{document}
+\section*{A Gr\"obner walk}
+"#;
+
+pub fn run(input: &Input, figure: &str, host: &dyn Host, budget: &Budget) -> Result<(), Failure> {
+    let (problem, plan) = input.read(host.reader(), budget)?;
+    let Problem { names, system, .. } = &problem;
+    let title =
+        if plan.eliminate.is_empty() { "The reduced basis" } else { "The elimination ideal" };
+    let (steps, whole, outcome) = proved_steps(system, plan, budget)?;
+    let mut text = format!(
+        "{PREAMBLE}{}\nFrom \\texttt{{\\detokenize{{{}}}}} to \\texttt{{\\detokenize{{{}}}}}, \
+         by the {} algorithm. Marked terms are underlined.\n\n\\begin{{center}}\n{figure}\\end{{center}}\n",
+        export::problem(&problem, Format::Latex),
+        print::order(&system.from, names),
+        print::order(&system.to, names),
+        outcome.algorithm.name(),
+    );
+    for (number, ProvedStep { step, basis, .. }) in steps.iter().enumerate() {
+        if let Some(step) = step {
+            text += &format!("\n\\subsection*{{Step {number}}}\n");
+            text += &crossing(&steps[number - 1], &steps[number], step, &problem, budget)?;
+        } else {
+            text += "\n\\subsection*{Start}\n";
+        }
+        let order = order_on_path(basis, system);
+        text += &list("The marked basis", Some(Symbol::Old), &basis.polynomials(), &order, names);
+    }
+    if !whole {
+        text += "\n\\emph{The further steps are too long to list.}\n";
+    }
+    text += "\n\\subsection*{Result}\n";
+    text += &list(title, None, &outcome.basis.polynomials(), &system.to, names);
+    host.emit(Event::File(text + "\\end{document}\n"));
+    Ok(())
+}
+
+/// Bold, since g, h, f and r may be variables too.
+fn symbol(symbol: Symbol) -> String {
+    let name = |letter: &str, index: usize| format!("\\boldsymbol{{{letter}}}_{{{}}}", index + 1);
+    match symbol {
+        Symbol::Old(i) => name("g", i),
+        Symbol::Form(i) => format!("\\operatorname{{in}}({})", name("g", i)),
+        Symbol::Converted(i) => name("h", i),
+        Symbol::Pair(i, j) => format!("S({}, {})", name("h", i), name("h", j)),
+        Symbol::Remainder => "\\boldsymbol{r}".into(),
+        Symbol::Lifted(i) => name("f", i),
+        Symbol::New(i) => name("g'", i),
+    }
+}
+
+fn titled(title: &str, lines: &str) -> String {
+    format!("\n{title}:\\par\\nopagebreak\n{lines}")
+}
+
+fn list(
+    title: &str,
+    name: Option<fn(usize) -> Symbol>,
+    polynomials: &[Exact],
+    order: &Order,
+    names: &[String],
+) -> String {
+    let line = |(index, f)| {
+        let label = name.map_or(String::new(), |name| symbol(name(index)) + " = ");
+        format!("\\poly{{{label}{}}}\n", print::latex(&sorted_tail(f, order), names, true))
+    };
+    titled(title, &polynomials.iter().enumerate().map(line).collect::<String>())
+}
+
+fn identity(identity: &WorkedLine<Exact>, names: &[String]) -> String {
+    let mut sum = String::new();
+    for (cofactor, name) in &identity.sum {
+        let text = print::latex(cofactor, names, false);
+        let (sign, size) = match text.strip_prefix('-') {
+            _ if cofactor.term_count() > 1 => ("+", format!("({text})")),
+            Some(size) => ("-", size.to_owned()),
+            None => ("+", text),
+        };
+        sum += &format!("{sign} {}\\,{} ", if size == "1" { "" } else { &size }, symbol(*name));
+    }
+    let sum = if sum.is_empty() { sum } else { format!("{}= ", sum.trim_start_matches("+ ")) };
+    let value = print::latex(&identity.value, names, identity.symbol.is_marked());
+    format!("\\poly{{{} = {sum}{value}}}\n", symbol(identity.symbol))
+}
+
+/// The wall's equation, with the negative terms moved to the right.
+fn wall(normal: &[i64], names: &[String]) -> String {
+    let side = |sign: i64| {
+        let entries = normal.iter().zip(names).filter(|(entry, _)| entry.signum() == sign);
+        let term = |(entry, name): (&i64, &String)| match entry.abs() {
+            1 => format!("\\omega_{{{}}}", print::latex_name(name)),
+            size => format!("{size}\\omega_{{{}}}", print::latex_name(name)),
+        };
+        print::join(entries.map(term), " + ")
+    };
+    format!("{} = {}", side(1), side(-1))
+}
+
+fn crossing(
+    before: &ProvedStep,
+    after: &ProvedStep,
+    step: &Step,
+    Problem { names, system, .. }: &Problem,
+    budget: &Budget,
+) -> Result<String, Halt> {
+    let mut text = String::new();
+    if let Some(weight) = &step.weight {
+        text += &format!("At $\\omega = ({})$. ", print::join(weight, ",\\allowbreak "));
+    }
+    if let Some(normal) = &step.facet {
+        text += &format!("The wall is ${}$.", wall(normal, names));
+    }
+    if text.is_empty() {
+        return Ok(text);
+    }
+    let moves = moves(&before.basis, step, system, budget)?;
+    let order = order_on_path(&after.basis, system);
+    text += "\n";
+    text +=
+        &list("1.\\ The initial forms", Some(Symbol::Form), &moves.initial_forms, &order, names);
+    let Some(working) = by_hand([&before.basis, &after.basis], step, system, budget)? else {
+        text +=
+            &list("2.\\ Their basis beyond the wall", None, &moves.initial_basis, &order, names);
+        return Ok(text + &list("3.\\ Its lift", None, &moves.lifted, &order, names));
+    };
+    let parts = [
+        ("2.\\ Their basis. Marked as beyond the wall, and monic", &working.forms),
+        ("The S-pairs that need work", &working.pairs),
+        ("The reduced basis of the initial forms", &working.converted),
+        ("3.\\ Lift, with the same cofactors", &working.lifts),
+        ("4.\\ Reduce", &working.reductions),
+    ];
+    for (title, paragraphs) in parts.into_iter().filter(|part| !part.1.is_empty()) {
+        let lines = paragraphs.iter().flatten().map(|line| identity(line, names));
+        text += &titled(title, &lines.collect::<String>());
+    }
+    Ok(text)
+}
