@@ -91,6 +91,16 @@ pub fn after_output_mark(line: &str) -> Option<&str> {
         .find_map(|(before, after)| after_digits(line.strip_prefix(before)?)?.strip_prefix(after))
 }
 
+/// Whether a line without a prompt was typed all the same, as in a cell or a pasted block.
+fn is_statement(line: &str, in_cell: bool) -> bool {
+    let line = line.trim();
+    let after_name = line.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_' || c == '.');
+    let starts_with_name = line.starts_with(char::is_alphabetic);
+    line.ends_with(';')
+        || starts_with_name && after_name.starts_with(" = ")
+        || in_cell && (line.contains('=') || starts_with_name && after_name.starts_with(['[', '(']))
+}
+
 /// Blanks all of a transcript that was not typed: banner, prompts and outputs.
 pub fn input_only(text: &str) -> String {
     let transcript = lines(text).any(|line| after_prompt(&text[line]).is_some());
@@ -106,12 +116,12 @@ pub fn input_only(text: &str) -> String {
             if output.is_some() && line.contains(" : ") { "" } else { output.unwrap_or(line) }
         } else if let Some(input) = after_prompt(line) {
             until_semicolon = line.trim_start().starts_with("> ") || line.contains("Magma>");
-            (started, in_cell) = (true, line.trim_start().starts_with("In["));
+            (started, in_cell) = (true, line.trim_start().starts_with("In"));
             input
         } else if output.is_some() {
             (started, in_cell) = (true, false);
             ""
-        } else if runs_on || in_cell && line.contains('=') {
+        } else if runs_on || started && is_statement(line, in_cell) {
             let line = line.trim_start();
             line.strip_prefix("... ").or(line.strip_prefix(". ")).unwrap_or(line)
         } else {

@@ -74,6 +74,36 @@ fn scripts_are_read_as_their_clean_problem() {
 }
 
 #[test]
+fn damaged_scripts_are_refused_or_read_as_their_clean_problem() {
+    let files = [
+        include_str!("../../tests/text/scripts.txt"),
+        include_str!("../../tests/text/accepted.txt"),
+    ];
+    let cases = files.into_iter().flat_map(sections).flat_map(|(_, cases)| cases.split("\n----\n"));
+    let cases = cases.map(|case| match case.split_once('\n') {
+        Some((name, script)) if name.chars().all(char::is_alphanumeric) => script,
+        _ => case,
+    });
+    let pieces = Vec::from_iter(
+        cases.map(|case| Vec::from_iter(case.split_inclusive(|c: char| !c.is_alphanumeric()))),
+    );
+    let mut rng = fastrand::Rng::with_seed(13);
+    for _ in 0..6000 {
+        let (mut text, other) =
+            (rng.choice(&pieces).unwrap().clone(), rng.choice(&pieces).unwrap());
+        let other = if rng.bool() { other.clone() } else { text.clone() };
+        let (at, from) = (rng.usize(..text.len()), rng.usize(..other.len()));
+        let taken = other[from..].iter().take(rng.usize(..4));
+        text.splice(at..text.len().min(at + rng.usize(..4)), taken.copied());
+        let text = text.concat();
+        let read = Budget::unlimited().attempt(300_000, |budget| Ok(read_within(&text, budget)));
+        if let Ok(Some(Ok(Problem { system, script: Some(script), .. }))) = read {
+            assert_eq!(read_source(&script.clean).map(|again| again.system), Ok(system), "{text}");
+        }
+    }
+}
+
+#[test]
 fn the_plain_reader_leaves_out_scripts_and_operations() {
     let plain = |text: &str| {
         read_plain(&Source { ideal: text.into(), ..Source::default() }, &Budget::unlimited())

@@ -75,7 +75,9 @@ pub fn outermost<'a>(run: Run<'a>, tree: &mut Tree) -> Parse<(Operation, Vec<Run
                     let &Node::Variable(index) = tree.node(id) else {
                         return Err(variable.fault("only a variable can be eliminated"));
                     };
-                    gone.push(index);
+                    if !gone.contains(&index) {
+                        gone.push(index);
+                    }
                 }
             }
             Ok((Operation::Elimination(gone), operands))

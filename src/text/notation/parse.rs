@@ -61,8 +61,14 @@ pub fn parse(body: &str, given: &Given, parametric: bool) -> Parse<Parsed> {
     let letters = list.as_deref().and_then(printed::short_form_letters);
     let given = Given { names: given.names.clone().or(letters), field: given.field.clone() };
     let parser = Parser { given, parametric, is_printed: list.is_some() };
+    let label = body.trim_start().split('[').next().unwrap_or("");
+    let note =
+        format!("The lines {label:.20}[1]=… are read as a printed ideal, and not as equations.");
+    let is_doubtful = parser.is_printed && !["_", "i", "j", "I", "J"].contains(&label);
     let body = list.unwrap_or(body);
-    parser.text(&blanked(&body, numbering(&body)?))
+    let mut parsed = parser.text(&blanked(&body, numbering(&body)?))?;
+    parsed.notes.extend(is_doubtful.then_some(note));
+    Ok(parsed)
 }
 
 struct Parser {

@@ -123,6 +123,17 @@ pub fn refuse_raised_exponents(text: &str) -> Parse<()> {
                     && base.get(at).is_none_or(|b| b" ,)".contains(b))
             })
     };
+    // Macaulay2 leaves a gap under each exponent.
+    let has_gap = |line: &str| {
+        line.contains("ideal (")
+            && line.as_bytes().windows(5).any(|part| {
+                part[0].is_ascii_alphabetic() && matches!(&part[1..], b"  + " | b"  - ")
+            })
+    };
+    if let Some(line) = lines(text).find(|line| has_gap(&text[line.clone()])) {
+        let fault = Fault::new(line, "the line with the exponents is missing, or out of place");
+        return Err(fault.suggest("Print the ideal on one line, with toString I."));
+    }
     for (upper, lower) in lines(text).zip(lines(text).skip(1)) {
         let (above, below) = (&text[upper.clone()], &text[lower.clone()]);
         if floats_by(above, below) || floats_by(below, above) {

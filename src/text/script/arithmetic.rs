@@ -117,7 +117,7 @@ impl Machine<'_> {
             return Ok(vec![self.variable(x, None)]);
         }
         let (number, mut rest) =
-            word.split_at(word.find(|c: char| c.is_alphabetic() || c == '_').unwrap_or(word.len()));
+            word.split_at(word.find(|c| !"0123456789./".contains(c)).unwrap_or(word.len()));
         let mut factors = Vec::new();
         if !number.is_empty() {
             let (above, below) = number.split_once('/').unwrap_or((number, "1"));

@@ -97,7 +97,7 @@ impl Machine<'_> {
             .as_ref()
             .map_or_else(|| self.default_variables(&ideal, false), |ring| ring.variables.clone());
         if variables.is_empty() {
-            variables.push(self.symbol("x")?);
+            variables.push(0);
         }
         self.check_variables(&ideal, &variables)?;
         let all = Vec::from_iter(self.symbols.iter().map(|name| canonical(name)));

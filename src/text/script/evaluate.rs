@@ -1,11 +1,12 @@
 //! The value of an expression.
 
-use super::grammar::{Expression, Syntax, statements};
+use super::grammar::statements;
 use super::machine::Machine;
+use super::syntax::{Expression, Syntax};
 use super::systems::{Op, lists};
 use super::value::{Known, Value, leaves};
 use crate::algebra::CompactSort;
-use crate::text::fault::Parse;
+use crate::text::fault::{Fault, Parse};
 use crate::text::language::Language::*;
 use crate::text::print::join;
 use std::rc::Rc;
@@ -21,6 +22,10 @@ impl Machine<'_> {
             Syntax::Number(text) => Value::Number(self.numeral(text)?),
             Syntax::Name(name) => self.lookup(name),
             Syntax::Quote(text) => Value::Quote(text.clone()),
+            Syntax::Matrix(rows) => {
+                let rows = self.group('[', rows)?;
+                Value::Matrix(Rc::new(self.matrix(&rows)?))
+            }
             Syntax::Function => Value::unknown("->", &[], false),
             Syntax::Group(bracket, items) => self.group(*bracket, items)?,
             Syntax::Call(callee, arguments) => self.call_expression(callee, arguments)?,
@@ -56,7 +61,10 @@ impl Machine<'_> {
                 values.extend_from_slice(&items);
                 return Ok(items.iter().any(|item| matches!(item, Value::Basis(_))));
             }
-            value => values.push(value),
+            value => {
+                self.admit(&value, 0)?;
+                values.push(value);
+            }
         }
         Ok(false)
     }
@@ -82,11 +90,10 @@ impl Machine<'_> {
         if is_set && self.language == Maple {
             items.compact_sort_by_key(|item| self.name_of(item));
         }
-        match self.list(items)? {
-            Value::List(items) if bracket == '(' && matches!(self.language, Singular | Maple) => {
-                Ok(Value::Sequence(items))
-            }
-            list => Ok(list),
+        if bracket == '(' && matches!(self.language, Singular | Maple) {
+            self.sequence(items)
+        } else {
+            self.list(items)
         }
     }
 
@@ -309,27 +316,30 @@ impl Machine<'_> {
                 values.push(self.lookup(&format!("{stem}_{}", join(part, "_"))));
             }
         }
-        Ok(if values.len() == 1 { values.remove(0) } else { Value::Sequence(Rc::new(values)) })
+        Ok(if values.len() == 1 { values.remove(0) } else { self.sequence(values)? })
     }
 
     /// The polynomials in a string, as in Macaulay2's `ideal"x2,xy"`.
     pub fn unquoted(&mut self, text: &str) -> Parse<Value> {
-        let (place, mut values) = (self.place.clone(), Vec::new());
-        // A string in a string could name itself.
-        let parsed = if text.contains(['"', '\'']) || self.is_in_quote {
-            Err(self.fault("a string stands inside a string"))
-        } else {
-            statements(text, self.language)
-        };
-        self.is_in_quote = true;
-        let evaluated = parsed.and_then(|statements| match &statements[..] {
-            [only] if only.targets.is_empty() && only.keyword.is_empty() => {
-                self.evaluate_all(&only.values).map(|all| values = all)
+        let span = self.place.clone();
+        let values = self.values_in(text).map_err(|fault| Fault { span, ..fault })?;
+        if let [only] = &values[..] { Ok(only.clone()) } else { self.list(values) }
+    }
+
+    /// No string is taken inside a string, which could name itself.
+    fn values_in(&mut self, text: &str) -> Parse<Vec<Value>> {
+        if let [only] = &statements(text, self.language)?[..]
+            && only.targets.is_empty()
+            && only.keyword.is_empty()
+            && !self.is_in_quote
+        {
+            self.is_in_quote = true;
+            let values = self.evaluate_all(&only.values)?;
+            self.is_in_quote = false;
+            if !leaves(&values).iter().any(|value| matches!(value, Value::Quote(_))) {
+                return Ok(values);
             }
-            _ => Err(self.fault("this string is no list of polynomials")),
-        });
-        self.is_in_quote = false;
-        evaluated.map_err(|fault| crate::text::fault::Fault { span: place, ..fault })?;
-        if values.len() == 1 { Ok(values.remove(0)) } else { self.list(values) }
+        }
+        Err(self.fault("this string is no list of polynomials"))
     }
 }

@@ -1,10 +1,12 @@
 //! One grammar for all the systems: statements of expressions, with no loops and no procedures.
 
 use super::lex::{Class, Lexeme, lexemes};
+use super::syntax::{
+    APPLICATION, ASSIGNMENT, Expression, POWER, PRODUCT, Statement, Syntax, operator,
+};
 use super::systems::{dialect, lists};
 use crate::text::fault::{Fault, Parse};
 use crate::text::language::Language::{self, *};
-use std::ops::Range;
 
 const MAX_DEPTH: usize = 200;
 const TYPES: &str = "ring qring ideal poly int bigint number list def matrix intvec intmat map string module vector";
@@ -12,91 +14,10 @@ const CONTROL: &str = "for while if proc def function procedure lambda do from t
 /// These come before a statement, and only time it or show its value.
 const PREFIXES: &str = "time elapsedTime %time %timeit @time @show print println PrintLn Print";
 
-pub struct Expression {
-    pub syntax: Syntax,
-    pub span: Range<usize>,
-}
-
-pub enum Syntax {
-    Number(String),
-    Name(String),
-    Quote(String),
-    /// Items in this bracket. One item in round brackets is a `Chain` without operators.
-    Group(char, Vec<Expression>),
-    Call(Box<Expression>, Vec<Expression>),
-    Index(Box<Expression>, Vec<Expression>),
-    Member(Box<Expression>, String),
-    Prefix(&'static str, Box<Expression>),
-    Function,
-    /// Operators of one precedence, which apply from the left. A space is one too.
-    Chain(Box<Expression>, Vec<(&'static str, Expression)>),
-}
-
-#[derive(Default)]
-pub struct Statement {
-    /// Singular's type, or one of `setring`, `use`, `clear` and `+=`.
-    pub keyword: String,
-    pub targets: Vec<Expression>,
-    /// The `x, y` of `R.<x,y> = …`.
-    pub variables: Vec<Expression>,
-    pub values: Vec<Expression>,
-    pub span: Range<usize>,
-}
-
-// How tightly operators bind.
-const ASSIGNMENT: u8 = 2;
-const SUM: u8 = 10;
-const PRODUCT: u8 = 12;
-const APPLICATION: u8 = 14;
-const POWER: u8 = 15;
-
-fn operator(sign: &str, language: Language) -> Option<(&'static str, u8)> {
-    let own: &[(&'static str, u8)] = match language {
-        Singular => &[("**", POWER), ("div", PRODUCT), ("mod", PRODUCT), ("%", PRODUCT)],
-        Macaulay2 => &[
-            ("=>", 4),
-            (":", 7),
-            ("|", 8),
-            ("**", 11),
-            ("//", PRODUCT),
-            ("%", PRODUCT),
-            ("_", POWER),
-            ("#", POWER),
-        ],
-        Sage | SymPy => &[(":", 4), ("in", 6), ("//", PRODUCT), ("%", PRODUCT), ("**", POWER)],
-        Oscar => &[("=>", 4), ("in", 6), (":", 7), ("//", 13)],
-        Magma => &[
-            (":=", 2),
-            ("in", 6),
-            ("eq", 6),
-            ("meet", 8),
-            ("cat", 13),
-            ("div", PRODUCT),
-            ("mod", PRODUCT),
-            ("!", 16),
-        ],
-        Maple => &[("<>", 6), ("union", 8), ("**", POWER)],
-        Mathematica => &[("//", 1), ("/.", 3), ("->", 4), ("&&", 5), ("@", 16)],
-        CoCoA => &[(":", PRODUCT)],
-    };
-    let shared = [
-        ("=", 2),
-        ("==", 6),
-        ("!=", 6),
-        ("..", 9),
-        ("+", SUM),
-        ("-", SUM),
-        ("*", PRODUCT),
-        ("/", PRODUCT),
-        ("^", POWER),
-    ];
-    own.iter().chain(&shared).copied().find(|(known, _)| *known == sign)
-}
-
 pub fn statements(text: &str, language: Language) -> Parse<Vec<Statement>> {
     let mut grammar = Grammar::new(text, language);
     let mut all = Vec::new();
-    while grammar.next().class != Class::End {
+    while grammar.next().class != Class::End && !grammar.is_at_exit() {
         if !grammar.terminator() {
             all.extend(grammar.statement()?);
         }
@@ -173,6 +94,14 @@ impl Grammar {
             ),
         };
         Fault::new(span.clone(), message).suggest(fix)
+    }
+
+    /// Whether the system would run nothing from here on.
+    fn is_at_exit(&self) -> bool {
+        let stands_alone =
+            self.ahead(1).starts_line || [";", ":", "(", "["].iter().any(|sign| self.is(1, sign));
+        stands_alone
+            && ["quit", "exit", "Quit", "Exit", "ciao", "end"].iter().any(|word| self.is(0, word))
     }
 
     fn statement(&mut self) -> Parse<Option<Statement>> {
@@ -308,30 +237,28 @@ impl Grammar {
         Ok(all)
     }
 
-    /// Julia's `[a, b]` or `[a b; c d]`, after its opening bracket.
-    fn rows(&mut self) -> Parse<Vec<Expression>> {
+    /// Julia's `[a, b]` or `[a b; c d]`, after its opening bracket: the items, or a matrix's rows.
+    fn rows(&mut self) -> Parse<(Vec<Expression>, bool)> {
         self.brackets.push('[');
-        let (mut rows, mut is_matrix) = (vec![Vec::new()], false);
+        let (mut rows, mut row, mut has_comma, mut is_matrix) =
+            (Vec::new(), Vec::new(), false, false);
         while !self.eat("]") {
-            let entry = self.expression(0)?;
-            rows.last_mut().into_iter().zip([entry]).for_each(|(row, entry)| row.push(entry));
-            if self.eat(",") || self.is(0, "]") {
-                continue;
+            row.push(self.expression(0)?);
+            if self.eat(",") {
+                has_comma = true;
+            } else if !self.is(0, "]") {
+                is_matrix = true;
             }
-            is_matrix = true;
-            if (self.eat(";") || self.next().starts_line) && !self.is(0, "]") {
-                rows.push(Vec::new());
+            if has_comma && is_matrix {
+                return Err(self.unexpected());
+            }
+            if is_matrix && (self.eat(";") || self.next().starts_line || self.is(0, "]")) {
+                let start = row[0].span.start;
+                rows.push(self.since(start, Syntax::Group('[', std::mem::take(&mut row))));
             }
         }
         self.brackets.pop();
-        if !is_matrix {
-            return Ok(rows.remove(0));
-        }
-        let row = |row: Vec<Expression>| Expression {
-            span: row[0].span.clone(),
-            syntax: Syntax::Group('[', row),
-        };
-        Ok(rows.into_iter().map(row).collect())
+        Ok((if is_matrix { rows } else { row }, is_matrix))
     }
 
     fn deepen(&mut self) -> Parse<()> {
@@ -352,7 +279,7 @@ impl Grammar {
         }
         let is_sign = matches!(infix, Some(("+" | "-", _))) && !self.ahead(1).is_spaced;
         let in_row = language == Oscar && self.brackets.last() == Some(&'[');
-        if in_row && next.is_spaced && (infix.is_none() || is_sign) {
+        if in_row && next.is_spaced && (infix.is_none() || is_sign || next.starts_line) {
             return None;
         }
         let is_name = matches!(left.syntax, Syntax::Name(_));
@@ -441,7 +368,7 @@ impl Grammar {
                 }
             }
             "call" => Syntax::Call(left, self.items(open)?),
-            "[" if self.language == Oscar => Syntax::Index(left, self.rows()?),
+            "[" if self.language == Oscar => Syntax::Index(left, self.rows()?.0),
             "[" => Syntax::Index(left, self.items('[')?),
             "[[" => {
                 self.at += 1;
@@ -506,7 +433,10 @@ impl Grammar {
                     Syntax::Chain(Box::new(items.remove(0)), Vec::new())
                 }
             }
-            (_, "[") if language == Oscar => Syntax::Group('[', self.rows()?),
+            (_, "[") if language == Oscar => match self.rows()? {
+                (rows, true) => Syntax::Matrix(rows),
+                (items, false) => Syntax::Group('[', items),
+            },
             (_, "[" | "{" | "<") => {
                 let open = char::from(text.as_bytes()[0]);
                 Syntax::Group(open, self.items(open)?)

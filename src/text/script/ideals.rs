@@ -1,13 +1,14 @@
 //! Ideals: how they are put together, the calls that compute their bases, and operations on them.
 
+use super::arithmetic::size;
 use super::machine::Machine;
 use super::systems::{Op, Sets, lists};
-use super::value::{IdealValue, Known, NamedOrder, RingId, Value, leaves};
+use super::value::{IdealValue, Known, NamedOrder, RingElement, RingId, Value, leaves};
 use crate::algebra::{BaseField, CompactSort, Exact};
 use crate::ideal::operations::{Construction, MAX_OPERATIONS, Operation};
 use crate::text::fault::Parse;
 use crate::text::language::Language::*;
-use crate::text::notation::names::natural_key;
+use crate::text::notation::names::{MAX_VARIABLES, natural_key};
 use crate::text::notation::operation::too_many;
 use crate::text::print::stem_and_index;
 use std::rc::Rc;
@@ -15,8 +16,14 @@ use std::rc::Rc;
 impl Machine<'_> {
     /// The ideal that all these values generate, in `ring` if one is given.
     pub fn gather(&mut self, values: &[Value], ring: Option<RingId>) -> Parse<IdealValue> {
+        // Singular's `sat` gives the ideal with an exponent, or in later versions the ideal alone.
+        if let (Singular, [Value::List(pair)]) = (self.language, values)
+            && let [Value::Ideal(_), Value::Unknown(_)] = pair[..]
+        {
+            return self.gather(&pair[..1], ring);
+        }
         let (mut parts, mut nonzero) = (Vec::new(), Vec::new());
-        let principal = |f: &super::value::RingElement| {
+        let principal = |f: &RingElement| {
             IdealValue::new(
                 Construction::Generators(vec![Exact::clone(&f.terms)]),
                 f.ring,
@@ -35,7 +42,7 @@ impl Machine<'_> {
                     let inside = self.unquoted(text)?;
                     self.gather(&[inside], None)?
                 }
-                Value::Matrix(rows) => {
+                Value::Matrix(rows) if self.language != Oscar => {
                     let entries = Vec::from_iter(rows.concat().into_iter().map(Value::Polynomial));
                     let ideal = self.gather(&entries, None)?;
                     let known = if rows.len() > 1 { Known::SetOfGenerators } else { ideal.known };
@@ -60,9 +67,8 @@ impl Machine<'_> {
     }
 
     fn spend_on(&mut self, ideal: &IdealValue) -> Parse<()> {
-        let size =
-            |f: &&Exact| 1.0 + super::arithmetic::size(f) * (1.0 + f.variables() as f64 / 8.0);
-        self.spend(ideal.construction.polynomials().iter().map(size).sum())
+        let cost = |f: &&Exact| 1.0 + size(f) * (1.0 + f.variables() as f64 / 8.0);
+        self.spend(ideal.construction.polynomials().iter().map(cost).sum())
     }
 
     pub fn combine(
@@ -177,7 +183,11 @@ impl Machine<'_> {
     }
 
     pub fn indeterminates(&mut self, values: &[Value]) -> Parse<Vec<usize>> {
-        leaves(values).into_iter().map(|value| self.indeterminate(value)).collect()
+        let values = leaves(values);
+        if values.len() > MAX_VARIABLES {
+            return Err(self.fault("the variables pass the limit of 64"));
+        }
+        values.into_iter().map(|value| self.indeterminate(value)).collect()
     }
 
     /// `GroebnerBasis[F, {x, y}]`, `std(I)`, `groebner_walk(I, lex(R))` and their like.

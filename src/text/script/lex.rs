@@ -6,7 +6,7 @@ use crate::text::language::Language::{self, *};
 use crate::text::layout::blanked;
 use crate::text::notation::lex::plain;
 use crate::text::print::GREEK;
-use crate::text::source::{header, is_line_end};
+use crate::text::source::is_line_end;
 use std::ops::Range;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,11 +43,13 @@ fn quoted(text: &str, language: Language) -> Option<usize> {
 /// Blanks the system's own comments, and those of a problem file or a chat around the script.
 pub fn without_comments(text: &str, language: Language) -> Parse<String> {
     let dialect = dialect(language);
+    // There, `#` gives a length.
+    let counts = matches!(language, Macaulay2 | Magma);
     let (mut comments, mut at, mut is_first) = (Vec::new(), 0, true);
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
-        let is_ours = rest.starts_with("# ") && text[..at].ends_with(' ') && language != Macaulay2
-            || is_first && c == '#' && header(line(rest)).is_none() && !rest.starts_with("#=")
+        let is_ours = rest.starts_with("# ") && (is_first || text[..at].ends_with(' ') && !counts)
+            || is_first && c == '#' && (!counts || rest.starts_with("##"))
             || is_first && (rest.starts_with("```") || rest.starts_with("$ "));
         let is_theirs = !dialect.line_comment.is_empty() && rest.starts_with(dialect.line_comment)
             || language == CoCoA && rest.starts_with("//");

@@ -63,7 +63,8 @@ impl<'a> Machine<'a> {
             budget,
             work: 0.0,
             place: 0..0,
-            symbols: Vec::new(),
+            // A polynomial has at least one variable, and so has a problem.
+            symbols: vec!["x".into()],
             declared: Vec::new(),
             rings: Vec::new(),
             current: None,
@@ -135,6 +136,12 @@ impl<'a> Machine<'a> {
         let list = Value::List(Rc::new(items));
         self.admit(&list, 0)?;
         Ok(list)
+    }
+
+    pub fn sequence(&mut self, items: Vec<Value>) -> Parse<Value> {
+        let sequence = Value::Sequence(Rc::new(items));
+        self.admit(&sequence, 0)?;
+        Ok(sequence)
     }
 
     /// Counts the items of a list or a pair, which may share them many times over.

@@ -1,8 +1,8 @@
 //! Matrices, their minors, and derivatives.
 
-use super::grammar::{Expression, Syntax};
 use super::machine::Machine;
 use super::operators::number;
+use super::syntax::{Expression, Syntax};
 use super::systems::Op;
 use super::value::{IdealValue, Known, RingElement, Value, leaves};
 use crate::text::fault::Parse;
@@ -311,6 +311,12 @@ impl Machine<'_> {
             {
                 self.differentiate(Op::Gradient, name, &[of.clone(), inside[0].clone()])
             }
+            // Macaulay2's `diff(vars R, f)`.
+            (Op::Derivative, [variables])
+                if self.language == Macaulay2 && !variables.is_scalar() && of.is_scalar() =>
+            {
+                Ok(Value::Matrix(Rc::new(self.jacobian(of, Some(variables))?)))
+            }
             (Op::Derivative, [index @ Value::Number(_)])
                 if matches!(self.language, Magma | Oscar) =>
             {
@@ -335,11 +341,7 @@ impl Machine<'_> {
                         f = self.derivative(&f, x)?;
                     }
                 }
-                if self.language == Macaulay2 && !rest[0].is_scalar() {
-                    Err(self.wrong_arguments(name))
-                } else {
-                    Ok(Value::Polynomial(f))
-                }
+                Ok(Value::Polynomial(f))
             }
             (Op::Gradient | Op::Jacobian | Op::JacobianIdeal, [] | [_]) if !is_tall => {
                 let mut rows = self.jacobian(of, rest.first())?;

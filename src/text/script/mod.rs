@@ -9,6 +9,7 @@ mod arithmetic;
 mod calls;
 mod conclude;
 mod evaluate;
+mod fields;
 mod grammar;
 mod ideals;
 mod lex;
@@ -19,6 +20,7 @@ mod operators;
 mod orders;
 mod rings;
 mod statements;
+mod syntax;
 mod systems;
 mod value;
 
@@ -29,6 +31,7 @@ use super::draft::{Draft, Given};
 use super::fault::Fault;
 use super::language::Language;
 use super::layout::input_only;
+use super::notation::printed::refuse_raised_exponents;
 use crate::algebra::Budget;
 
 pub enum Refusal {
@@ -48,7 +51,9 @@ pub fn translate(
     given: &Given,
     budget: &Budget,
 ) -> Result<(Draft, Option<String>), Refusal> {
-    let statements = grammar::statements(&input_only(body), language).map_err(Refusal::Syntax)?;
+    let input = input_only(body);
+    refuse_raised_exponents(&input).map_err(Refusal::Meaning)?;
+    let statements = grammar::statements(&input, language).map_err(Refusal::Syntax)?;
     let mut machine = machine::Machine::new(language, given, budget);
     let ran = statements.iter().try_for_each(|statement| machine.run(statement));
     ran.and_then(|()| machine.conclude()).map_err(Refusal::Meaning)

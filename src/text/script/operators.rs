@@ -268,11 +268,10 @@ impl Machine<'_> {
                 items.extend((last..=first).rev().map(number));
             }
         }
-        match self.list(items)? {
-            Value::List(items) if !matches!(self.language, Macaulay2 | Oscar) => {
-                Ok(Value::Sequence(items))
-            }
-            list => Ok(list),
+        if matches!(self.language, Macaulay2 | Oscar) {
+            self.list(items)
+        } else {
+            self.sequence(items)
         }
     }
 
@@ -368,7 +367,8 @@ impl Machine<'_> {
                 let picked = indices
                     .iter()
                     .map(|index| Ok(items[self.position(index, items.len())?].clone()));
-                Ok(Value::Sequence(Rc::new(picked.collect::<Parse<_>>()?)))
+                let picked = picked.collect::<Parse<_>>()?;
+                self.sequence(picked)
             }
             [index, rest @ ..] if matches!(self.language, Oscar | Mathematica) => {
                 let row = items[self.position(index, items.len())?].clone();

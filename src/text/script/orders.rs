@@ -1,7 +1,7 @@
 //! Other systems' monomial orders, as rows of weights.
 
-use super::grammar::{Expression, Syntax};
 use super::machine::Machine;
+use super::syntax::{Expression, Syntax};
 use super::systems::{Sets, lists};
 use super::value::{NamedOrder, OrderBlock, Value, leaves};
 use crate::algebra::Order;

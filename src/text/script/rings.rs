@@ -1,62 +1,18 @@
-//! Fields, rings and their variables.
+//! Rings and their variables.
 
-use super::grammar::{Expression, Syntax};
 use super::machine::Machine;
 use super::operators::number;
-use super::systems::{Op, Sets, lists};
+use super::syntax::{Expression, Syntax};
+use super::systems::{Op, Sets};
 use super::value::{NamedOrder, RingElement, RingId, ScriptRing, Value, leaves};
 use crate::algebra::{BaseField, PrimeField};
 use crate::text::fault::Parse;
 use crate::text::language::Language::*;
 use crate::text::notation::names::{MAX_VARIABLES, leading_digits};
-use crate::text::notation::ring::of_size;
-use num_traits::ToPrimitive;
+
 use std::rc::Rc;
 
-/// A basis over Q is also one over every larger field.
-const RATIONALS: &str = "QQ Q RR CC QQbar AA kk k K real Rationals RationalFunctions EX";
-const INTEGERS: &str = "ZZ Z integer Integers";
-
 impl Machine<'_> {
-    pub fn field_named(&self, value: &Value) -> bool {
-        matches!(value, Value::Name(name) if lists(RATIONALS, name) || lists(INTEGERS, name))
-    }
-
-    pub fn field(&mut self, value: &Value) -> Parse<BaseField> {
-        match value {
-            Value::Field(field) => Ok(*field),
-            Value::Number(size) => {
-                of_size(size.to_u64().filter(|_| size.is_integer()), self.place.clone())
-            }
-            Value::Quote(text)
-                if text.contains('(')
-                    && !lists(RATIONALS, &text[..text.find('(').unwrap_or(0)]) =>
-            {
-                let field = self.unquoted(text)?;
-                self.field(&field)
-            }
-            Value::Quote(text) if text.contains(['(', '[']) => {
-                Err(self.parameters("the coefficients are functions"))
-            }
-            // Over ZZ, SymPy computes the basis over QQ, and clears its denominators.
-            Value::Name(name) | Value::Quote(name)
-                if lists(RATIONALS, name) || name == "ZZ" && self.language == SymPy =>
-            {
-                Ok(BaseField::Rationals)
-            }
-            Value::Name(name) | Value::Quote(name) if lists(INTEGERS, name) => Err(self
-                .fault("the integers are no field")
-                .suggest("Use the rationals, or the integers modulo a prime.")),
-            Value::Ring(_) => Err(self.parameters("this ring's coefficients are polynomials")),
-            Value::Sequence(items) if matches!(items[..], [Value::Number(_), _, ..]) => {
-                Err(self.parameters("this field has a parameter"))
-            }
-            _ => Err(self
-                .fault("this is not a supported field")
-                .suggest("Use the rationals, or the integers modulo a prime.")),
-        }
-    }
-
     pub fn ring_argument(&self, value: &Value) -> Parse<RingId> {
         match value {
             Value::Ring(ring) => Ok(*ring),
@@ -70,7 +26,7 @@ impl Machine<'_> {
         variables: Vec<usize>,
         order: Option<Rc<NamedOrder>>,
     ) -> Parse<RingId> {
-        self.spend(variables.len().pow(2) as f64)?;
+        self.spend((variables.len() as f64).powi(2).min(5e3))?;
         if variables.len() > MAX_VARIABLES {
             return Err(self.fault("the variables pass the limit of 64"));
         }
@@ -418,16 +374,7 @@ impl Machine<'_> {
             None => None,
         };
         match (op, ring, arguments) {
-            (Op::Field, _, []) if name.starts_with("Rational") => {
-                Ok(Value::Field(BaseField::Rationals))
-            }
-            (Op::Field, _, []) => self.field(&Value::Name("ZZ".into())).map(Value::Field),
-            (Op::Field, _, [size] | [size, Value::Quote(_)])
-                if self.integer(size).is_ok_and(|size| size > 0)
-                    || matches!(size, Value::Number(n) if n.to_i32().is_none()) =>
-            {
-                self.field(size).map(Value::Field)
-            }
+            (Op::Field, ..) => self.field_constructor(name, arguments).map(Value::Field),
             (Op::Symbols, ..) => self.declare_symbols(name, arguments),
             (Op::RingOf, Some(ring), [_]) => Ok(Value::Ring(ring)),
             (Op::FieldOf, Some(ring), [_]) => Ok(Value::Field(self.rings[ring].field)),

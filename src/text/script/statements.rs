@@ -1,8 +1,8 @@
 //! Declarations and assignments, and which ideal a script is about.
 
-use super::grammar::{Expression, Statement, Syntax};
 use super::machine::Machine;
 use super::operators::number;
+use super::syntax::{Expression, Statement, Syntax};
 use super::systems::{Op, lists};
 use super::value::{Known, Uncomputed, Value, leaves};
 use crate::text::fault::Parse;
@@ -286,12 +286,6 @@ impl Machine<'_> {
         let is_empty = value.items().is_some_and(<[_]>::is_empty);
         Ok(match (keyword, value) {
             (_, unknown @ Value::Unknown(_)) => unknown,
-            // `sat` gives the ideal with an exponent, or in later versions the ideal alone.
-            ("ideal", Value::List(items))
-                if matches!(items[..], [Value::Ideal(_), Value::Unknown(_)]) =>
-            {
-                items[0].clone()
-            }
             ("ideal", value) => Value::Ideal(self.gather(&[value], self.current)?),
             ("poly" | "number" | "int" | "bigint", _) if is_empty => {
                 return self.typed(keyword, name, number(0));

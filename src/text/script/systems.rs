@@ -140,7 +140,7 @@ use Sets::*;
 const SINGULAR: Dialect = Dialect {
     name: "Singular", line_comment: "//", block_comment: Some(("/*", "*/")), needs_semicolons: true,
     first_index: 1, is_symbolic: false, constants: "", default_order: "dp", printing: "print(I);",
-    skipped: "LIB option quit exit export exportto keepring short printlevel echo timer rtimer TRACE pagewidth",
+    skipped: "LIB option export exportto keepring short printlevel echo timer rtimer TRACE pagewidth",
     functions: &[
         (Measure, "dim vdim mult degree deg size ncols nrows hilb kbase print string write typeof attrib \
             listvar leadmonom leadcoef leadexp homog betti res mres sres lres minres regularity lift syz \
@@ -162,7 +162,7 @@ const SINGULAR: Dialect = Dialect {
 const MACAULAY2: Dialect = Dialect {
     name: "Macaulay2", line_comment: "--", block_comment: Some(("-*", "*-")), needs_semicolons: false,
     first_index: 0, is_symbolic: false, constants: "pi ii", default_order: "GRevLex", printing: "toString I",
-    skipped: "needsPackage loadPackage load needs exit quit end gbTrace printWidth setRandomSeed",
+    skipped: "needsPackage loadPackage load needs gbTrace printWidth setRandomSeed",
     functions: &[
         (Measure, "dim codim degree degrees genus numgens numcols numrows numColumns numRows rank length \
             betti res resolution freeResolution regularity pdim hilbertSeries hilbertPolynomial \
@@ -191,7 +191,7 @@ const MACAULAY2: Dialect = Dialect {
 const SAGE: Dialect = Dialect {
     name: "Sage", line_comment: "#", block_comment: None, needs_semicolons: false, first_index: 0,
     is_symbolic: false, constants: "I i e pi", default_order: "degrevlex", printing: "I.gens()",
-    skipped: "import from set_verbose quit exit %display",
+    skipped: "import from set_verbose %display",
     functions: &[
         (Measure, "print show pretty_print latex str repr len type dimension vector_space_dimension degree \
             genus variety normal_basis hilbert_series hilbert_polynomial hilbert_numerator reduce lift \
@@ -220,11 +220,11 @@ const SAGE: Dialect = Dialect {
 #[rustfmt::skip]
 const SYMPY: Dialect = Dialect {
     name: "SymPy", constants: "I E pi oo", default_order: "lex", printing: "print(list(G))",
-    skipped: "import from init_printing init_session quit exit",
+    skipped: "import from init_printing init_session",
     functions: &[
         (Measure, "print pprint display latex str repr len type time perf_counter reduce contains roots \
-            real_roots nroots factor_list gcd degree LT LM LC is_zero_dimensional"),
-        (Same, "expand factor simplify as_expr sympify S parse_expr"), (Number, "Integer Rational Fraction"),
+            real_roots nroots factor_list gcd degree LT LM LC is_zero_dimensional as_expr"),
+        (Same, "expand factor simplify sympify S parse_expr"), (Number, "Integer Rational Fraction"),
         (Equation, "Eq"), (Symbols, "symbols Symbol var"), (List, "list tuple"), (Flatten, "flatten"),
         (Reverse, "reversed"), (Field, "GF FF FiniteField"), (Poly, "Poly poly"), (Generators, "exprs polys"),
         (Basis, "groebner GroebnerBasis"), (Convert, "fglm"),
@@ -243,7 +243,7 @@ const SYMPY: Dialect = Dialect {
 const OSCAR: Dialect = Dialect {
     name: "OSCAR", line_comment: "#", block_comment: Some(("#=", "=#")), needs_semicolons: false,
     first_index: 1, is_symbolic: false, constants: "pi im", default_order: "degrevlex", printing: "gens(I)",
-    skipped: "using import exit set_verbosity_level",
+    skipped: "using import set_verbosity_level",
     functions: &[
         (Measure, "print println show display string length typeof dim codim degree ngens \
             number_of_generators vector_space_dimension is_prime is_primary is_groebner_basis is_zero is_one \
@@ -270,7 +270,7 @@ const OSCAR: Dialect = Dialect {
 #[rustfmt::skip]
 const MAGMA: Dialect = Dialect {
     name: "Magma", default_order: "lex", printing: "Basis(I);",
-    skipped: "SetVerbose SetSeed SetNthreads SetColumns quit exit",
+    skipped: "SetVerbose SetSeed SetNthreads SetColumns",
     functions: &[
         (Measure, "Groebner Dimension Degree QuotientDimension Variety VarietySequence \
             VarietySizeOverAlgebraicClosure HilbertSeries HilbertPolynomial IsZeroDimensional IsPrime IsPrimary \
@@ -293,7 +293,7 @@ const MAGMA: Dialect = Dialect {
 const MAPLE: Dialect = Dialect {
     name: "Maple", line_comment: "#", block_comment: Some(("(*", "*)")), needs_semicolons: true,
     first_index: 1, is_symbolic: true, constants: "I Pi", default_order: "plex", printing: "lprint(G);",
-    skipped: "with interface infolevel kernelopts quit",
+    skipped: "with interface infolevel kernelopts",
     functions: &[
         (Measure, "print lprint printf nops numelems time indets degree NormalForm Reduce LeadingMonomial \
             LeadingTerm LeadingCoefficient NormalSet HilbertDimension HilbertSeries HilbertPolynomial IsProper \
@@ -313,7 +313,7 @@ const MAPLE: Dialect = Dialect {
 #[rustfmt::skip]
 const MATHEMATICA: Dialect = Dialect {
     name: "Mathematica", line_comment: "", needs_semicolons: false, constants: "I E Pi Degree Infinity",
-    default_order: "Lexicographic", printing: "InputForm[G]", skipped: "Needs Quit Exit",
+    default_order: "Lexicographic", printing: "InputForm[G]", skipped: "Needs",
     functions: &[
         (Measure, "Print Length InputForm TraditionalForm TeXForm MatrixForm TableForm Column Short Variables \
             PolynomialReduce MonomialList Exponent LeafCount ByteCount N"),
@@ -330,7 +330,7 @@ const MATHEMATICA: Dialect = Dialect {
 
 #[rustfmt::skip]
 const COCOA: Dialect = Dialect {
-    name: "CoCoA", line_comment: "--", default_order: "DegRevLex", printing: "gens(I);", skipped: "ciao quit",
+    name: "CoCoA", line_comment: "--", default_order: "DegRevLex", printing: "gens(I);", skipped: "",
     functions: &[
         (Measure, "dim Dim multiplicity HilbertSeries NF NR len Len indent IsZeroDim QuotientBasis"),
         (Initial, "LT"), (Ideal, "ideal Ideal"), (Generators, "gens Gens"), (Basis, "GBasis ReducedGBasis"),
