@@ -37,6 +37,26 @@ pub fn fraction(numerator: &BigInt, denominator: &BigInt) -> BigRational {
     BigRational::new_raw(numerator / &common, denominator / &common)
 }
 
+/// The gcd of each entry with `denominator`, which is positive.
+///
+/// Each divides the gcd of the entries' product with it, which is usually short. So a run of
+/// entries costs one long gcd, and a product modulo the denominator for each.
+pub fn gcds_with(entries: &[BigInt], denominator: &BigInt) -> Vec<BigInt> {
+    let mut gcds = Vec::with_capacity(entries.len());
+    for run in entries.chunks(128) {
+        let shared = if denominator.bits() > 128 && run.len() > 3 {
+            gcd(
+                &run.iter().fold(BigInt::one(), |all, entry| all * entry % denominator),
+                denominator,
+            )
+        } else {
+            denominator.clone()
+        };
+        gcds.extend(run.iter().map(|entry| gcd(entry, &shared)));
+    }
+    gcds
+}
+
 /// Divides a vector by the gcd of its entries, keeping its direction.
 pub fn make_primitive(vector: &mut [BigInt]) {
     let mut content = BigInt::zero();
@@ -124,6 +144,18 @@ mod tests {
             let common = random(6);
             let (a, b) = (random(12) * &common, random(12) * &common);
             assert_eq!(gcd(&a, &b), a.gcd(&b));
+        }
+    }
+
+    #[test]
+    fn gcds_by_runs_are_the_single_gcds() {
+        let power = |base: i32, exponent: u32| BigInt::from(base).pow(exponent);
+        let denominator = power(6, 50) * power(7, 80) * power(11, 9);
+        for shared in [3, 7, 13] {
+            let entry = |k: u32| power(-2, k % 5) * power(shared, k % 90) * (power(5, 99) + k);
+            let entries = Vec::from_iter((0..130).map(entry));
+            let expected = Vec::from_iter(entries.iter().map(|entry| entry.gcd(&denominator)));
+            assert_eq!(gcds_with(&entries, &denominator), expected);
         }
     }
 

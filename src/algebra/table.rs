@@ -10,7 +10,7 @@ pub struct MonomialTable {
     variables: usize,
     exponents: Vec<u32>,
     keys: Vec<u64>,
-    /// Open addressing, at most half full.
+    /// Open addressing, at most a quarter full, since each collision is a mispredicted branch.
     slots: Vec<u32>,
     /// Whether every monomial seen fits its key, so that equal keys mean equal monomials.
     injective: bool,
@@ -19,7 +19,7 @@ pub struct MonomialTable {
 impl MonomialTable {
     pub fn new(variables: usize) -> Self {
         let (exponents, keys) = (Vec::with_capacity(16 * variables), Vec::with_capacity(16));
-        Self { variables, exponents, keys, slots: vec![VACANT; 32], injective: true }
+        Self { variables, exponents, keys, slots: vec![VACANT; 64], injective: true }
     }
 
     pub fn variables(&self) -> usize {
@@ -70,21 +70,38 @@ impl MonomialTable {
         }
         self.note_largest(largest);
         self.reserve(support.terms());
-        indices.reserve(support.terms());
-        let shift = key(factor);
-        for (term, key) in support.keys().iter().enumerate() {
+        let (start, shift, keys) = (indices.len(), key(factor), support.keys());
+        indices.resize(start + keys.len(), 0);
+        let (indices, mut term) = (&mut indices[start..], 0);
+        loop {
+            if self.injective {
+                term += self.look_up(&keys[term..], shift, &mut indices[term..]);
+            }
+            let Some(key) = keys.get(term) else { return Ok(()) };
             let key = key.wrapping_add(shift);
             let product = || support.monomial(term).iter().zip(factor).map(|(a, b)| a + b);
             let same = |index| self.injective || product().eq(self.monomial(index).iter().copied());
-            indices.push(match self.probe(key, same) {
+            indices[term] = match self.probe(key, same) {
                 Ok(index) => index,
                 Err(slot) => {
                     self.exponents.extend(product());
                     self.occupy(slot, key)
                 }
-            });
+            };
+            term += 1;
         }
-        Ok(())
+    }
+
+    /// Numbers the shifted keys up to the first that is new, and returns how many those are.
+    #[inline(never)]
+    fn look_up(&self, keys: &[u64], shift: u64, indices: &mut [u32]) -> usize {
+        for (count, (key, index)) in keys.iter().zip(indices).enumerate() {
+            match self.probe(key.wrapping_add(shift), |_| true) {
+                Ok(found) => *index = found,
+                Err(_) => return count,
+            }
+        }
+        keys.len()
     }
 
     fn note_largest(&mut self, exponent: u32) {
@@ -113,9 +130,9 @@ impl MonomialTable {
     }
 
     fn reserve(&mut self, more: usize) {
-        let needed = 2 * (self.count() + more);
+        let needed = 4 * (self.count() + more);
         if needed > self.slots.len() {
-            self.slots = vec![VACANT; 2 * needed.next_power_of_two()];
+            self.slots = vec![VACANT; needed.next_power_of_two()];
             for index in 0..self.count() {
                 if let Err(slot) = self.probe(self.keys[index], |_| false) {
                     self.slots[slot] = index as u32;

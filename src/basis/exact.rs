@@ -3,13 +3,14 @@
 use super::matrix::{Dividend, Matrix};
 use super::modular::trace::rational_basis;
 use super::{Element, Integers, MarkedBasis, Scalars};
-use crate::algebra::integer::{fraction, over_common_denominator};
+use crate::algebra::integer::{fraction, gcds_with, over_common_denominator};
 use crate::algebra::{
     BaseField, Budget, Field, Halt, Order, Polynomial, PrimeField, Shape, Support,
 };
 use crate::basis::buchberger;
 use num_bigint::BigInt;
 use num_rational::BigRational;
+use num_traits::One;
 use std::rc::Rc;
 
 /// Scalars that stand for a base field's own elements.
@@ -19,7 +20,7 @@ pub trait BaseScalars: Scalars {
     fn ratio(&self, numerator: &Self::Scalar, denominator: &Self::Scalar) -> BigRational;
     fn wrap(basis: MarkedBasis<Self>) -> Basis;
 
-    /// The monic polynomial of an element.
+    /// The monic polynomial of a normalised element.
     fn polynomial(&self, element: &Element<Self::Scalar>) -> Polynomial<BigRational> {
         self.divided(&element.support, &element.coefficients, &element.coefficients[0])
     }
@@ -49,6 +50,15 @@ impl BaseScalars for Integers {
     fn wrap(basis: MarkedBasis<Self>) -> Basis {
         Basis::Rational(basis)
     }
+    fn polynomial(&self, element: &Element<BigInt>) -> Polynomial<BigRational> {
+        let (lead, tail) = (&element.coefficients[0], &element.coefficients[1..]);
+        let mut polynomial = Polynomial::zero(element.support.variables());
+        polynomial.push(element.lead(), BigRational::one());
+        for ((monomial, c), gcd) in element.support.tail().zip(tail).zip(gcds_with(tail, lead)) {
+            polynomial.push(monomial, BigRational::new_raw(c / &gcd, lead / &gcd));
+        }
+        polynomial
+    }
 }
 
 impl BaseScalars for PrimeField {
@@ -57,6 +67,9 @@ impl BaseScalars for PrimeField {
         (row.iter().map(|c| self.residue(c)).collect(), self.residue(&denominator))
     }
     fn ratio(&self, numerator: &u32, denominator: &u32) -> BigRational {
+        if *denominator == 1 {
+            return self.representative(numerator);
+        }
         self.representative(&self.mul(numerator, &self.inverse(denominator)))
     }
     fn wrap(basis: MarkedBasis<Self>) -> Basis {

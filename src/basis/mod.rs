@@ -4,6 +4,7 @@
 //! the walk.
 
 mod division;
+mod divisors;
 mod element;
 mod exact;
 mod f4;

@@ -1,5 +1,6 @@
 //! Normal forms by a marked basis, and interreduction.
 
+use super::divisors::Divisors;
 use super::finite::quotient::Quotient;
 use super::matrix::{Dividend, Matrix, Remainder};
 use super::{Element, MarkedBasis, Scalars, degree_up_to};
@@ -102,9 +103,13 @@ pub fn interreduce<S: Scalars>(
     let (old, mut elements) = (minimal.same_leads_in(earlier), minimal.elements().to_vec());
     let joined = elements.iter().zip(&old).filter(|(_, old)| old.is_none());
     let joined = minimal.with(joined.map(|(element, _)| element.clone()).collect());
+    let mut divisors = Divisors::new(minimal);
     let is_reducible = |&i: &usize| {
         let settled = old[i].is_some_and(|j| Rc::ptr_eq(&earlier.elements()[j], &elements[i]));
-        (if settled { &joined } else { minimal }).reduces_tail_of(minimal.support(i))
+        if settled {
+            return joined.reduces_tail_of(minimal.support(i));
+        }
+        minimal.support(i).tail().any(|monomial| divisors.find(monomial).is_some())
     };
     let reducible: Vec<usize> = (0..elements.len()).filter(is_reducible).collect();
     budget.spend(elements.len())?;

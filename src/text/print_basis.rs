@@ -1,11 +1,11 @@
 //! A basis's elements as `print::polynomial` writes them, straight from their working form. For a
 //! small problem, going by rationals and strings for each term would take longer than the walk.
 
-use crate::algebra::integer::gcd;
+use crate::algebra::integer::gcds_with;
 use crate::algebra::{Order, PrimeField, Shape, Support};
 use crate::basis::Basis;
 use num_bigint::BigInt;
-use num_traits::{One, Signed, ToPrimitive};
+use num_traits::{Signed, ToPrimitive};
 use rustc_hash::FxHashMap;
 
 /// The polynomials by ascending mark, each with its mark first and then its tail in `order`.
@@ -24,7 +24,7 @@ pub fn element(basis: &Basis, index: usize, order: &Order, names: &[String]) -> 
         Basis::Rational(basis) => {
             let row = &basis.elements()[index].coefficients;
             let mut fractions = Fractions::of(row);
-            sum(support, order, names, &mut |term, size| fractions.write(&row[term], size))
+            sum(support, order, names, &mut |term, size| fractions.write(term, size))
         }
     }
 }
@@ -74,26 +74,21 @@ fn residue(field: &PrimeField, residue: u32, size: &mut String) -> bool {
 /// The entries of a row divided by its first, which is positive, in lowest terms.
 struct Fractions<'a> {
     lead: &'a BigInt,
-    /// A divisor of the lead, usually short, that has every factor which it shares with an entry.
-    shared: BigInt,
+    tail: &'a [BigInt],
+    /// The factor that each entry of the tail shares with the lead.
+    gcds: Vec<BigInt>,
     /// In decimal, by the factor that was cancelled. Few are different.
     denominators: FxHashMap<BigInt, String>,
 }
 
 impl<'a> Fractions<'a> {
     fn of(row: &'a [BigInt]) -> Self {
-        let lead = &row[0];
-        // A product and a remainder cost far less than a gcd of long numbers.
-        let shared = if lead.bits() > 128 {
-            gcd(&row[1..].iter().fold(BigInt::one(), |product, entry| product * entry % lead), lead)
-        } else {
-            lead.clone()
-        };
-        Self { lead, shared, denominators: FxHashMap::default() }
+        let (lead, tail) = (&row[0], &row[1..]);
+        Self { lead, tail, gcds: gcds_with(tail, lead), denominators: FxHashMap::default() }
     }
 
-    fn write(&mut self, entry: &BigInt, size: &mut String) -> bool {
-        let common = gcd(entry, &self.shared);
+    fn write(&mut self, term: usize, size: &mut String) -> bool {
+        let (entry, common) = (&self.tail[term - 1], std::mem::take(&mut self.gcds[term - 1]));
         let numerator = entry.magnitude() / common.magnitude();
         match numerator.to_u64() {
             Some(word) => *size += itoa::Buffer::new().format(word),

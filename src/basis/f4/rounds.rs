@@ -185,14 +185,14 @@ impl<'a, S: Scalars> F4<'a, S> {
         Ok(useful_rows)
     }
 
-    /// The distinct multiples that `pairs` subtract, each as its lead and its member, sorted.
+    /// The distinct multiples that `pairs` subtract, each as its lead and its member, ascending.
     fn multiples(&self, pairs: &[Pair]) -> Vec<(Vec<u32>, usize)> {
         let mut multiples = Vec::with_capacity(2 * pairs.len());
         for &Pair { older, newer, .. } in pairs {
             let lcm = lcm(self.members[older].0.lead(), self.members[newer].0.lead());
             multiples.extend([(lcm.clone(), older), (lcm, newer)]);
         }
-        multiples.compact_sort();
+        multiples.compact_sort_by(|a, b| self.order.compare(&a.0, &b.0).then(a.1.cmp(&b.1)));
         multiples.dedup();
         multiples
     }

@@ -6,6 +6,8 @@
 use super::sparse::{Echelon, Remainder, SparseMatrix};
 use crate::algebra::{Budget, CompactSort, Field, Halt, PrimeField};
 use crate::basis::modular::montgomery::{self, LANES, Moduli, Residues, Sums};
+use fastrand::Rng;
+use std::ops::Range;
 
 /// Whether blocks are faster than single rows on this matrix. Montgomery's form needs an odd prime.
 pub fn suit(field: PrimeField, matrix: &SparseMatrix<u32>) -> bool {
@@ -32,7 +34,7 @@ impl<'a> Block<'a> {
             field,
             moduli: Moduli::new([field.prime(); LANES]),
             into_form: [[square; LANES], [field.neg(&square); LANES]],
-            sums: vec![[0; LANES]; width],
+            sums: vec![Sums::EMPTY; width],
             budget,
         }
     }
@@ -41,7 +43,7 @@ impl<'a> Block<'a> {
     fn load(&mut self, lane: usize, columns: &[u32], coefficients: &[u32]) -> usize {
         let mut first = self.sums.len();
         for (&column, &coefficient) in columns.iter().zip(coefficients) {
-            self.sums[column as usize][lane] = u64::from(coefficient) << 32;
+            self.sums[column as usize].0[lane] = u64::from(coefficient) << 32;
             first = first.min(column as usize);
         }
         first
@@ -129,7 +131,7 @@ impl<'a> Block<'a> {
         let factor = u64::from(reduce(inverse * u64::from(self.into_form[0][0])));
         let (mut columns, mut row) = (vec![pivot as u32], vec![1]);
         for (column, sums) in self.sums.iter().enumerate().skip(pivot + 1) {
-            let value = reduce(sums[lane]);
+            let value = reduce(sums.0[lane]);
             if value != 0 {
                 columns.push(column as u32);
                 row.push(reduce(factor * u64::from(value)));
@@ -174,20 +176,35 @@ impl<'a> Block<'a> {
         matrix: &mut SparseMatrix<u32>,
         witnesses: usize,
     ) -> Result<Echelon<u32>, Halt> {
-        let mut rng = fastrand::Rng::with_seed(seed(matrix));
-        let mut pivots = Vec::new();
-        loop {
-            for row in &matrix.lower {
-                let factors = std::array::from_fn(|_| rng.u32(..self.field.prime()));
-                self.add(&factors, matrix.columns(row), &row.coefficients)?;
-            }
-            let found = self.find_pivots(matrix, 0)?;
-            pivots.extend(found.iter().map(|&(column, _)| column));
-            if found.len() + witnesses <= LANES {
-                let rows = self.back_substitute(matrix, pivots)?;
-                return Ok(Echelon { rows, useful_rows: Vec::new() });
-            }
+        let mut rng = Rng::with_seed(seed(matrix));
+        let (mut pivots, count) = (Vec::new(), matrix.lower.len());
+        // Neighbouring rows share their reducers, so runs of them find most pivots cheaply. A run
+        // is as long as should fill a block with pivots.
+        let (mut start, mut length) = (0, 3 * LANES);
+        while start + length < count {
+            let found = self.random_pivots(matrix, start..start + length, &mut rng, &mut pivots)?;
+            start += length;
+            length = length * (LANES + 2) / (found + 1);
         }
+        while self.random_pivots(matrix, 0..count, &mut rng, &mut pivots)? + witnesses > LANES {}
+        Ok(Echelon { rows: self.back_substitute(matrix, pivots)?, useful_rows: Vec::new() })
+    }
+
+    /// Adds to `pivots` those of 16 random combinations of these lower rows, and counts them.
+    fn random_pivots(
+        &mut self,
+        matrix: &mut SparseMatrix<u32>,
+        rows: Range<usize>,
+        rng: &mut Rng,
+        pivots: &mut Vec<usize>,
+    ) -> Result<usize, Halt> {
+        for row in &matrix.lower[rows] {
+            let factors = std::array::from_fn(|_| rng.u32(..self.field.prime()));
+            self.add(&factors, matrix.columns(row), &row.coefficients)?;
+        }
+        let found = self.find_pivots(matrix, 0)?;
+        pivots.extend(found.iter().map(|&(column, _)| column));
+        Ok(found.len())
     }
 
     /// Takes out the rows that start at `pivots`, with their tails reduced. The last go first, so
@@ -230,7 +247,6 @@ mod tests {
     use super::*;
     use crate::basis::matrix::sparse::{NO_REDUCER, SparseRow};
     use crate::basis::matrix::sweep::Sweep;
-    use fastrand::Rng;
 
     /// 40 upper rows, and lower ones that are sums of two out of `rank` rows.
     fn random_matrix(seed: u64, field: PrimeField, rank: usize) -> SparseMatrix<'static, u32> {

@@ -8,6 +8,7 @@ use super::sparse::{Echelon, NO_REDUCER, Remainder, SparseMatrix, SparseRow};
 use super::sweep::Sweep;
 use crate::algebra::monomial::{quotient, rewrite};
 use crate::algebra::{Budget, Halt, MonomialTable, Order, Shape, Support, invariant};
+use crate::basis::divisors::Divisors;
 use crate::basis::{Element, MarkedBasis, Scalars};
 use rustc_hash::FxHashMap;
 use std::borrow::Cow;
@@ -145,7 +146,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
         let mut stack: Vec<(Option<u32>, Range<usize>)> =
             self.sparse.lower.iter().map(|row| (None, row.entries.clone())).collect();
         let (mut finished, mut scratch, mut seen) = (Vec::new(), Vec::new(), Vec::new());
-        let mut starts = Vec::new();
+        let (mut starts, mut divisors) = (Vec::new(), Divisors::new(basis));
         while let Some((owner, pending)) = stack.last_mut() {
             seen.resize(self.table.count(), false);
             let Some(monomial) = next_unseen(&self.sparse.entries, pending, &mut seen) else {
@@ -156,7 +157,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
             let exponents = self.table.monomial(monomial);
             let row = match chosen.get(&monomial) {
                 Some(element) => self.multiple(element, &quotient(exponents, element.lead()))?,
-                None => match basis.divisor(exponents) {
+                None => match divisors.find(exponents) {
                     Some(element) => self.reducer(monomial, element, &mut scratch)?,
                     None => continue,
                 },

@@ -15,7 +15,9 @@ pub type Bases<S> = Vec<MarkedBasis<S>>;
 pub type Replay<'a> = dyn FnMut(&Lanes) -> Result<Bases<Lanes>, Halt> + 'a;
 /// The same computation, for any thread.
 pub type SharedReplay<'a> = dyn Fn(&Lanes, &Budget) -> Result<Bases<Lanes>, Halt> + Sync + 'a;
-type Check<'a> = dyn FnMut(&[MarkedBasis<Integers>]) -> Result<bool, Halt> + 'a;
+/// Accepts bases or not. They are congruent to their images modulo a product of primes that is at
+/// least 2 to the given power.
+type Check<'a> = dyn FnMut(&[MarkedBasis<Integers>], u64) -> Result<bool, Halt> + 'a;
 
 pub struct Batches<'a> {
     /// No prime is used that divides one of its marked coefficients.
@@ -30,7 +32,9 @@ pub struct Batches<'a> {
 
 struct Rival {
     images: Images,
+    /// The first elements over Q, and the bits of the modulus from which the very first came.
     found: Vec<Rc<Element<BigInt>>>,
+    modulus_bits: u64,
     /// The number of primes at which to reconstruct next. It grows geometrically, so that the
     /// attempts that fail cost a fixed share.
     due: usize,
@@ -136,21 +140,24 @@ impl<'a> Batches<'a> {
         self.leader = agreeing.unwrap_or(self.rivals.len());
         match self.rivals.get_mut(self.leader) {
             Some(rival) => rival.images.absorb(images),
-            None => self.rivals.push(Rival { images, found: Vec::new(), due: 0 }),
+            None => self.rivals.push(Rival { images, found: Vec::new(), modulus_bits: 0, due: 0 }),
         }
         self.reconstruct(check)
     }
 
     fn reconstruct(&mut self, check: &mut Check) -> Result<Option<Bases<Integers>>, Halt> {
-        let Rival { images, found, due } = &mut self.rivals[self.leader];
+        let Rival { images, found, modulus_bits, due } = &mut self.rivals[self.leader];
         if images.primes() < *due {
             return Ok(None);
         }
         *due = images.primes() + images.primes() / 12;
+        if found.is_empty() {
+            *modulus_bits = images.modulus_bits();
+        }
         let Some(bases) = images.reconstruct(found, self.start.variables(), self.budget)? else {
             return Ok(None);
         };
         found.clear();
-        Ok(check(&bases)?.then_some(bases))
+        Ok(check(&bases, *modulus_bits)?.then_some(bases))
     }
 }

@@ -75,6 +75,7 @@ impl<'a> Crt<'a> {
 
     /// Integers proportional to the `count` rationals with `residue(term, prime)`, if the modulus
     /// is long enough to tell. Each term tries the denominator found so far, so few need Euclid.
+    /// They are congruent to the residues times a number that none of the primes divides.
     pub fn row(
         &self,
         count: usize,
@@ -103,6 +104,9 @@ impl<'a> Crt<'a> {
             row.push(numerator);
             for (weight, field) in weights.iter_mut().zip(self.fields) {
                 *weight = field.mul(weight, &field.residue(&denominator));
+            }
+            if weights.contains(&0) {
+                return Ok(None);
             }
         }
         Ok(Some(row))
@@ -161,6 +165,14 @@ mod tests {
     use num_rational::BigRational;
 
     #[test]
+    fn no_denominator_holds_one_of_the_primes() {
+        // The residues of 1/3, but for one that is wrong. Euclid finds p/(3p) for them.
+        let fields = *Primes::large().batch(|_| true).fields();
+        let residue = |_, prime: usize| if prime == 5 { 1 } else { fields[prime].inverse(&3) };
+        assert_eq!(Crt::new(&fields).row(1, residue, &Budget::unlimited()), Ok(None));
+    }
+
+    #[test]
     fn rationals_come_back_once_the_modulus_is_long_enough() {
         let mut primes = Primes::large();
         let fields: Vec<_> = (0..5).flat_map(|_| *primes.batch(|_| true).fields()).collect();
@@ -173,6 +185,7 @@ mod tests {
             Crt::new(&fields[..count]).row(5, residue, &Budget::unlimited()).unwrap()
         };
         assert_eq!(attempt(48), None);
+        assert_eq!(attempt(75), attempt(80));
         let row = attempt(80).unwrap();
         assert_eq!(
             Vec::from_iter(row.iter().map(|c| BigRational::new(c.clone(), row[0].clone()))),

@@ -67,7 +67,7 @@ pub(super) fn by_primes(
     };
     // The rank over Q is at least that modulo a prime. So a form whose span holds the rows has
     // exactly their span.
-    let mut spans_rows = |forms: &[MarkedBasis<Integers>]| {
+    let mut spans_rows = |forms: &[MarkedBasis<Integers>], _| {
         let (both, rank) =
             (rows.with([forms[0].elements(), rows.elements()].concat()), forms[0].size());
         Ok(echelon_of(&both, rank + 1, order, budget)?.size() == rank)

@@ -99,6 +99,11 @@ impl Images {
         self.fields.len()
     }
 
+    /// The product of the primes is at least 2 to this power.
+    pub fn modulus_bits(&self) -> u64 {
+        self.fields.iter().map(|field| u64::from(field.prime().ilog2())).sum()
+    }
+
     pub fn agrees_with(&self, other: &Self) -> bool {
         self.bases == other.bases && self.supports == other.supports
     }

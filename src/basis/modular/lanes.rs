@@ -97,11 +97,11 @@ impl Scalars for Lanes {
         4
     }
     fn empty_sum(&self) -> Self::Sum {
-        [0; LANES]
+        Sums::EMPTY
     }
     #[inline]
     fn to_sum(&self, a: &Residues) -> Self::Sum {
-        a.map(|lane| u64::from(lane) << 32)
+        Sums(a.map(|lane| u64::from(lane) << 32))
     }
     #[inline]
     fn take(&self, sum: &mut Self::Sum) -> Option<Residues> {

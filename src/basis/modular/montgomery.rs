@@ -7,7 +7,15 @@ pub const LANES: usize = 16;
 
 /// a is stored as a·2^32 modulo p, which makes a remainder two products.
 pub type Residues = [u32; LANES];
-pub type Sums = [u64; LANES];
+
+/// Aligned, since a store that straddles two cache lines costs double.
+#[derive(Clone, Copy)]
+#[repr(align(64))]
+pub struct Sums(pub [u64; LANES]);
+
+impl Sums {
+    pub const EMPTY: Self = Self([0; LANES]);
+}
 
 #[cfg(not(target_feature = "simd128"))]
 use plain as vector;
@@ -69,14 +77,14 @@ macro_rules! kernels {
 
 kernels! {
     fn product(moduli: &Moduli, a: &Residues, b: &Residues) -> Residues {
-        let mut sums = [0; LANES];
+        let mut sums = Sums::EMPTY;
         moduli.add_product(&mut sums, a, b);
         moduli.reduce(&sums)
     }
 
     fn take(moduli: &Moduli, sums: &mut Sums) -> Option<Residues> {
         let values = moduli.reduce(sums);
-        *sums = [0; LANES];
+        *sums = Sums::EMPTY;
         values.iter().any(|&value| value != 0).then_some(values)
     }
 
@@ -110,7 +118,7 @@ kernels! {
 
     /// Σ digit·power, divided by 2^32.
     pub fn from_digits(moduli: &Moduli, digits: &[u32], powers: &[Residues]) -> Residues {
-        let mut sums = [0; LANES];
+        let mut sums = Sums::EMPTY;
         for (&digit, power) in digits.iter().zip(powers) {
             moduli.add_product(&mut sums, &[digit; LANES], power);
         }
@@ -139,9 +147,9 @@ mod plain {
     #[inline(always)]
     pub fn add_product(sums: &mut Sums, a: &Residues, b: &Residues, primes: &Residues) {
         for i in 0..LANES {
-            let sum = sums[i] + u64::from(a[i]) * u64::from(b[i]);
+            let sum = sums.0[i] + u64::from(a[i]) * u64::from(b[i]);
             let bound = u64::from(primes[i]) << 32;
-            sums[i] = subtract_below(sum, bound, bound);
+            sums.0[i] = subtract_below(sum, bound, bound);
         }
     }
 
@@ -154,14 +162,14 @@ mod plain {
     pub fn reduce(sums: &Sums, primes: &Residues, negated_inverses: &Residues) -> Residues {
         let mut reduced = [0; LANES];
         for i in 0..LANES {
-            reduced[i] = reduce_one(sums[i], primes[i], negated_inverses[i]);
+            reduced[i] = reduce_one(sums.0[i], primes[i], negated_inverses[i]);
         }
         reduced
     }
 
     #[inline(always)]
     pub fn is_empty(sums: &Sums) -> bool {
-        sums.iter().fold(0, |bits, sum| bits | sum) == 0
+        sums.0.iter().fold(0, |bits, sum| bits | sum) == 0
     }
 }
 
@@ -198,8 +206,8 @@ mod simd {
             ]
         }
         let (s, [a, b, p]): ([[v128; 2]; 4], [[v128; 4]; 3]) =
-            (cast(*sums), cast([*a, *b, *primes]));
-        *sums = cast([
+            (cast(sums.0), cast([*a, *b, *primes]));
+        sums.0 = cast([
             four(s[0], a[0], b[0], p[0]),
             four(s[1], a[1], b[1], p[1]),
             four(s[2], a[2], b[2], p[2]),
@@ -214,9 +222,9 @@ mod simd {
             let [low, high] = plus_products(sums, factors, entry);
             [below(low, bound), below(high, bound)]
         }
-        let (s, f): ([[v128; 2]; 4], [v128; 4]) = (cast(*sums), cast(*factors));
+        let (s, f): ([[v128; 2]; 4], [v128; 4]) = (cast(sums.0), cast(*factors));
         let (entry, bound) = (u32x4_splat(entry), u64x2_splat(u64::from(prime) << 32));
-        *sums = cast([
+        sums.0 = cast([
             four(s[0], f[0], entry, bound),
             four(s[1], f[1], entry, bound),
             four(s[2], f[2], entry, bound),
@@ -226,7 +234,7 @@ mod simd {
 
     #[inline(always)]
     pub fn is_empty(sums: &Sums) -> bool {
-        let [a, b, c, d, e, f, g, h]: [v128; 8] = cast(*sums);
+        let [a, b, c, d, e, f, g, h]: [v128; 8] = cast(sums.0);
         let (low, high) =
             (v128_or(v128_or(a, b), v128_or(c, d)), v128_or(v128_or(e, f), v128_or(g, h)));
         !v128_any_true(v128_or(low, high))
@@ -241,7 +249,7 @@ mod simd {
             below(u32x4_shuffle::<1, 3, 5, 7>(low, high), primes)
         }
         let (s, [p, i]): ([[v128; 2]; 4], [[v128; 4]; 2]) =
-            (cast(*sums), cast([*primes, *negated_inverses]));
+            (cast(sums.0), cast([*primes, *negated_inverses]));
         cast([
             four(s[0], p[0], i[0]),
             four(s[1], p[1], i[1]),

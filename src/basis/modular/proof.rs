@@ -7,11 +7,14 @@
 
 use super::batches::{Bases, Batches, Replay, SharedReplay};
 use super::images::{image_in, keeps_marks};
-use super::membership::{contains_all, divides_all};
+use super::membership::{contains_all, divides_all, normal_form_bits};
 use super::primes::Primes;
 use crate::algebra::{Budget, Halt};
-use crate::basis::{Integers, MarkedBasis, degree_up_to};
+use crate::basis::finite::quotient::Quotient;
+use crate::basis::{Element, Integers, MarkedBasis, degree_up_to};
+use num_bigint::BigInt;
 use rustc_hash::FxHashSet;
+use std::cell::Cell;
 use std::rc::Rc;
 
 /// What a conversion's result is a basis of.
@@ -32,17 +35,30 @@ pub fn prove(
     shared: &SharedReplay,
 ) -> Result<(Bases<Integers>, usize), Halt> {
     let mut fresh = Primes::depending_on(start);
-    Batches::new(start, primes, budget).run(replay, shared, &mut |bases| {
+    Batches::new(start, primes, budget).run(replay, shared, &mut |bases, modulus_bits| {
         let mut seen = FxHashSet::default();
         let elements = bases.iter().flat_map(MarkedBasis::elements);
         let distinct =
             start.with(elements.filter(|f| seen.insert(Rc::as_ptr(f))).cloned().collect());
         let field = fresh.one(|field| keeps_marks(field, start) && keeps_marks(field, &distinct));
         let start_image = image_in(field, start);
+        // A normal form is zero modulo the primes so far. If it is smaller than they are, it is zero.
+        let by_size = Cell::new(false);
+        let exactly = |quotient: &mut Quotient<Integers>, f: &Element<BigInt>| {
+            let is_small = normal_form_bits(quotient, f)? <= modulus_bits;
+            by_size.set(by_size.get() || is_small);
+            Ok(is_small || quotient.contains(f)?)
+        };
+        let modulo_fresh_prime = || {
+            let candidates = image_in(field, &distinct);
+            contains_all(&start_image, &candidates, &|quotient, f| quotient.contains(f), budget)
+        };
         let in_ideal = if budget.take_chance() {
-            contains_all(&start_image, &image_in(field, &distinct), budget)?
+            modulo_fresh_prime()?
         } else {
-            contains_all(start, &distinct, budget)?
+            // The argument by size trusts the images, so a prime that had no part in them checks it.
+            contains_all(start, &distinct, &exactly, budget)?
+                && (!by_size.get() || modulo_fresh_prime()?)
         };
         if !in_ideal || extent == Extent::EliminationIdeal {
             return Ok(in_ideal);

@@ -3,9 +3,12 @@
 use super::batches::{Bases, Batches};
 use super::echelon::{by_primes, echelon_of};
 use super::images::{SharedBasis, image_in, keeps_marks};
+use super::membership::{contains_all, normal_form_bits};
 use super::proof::{Extent, prove};
 use super::trace::{probable, proved, rational_basis};
+use crate::algebra::integer::lcm;
 use crate::algebra::{Budget, Halt, Order, PrimeField, Shape};
+use crate::basis::finite::quotient::Quotient;
 use crate::basis::testing::{cyclic, polynomials, random_polynomials};
 use crate::basis::{Integers, Lanes, MarkedBasis, Primes, buchberger};
 use fastrand::Rng;
@@ -174,7 +177,7 @@ fn threads_change_neither_the_result_nor_the_primes() {
             replay(lanes, &budget)
         };
         let batches = Batches::new(&start, Primes::large(), &budget);
-        let (bases, primes) = batches.run(&mut own, &replay, &mut |_| Ok(true)).unwrap();
+        let (bases, primes) = batches.run(&mut own, &replay, &mut |_, _| Ok(true)).unwrap();
         assert!(bases[0].same_as(&start));
         (primes, own_batches.get())
     };
@@ -190,7 +193,89 @@ fn the_callers_budget_stops_the_other_threads() {
     };
     let stopped = Budget::unlimited().with_threads(2).attempt(1 << 20, |budget| {
         let batches = Batches::new(&start, Primes::large(), budget);
-        batches.run(&mut |lanes| Ok(vec![shared.image(lanes)?]), &endless, &mut |_| Ok(true))
+        batches.run(&mut |lanes| Ok(vec![shared.image(lanes)?]), &endless, &mut |_, _| Ok(true))
     });
     assert!(stopped.unwrap().is_none());
+}
+
+#[test]
+fn the_size_of_a_normal_form_is_bounded() {
+    let (mut rng, budget) = (Rng::with_seed(12), Budget::unlimited());
+    let mut tight = 0;
+    for k in 0..100 {
+        let lines = random_polynomials(&mut rng, 2, &[2, 2], 9, 1 << (1 + k % 20));
+        let basis = buchberger(&lines, &Order::grevlex(2), &budget).unwrap();
+        let Ok(mut quotient) = Quotient::new(&basis, &budget) else { continue };
+        let f = random_polynomials(&mut rng, 1, &[3, 3], 9, 1 << 30).elements()[0].clone();
+        let rows = Vec::from_iter(f.support.monomials().map(|m| quotient.relation(m).unwrap()));
+        let denominator = rows.iter().fold(BigInt::from(1), |d, it| lcm(&d, &it.row[0]));
+        let mut form = vec![BigInt::ZERO; quotient.degree()];
+        for (it, c) in rows.iter().zip(&f.coefficients) {
+            for (&column, entry) in it.columns.iter().zip(&it.row[1..]) {
+                form[column as usize] -= c * entry * &denominator / &it.row[0];
+            }
+        }
+        let bits = form.iter().map(BigInt::bits).max().unwrap_or(0);
+        let bound = normal_form_bits(&mut quotient, &f).unwrap();
+        assert!(bits <= bound);
+        tight += usize::from(bound <= bits + 6);
+    }
+    assert!(tight > 20, "only {tight} bounds were tight");
+}
+
+#[test]
+fn images_outside_the_ideal_do_not_pass_by_their_size() {
+    let (start, wrong) = (vec![line(1, 0, 2), line(0, 1, 3)], vec![line(1, 0, 2), line(0, 1, 4)]);
+    let (start, wrong, budget) = (polynomials(start), polynomials(wrong), Budget::unlimited());
+    let (mut calls, quiet) = (0, |lanes: &Lanes, _: &Budget| Err(lanes.spoil()));
+    let mut always_wrong = |lanes: &Lanes| {
+        calls += 1;
+        if calls > 3 {
+            return Err(Halt::Time);
+        }
+        Ok(vec![SharedBasis::new(&wrong).image(lanes)?])
+    };
+    let found =
+        prove(&start, Extent::WholeIdeal, Primes::large(), &budget, &mut always_wrong, &quiet);
+    assert_eq!(found.err(), Some(Halt::Time));
+}
+
+#[test]
+fn a_false_fraction_is_not_proved_even_if_the_fresh_prime_agrees() {
+    // x + c and y, where c is 1 modulo the first batch and modulo the prime that checks it.
+    let start_with = |c: BigInt| {
+        let x = vec![(1.into(), vec![1, 0]), (c, vec![0, 0])];
+        polynomials(vec![x, line(0, 1, 0)])
+    };
+    // The hash sees c modulo 2^32 - 1 only.
+    let fresh = Primes::depending_on(&start_with(1.into())).one(|_| true).prime();
+    let start = start_with(first_primes(1) * fresh * u32::MAX + 1);
+    assert_eq!(Primes::depending_on(&start).one(|_| true).prime(), fresh);
+    let is_right =
+        |budget: &Budget| converted(&start, budget, |it| it).unwrap().0[0].same_as(&start);
+    assert!(is_right(&Budget::unlimited()));
+    assert!(!Budget::unlimited().without_proof(is_right));
+}
+
+#[test]
+fn membership_lists_only_the_standard_monomials_that_it_needs() {
+    let binomial = |lead: [u32; 3], c: i32, tail: [u32; 3]| {
+        vec![(BigInt::from(1), lead.to_vec()), (c.into(), tail.to_vec())]
+    };
+    // x² = 2y, y² = 3 and z^(10^9) = x.
+    let basis = polynomials(vec![
+        binomial([2, 0, 0], -2, [0, 1, 0]),
+        binomial([0, 2, 0], -3, [0, 0, 0]),
+        binomial([0, 0, 1_000_000_000], -1, [1, 0, 0]),
+    ]);
+    let contains = |members| {
+        let test = |budget: &Budget| {
+            contains_all(&basis, &polynomials(members), &|quotient, f| quotient.contains(f), budget)
+        };
+        Budget::unlimited().attempt(1 << 20, test).unwrap().unwrap()
+    };
+    let small = |c: i32| binomial([4, 0, 0], c, [0, 0, 0]);
+    let large = |c: i32| binomial([0, 0, 2_000_000_000], c, [0, 1, 0]);
+    assert!(contains(vec![small(-12), large(-2)]));
+    assert!(!contains(vec![small(-11), large(-2)]) && !contains(vec![small(-12), large(-3)]));
 }

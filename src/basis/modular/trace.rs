@@ -118,7 +118,7 @@ pub(super) fn probable(
     };
     let batches = Batches::new(generators, primes, budget);
     let (mut bases, _) =
-        batches.run(&mut |lanes| replay(lanes, budget), &replay, &mut |_| Ok(true))?;
+        batches.run(&mut |lanes| replay(lanes, budget), &replay, &mut |_, _| Ok(true))?;
     let basis = bases.swap_remove(0);
     let agrees = keeps_marks(&field, &basis) && image_in(field, &basis).same_as(&guide);
     Ok(agrees.then_some(basis))
