@@ -23,7 +23,7 @@ pub use polynomial::Polynomial;
 pub use sort::CompactSort;
 pub use support::{Shape, Support};
 pub use system::System;
-pub use table::MonomialTable;
+pub use table::{MonomialTable, reserve_sparingly};
 
 /// An assertion that is too costly for any build but that of the unit tests.
 macro_rules! invariant {

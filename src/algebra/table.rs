@@ -71,6 +71,7 @@ impl MonomialTable {
         self.note_largest(largest);
         self.reserve(support.terms());
         let (start, shift, keys) = (indices.len(), key(factor), support.keys());
+        reserve_sparingly(indices, keys.len());
         indices.resize(start + keys.len(), 0);
         let (indices, mut term) = (&mut indices[start..], 0);
         loop {
@@ -139,6 +140,13 @@ impl MonomialTable {
                 }
             }
         }
+    }
+}
+
+/// Makes room in a list of numbers. It can be most of the memory in use, so a long one does not double.
+pub fn reserve_sparingly(list: &mut Vec<u32>, more: usize) {
+    if list.capacity() < list.len() + more {
+        list.reserve_exact(more + list.len().min(1 << 16).max(list.len() / 8));
     }
 }
 

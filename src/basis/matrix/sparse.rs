@@ -14,6 +14,7 @@
 //!
 //! An echelon form makes the lower rows' remainders into further upper rows.
 
+use crate::algebra::reserve_sparingly;
 use std::borrow::Cow;
 use std::ops::Range;
 
@@ -76,6 +77,7 @@ impl<'a, C: Clone> SparseMatrix<'a, C> {
     pub fn install(&mut self, columns: &[u32], coefficients: Vec<C>) {
         self.reducers[columns[0] as usize] = self.upper.len() as u32;
         let start = self.entries.len();
+        reserve_sparingly(&mut self.entries, columns.len());
         self.entries.extend_from_slice(columns);
         let entries = start..self.entries.len();
         self.upper.push(SparseRow { entries, coefficients: coefficients.into() });

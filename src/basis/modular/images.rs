@@ -7,6 +7,7 @@ use crate::algebra::{Budget, Field, Halt, PrimeField, Shape, Support};
 use crate::basis::{Element, Integers, MarkedBasis};
 use num_bigint::BigInt;
 use rustc_hash::FxHashMap;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// A view of a basis over Q that threads can share.
@@ -99,9 +100,16 @@ impl Images {
         self.fields.len()
     }
 
-    /// The product of the primes is at least 2 to this power.
+    /// The primes modulo which every reconstructed coefficient is congruent to its image. A
+    /// denominator takes twice as many as its numerators then do, so the last can be left out.
+    fn numerator_fields(&self) -> &[PrimeField] {
+        const FEW: usize = 256;
+        &self.fields[..(self.primes() * 5 / 8).max(FEW).min(self.primes())]
+    }
+
+    /// The product of those primes is at least 2 to this power.
     pub fn modulus_bits(&self) -> u64 {
-        self.fields.iter().map(|field| u64::from(field.prime().ilog2())).sum()
+        self.numerator_fields().iter().map(|field| u64::from(field.prime().ilog2())).sum()
     }
 
     pub fn agrees_with(&self, other: &Self) -> bool {
@@ -123,11 +131,25 @@ impl Images {
         variables: usize,
         budget: &Budget,
     ) -> Result<Option<Vec<MarkedBasis<Integers>>>, Halt> {
-        let crt = Crt::new(&self.fields);
+        let (crt, fewer) = (Crt::new(&self.fields), self.numerator_fields());
+        let shorter = OnceCell::new();
         for (support, batches) in self.supports.iter().zip(&self.residues).skip(found.len()) {
             let residue = |term: usize, prime: usize| batches[prime / LANES][term][prime % LANES];
-            // No coefficient comes back as zero, since each is non-zero modulo some prime.
-            let Some(row) = crt.row(support.terms(), residue, budget)? else { return Ok(None) };
+            let mut row = None;
+            if fewer.len() < self.primes() && support.terms() > 8 {
+                let Some(head) = crt.row(3, residue, budget)? else { return Ok(None) };
+                let denominator = Vec::from_iter(fewer.iter().map(|it| it.residue(&head[0])));
+                let numerator = |term, prime: usize| {
+                    fewer[prime].mul(&residue(term, prime), &denominator[prime])
+                };
+                let shorter = shorter.get_or_init(|| Crt::new(fewer));
+                row = shorter.row(support.terms(), numerator, budget)?;
+            }
+            // No coefficient comes back as zero, since each is non-zero in the first batch.
+            if row.is_none() {
+                row = crt.row(support.terms(), residue, budget)?;
+            }
+            let Some(row) = row else { return Ok(None) };
             found.push(Element::normalised(&Integers, support.clone(), row)?);
         }
         let basis = |positions: &Vec<usize>| {

@@ -279,3 +279,25 @@ fn membership_lists_only_the_standard_monomials_that_it_needs() {
     assert!(contains(vec![small(-12), large(-2)]));
     assert!(!contains(vec![small(-11), large(-2)]) && !contains(vec![small(-12), large(-3)]));
 }
+
+#[test]
+fn long_rows_come_back_whatever_their_first_terms_suggest() {
+    let power = |base: u32, exponent: u32| BigInt::from(base).pow(exponent);
+    // The last term is like the others, or much longer.
+    for last in [power(7, 1800), power(7, 3000)] {
+        let mut row = vec![power(3, 3200)];
+        row.extend((0..10).map(|k| power(5, 2100) + k).chain([last]));
+        let terms = row.into_iter().zip((0..12).rev().map(|exponent| vec![exponent]));
+        let (start, budget) = (polynomials(vec![terms.collect()]), Budget::unlimited());
+        let shared = SharedBasis::new(&start);
+        let replay = |lanes: &Lanes, _: &Budget| Ok(vec![shared.image(lanes)?]);
+        let batches = Batches::new(&start, Primes::large(), &budget);
+        let (mut own, mut modulus) = (|lanes: &Lanes| replay(lanes, &budget), 0);
+        let mut accept = |bases: &[MarkedBasis<Integers>], bits| {
+            modulus = bits;
+            Ok(bases[0].same_as(&start))
+        };
+        let (_, count) = batches.run(&mut own, &replay, &mut accept).unwrap();
+        assert!(count > 256 && modulus == 30 * (count as u64 * 5 / 8).max(256), "{count}");
+    }
+}
