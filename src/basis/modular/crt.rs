@@ -116,7 +116,7 @@ impl<'a> Crt<'a> {
 /// Σ leaf·cofactor, where `places` has the cofactors' digits.
 #[inline(never)]
 fn flat_sum(leaves: &[u32], places: &[[u32; GROUP]]) -> BigUint {
-    let (mut digits, mut carry) = (Vec::with_capacity(places.len() + 2), 0u64);
+    let (mut digits, mut carry) = (Vec::with_capacity(places.len()), 0u64);
     for place in places {
         // The total is below 2^69. Its high words are summed apart, which tells what wrapped.
         let (mut wrapped, mut high) = (carry, 0);
@@ -129,7 +129,8 @@ fn flat_sum(leaves: &[u32], places: &[[u32; GROUP]]) -> BigUint {
         digits.push(low as u32);
         carry = high + (low >> 32);
     }
-    digits.extend([carry as u32, (carry >> 32) as u32]);
+    // With k primes below 2^31 the sum is below k·2^(31k), so k digits hold it.
+    debug_assert_eq!(carry, 0);
     BigUint::new(digits)
 }
 

@@ -9,6 +9,7 @@ use super::trace::{probable, proved, rational_basis};
 use crate::algebra::integer::lcm;
 use crate::algebra::{Budget, Halt, Order, PrimeField, Shape};
 use crate::basis::finite::quotient::Quotient;
+use crate::basis::matrix::{Dividend, Matrix, Wanted};
 use crate::basis::testing::{cyclic, polynomials, random_polynomials};
 use crate::basis::{Integers, Lanes, MarkedBasis, Primes, buchberger};
 use fastrand::Rng;
@@ -23,6 +24,16 @@ fn field(prime: u32) -> PrimeField {
 fn first_primes(batches: usize) -> BigInt {
     let mut primes = Primes::large();
     (0..16 * batches).map(|_| BigInt::from(primes.one(|_| true).prime())).product()
+}
+
+/// `build` of a multiple of the very prime that `Primes::depending_on` picks for the result.
+fn against_the_hash(build: impl Fn(BigInt) -> MarkedBasis<Integers>) -> MarkedBasis<Integers> {
+    // The hash sees numbers modulo 2^32 - 1 only.
+    let picked = |basis: &MarkedBasis<Integers>| Primes::depending_on(basis).one(|_| true).prime();
+    let prime = picked(&build(u32::MAX.into()));
+    let basis = build(BigInt::from(prime) * u32::MAX);
+    assert_eq!(picked(&basis), prime);
+    basis
 }
 
 /// a·x + b·y + c
@@ -141,17 +152,16 @@ fn a_conversion_that_drops_an_element_is_caught() {
             converted(&start, &budget, |basis| basis.with(basis.elements()[1..].to_vec()));
         assert!(matches!(dropped, Err(Halt::Refused(why)) if why.contains("misses part")));
     }
-    // The elements x² + y and x·y + 1 generate the ideal, but they are no basis for lex.
+    // y² + 1 and y + x², so marked, divide the start basis, and yet x⁴ + 1 is missing.
     let term = |exponents: [u32; 2]| (BigInt::from(1), exponents.to_vec());
-    let both = vec![vec![term([2, 0]), term([0, 1])], vec![term([1, 1]), term([0, 0])]];
-    let generators = polynomials(both);
-    let start = buchberger(&generators, &Order::grevlex(2), &budget).unwrap();
-    let shared = SharedBasis::new(&generators);
+    let circle = vec![term([0, 2]), term([0, 0])];
+    let start = polynomials(vec![vec![term([2, 0]), term([0, 1])], circle.clone()]);
+    let result = polynomials(vec![circle, vec![term([0, 1]), term([2, 0])]]);
+    let shared = SharedBasis::new(&result);
     let replay = |lanes: &Lanes, _: &Budget| Ok(vec![shared.image(lanes)?]);
     let mut own = |lanes: &Lanes| replay(lanes, &budget);
-    assert!(
-        prove(&start, Extent::WholeIdeal, Primes::large(), &budget, &mut own, &replay).is_err()
-    );
+    let dropped = prove(&start, Extent::WholeIdeal, Primes::large(), &budget, &mut own, &replay);
+    assert!(matches!(dropped, Err(Halt::Refused(why)) if why.contains("misses part")));
 }
 
 #[test]
@@ -221,6 +231,12 @@ fn the_size_of_a_normal_form_is_bounded() {
         tight += usize::from(bound <= bits + 6);
     }
     assert!(tight > 20, "only {tight} bounds were tight");
+
+    // Where x = 1, these 64 terms add up to a number of 16 bits.
+    let basis = polynomials(vec![vec![(1.into(), vec![1]), ((-1).into(), vec![0])]]);
+    let sum = polynomials(vec![(0..64).map(|k| ((1023 - k).into(), vec![k])).collect()]);
+    let mut quotient = Quotient::new(&basis, &budget).unwrap();
+    assert!(normal_form_bits(&mut quotient, &sum.elements()[0]).unwrap() >= 16);
 }
 
 #[test]
@@ -247,10 +263,7 @@ fn a_false_fraction_is_not_proved_even_if_the_fresh_prime_agrees() {
         let x = vec![(1.into(), vec![1, 0]), (c, vec![0, 0])];
         polynomials(vec![x, line(0, 1, 0)])
     };
-    // The hash sees c modulo 2^32 - 1 only.
-    let fresh = Primes::depending_on(&start_with(1.into())).one(|_| true).prime();
-    let start = start_with(first_primes(1) * fresh * u32::MAX + 1);
-    assert_eq!(Primes::depending_on(&start).one(|_| true).prime(), fresh);
+    let start = against_the_hash(|multiple| start_with(first_primes(1) * multiple + 1));
     let is_right =
         |budget: &Budget| converted(&start, budget, |it| it).unwrap().0[0].same_as(&start);
     assert!(is_right(&Budget::unlimited()));
@@ -298,6 +311,84 @@ fn long_rows_come_back_whatever_their_first_terms_suggest() {
             Ok(bases[0].same_as(&start))
         };
         let (_, count) = batches.run(&mut own, &replay, &mut accept).unwrap();
-        assert!(count > 256 && modulus == 30 * (count as u64 * 5 / 8).max(256), "{count}");
+        assert!((320..=368).contains(&count), "{count}");
+        assert_eq!(modulus, 30 * 256);
     }
+}
+
+#[test]
+fn generators_built_against_the_hash_still_get_their_proved_basis() {
+    let (cyclic, order, budget) = (cyclic(6), Order::grevlex(6), Budget::unlimited());
+    // x⁶·(a·x₀⋯x₅ - b), with which cyclic 6 has no solution unless a = b.
+    let with = |a: BigInt, b: BigInt| {
+        let last =
+            polynomials(vec![vec![(a, vec![7, 1, 1, 1, 1, 1]), (-b, vec![6, 0, 0, 0, 0, 0])]]);
+        cyclic.with([cyclic.elements(), last.elements()].concat())
+    };
+    let is_unit = |generators: &MarkedBasis<Integers>, budget: &Budget| {
+        rational_basis(generators, &order, budget).unwrap().leads() == [[0; 6]]
+    };
+    let hidden = against_the_hash(|multiple| with(1.into(), multiple + 1));
+    assert!(is_unit(&hidden, &budget) && !budget.without_proof(|budget| is_unit(&hidden, budget)));
+    assert!(is_unit(&against_the_hash(|multiple| with(multiple, 1.into())), &budget));
+}
+
+#[test]
+fn no_prime_is_used_that_divides_a_marked_coefficient() {
+    let lanes = Primes::large().batch(|_| true);
+    let vanishing = polynomials(vec![line(first_primes(1), 1, 1)]);
+    assert!(lanes.unless_spoiled(SharedBasis::new(&vanishing).image(&lanes)).unwrap().is_none());
+
+    // y + c·x, which is marked at x once it is converted.
+    let start =
+        against_the_hash(|c| polynomials(vec![vec![(1.into(), vec![0, 1]), (c, vec![1, 0])]]));
+    let (bases, _) = converted(&start, &Budget::unlimited(), |basis| basis).unwrap();
+    assert_eq!(bases[0].leads(), [[1, 0]]);
+}
+
+#[test]
+fn the_modulus_is_that_of_the_element_found_first() {
+    let start = polynomials(vec![line(1, 0, 2), line(0, BigInt::from(3).pow(900), 1)]);
+    let (shared, budget) = (SharedBasis::new(&start), Budget::unlimited());
+    let replay = |lanes: &Lanes, _: &Budget| Ok(vec![shared.image(lanes)?]);
+    let mut check = |_: &[MarkedBasis<Integers>], bits| {
+        assert_eq!(bits, 30 * 16);
+        Ok(true)
+    };
+    let batches = Batches::new(&start, Primes::large(), &budget);
+    let (_, primes) =
+        batches.run(&mut |lanes| replay(lanes, &budget), &replay, &mut check).unwrap();
+    assert_eq!(primes, 48);
+}
+
+#[test]
+fn other_threads_add_only_to_what_the_callers_last_batch_saw() {
+    // The second batch, which another thread gets, misses a term. The caller's next is spoiled.
+    let start = polynomials(vec![line(1, first_primes(2) / first_primes(1), 1)]);
+    let (shared, budget) = (SharedBasis::new(&start), Budget::unlimited().with_threads(2));
+    let (replay, mut calls) = (|lanes: &Lanes, _: &Budget| Ok(vec![shared.image(lanes)?]), 0);
+    let mut own = |lanes: &Lanes| {
+        calls += 1;
+        if calls == 2 { Err(lanes.spoil()) } else { replay(lanes, &budget) }
+    };
+    let batches = Batches::new(&start, Primes::large(), &budget);
+    let (bases, _) = batches.run(&mut own, &replay, &mut |_, _| Ok(true)).unwrap();
+    assert!(bases[0].same_as(&start) && calls == 3);
+}
+
+#[test]
+fn random_rows_need_leave_and_never_serve_a_trace() {
+    let rows = random_polynomials(&mut Rng::with_seed(13), 80, &[6, 6], 30, 1000);
+    let (rows, order) = (image_in(field(32003), &rows), Order::grevlex(2));
+    let named_rows = |useful_rows: bool, budget: &Budget| {
+        let nothing = rows.with(Vec::new());
+        let dividends = rows.elements().iter().map(|f| Dividend::Whole(&**f));
+        let mut matrix = Matrix::new(&nothing, dividends, Some(&order), budget).unwrap();
+        let echelon = matrix.echelon(Wanted { enough: usize::MAX, useful_rows }).unwrap();
+        (echelon.rows.len(), echelon.useful_rows.len(), budget.all_proved())
+    };
+    let budget = Budget::unlimited();
+    assert_eq!(named_rows(false, &budget), (36, 36, true));
+    assert_eq!(budget.without_proof(|budget| named_rows(true, budget)), (36, 36, true));
+    assert_eq!(budget.without_proof(|budget| named_rows(false, budget)), (36, 0, false));
 }
