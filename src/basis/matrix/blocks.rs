@@ -3,7 +3,7 @@
 //! The rows' sums for one column lie side by side. A reducer is then read once for all of them, and
 //! each of its terms is one vector operation, with nothing to gather or scatter.
 
-use super::sparse::{Echelon, Remainder, SparseMatrix};
+use super::sparse::{Echelon, Remainder, SparseMatrix, Terms};
 use crate::algebra::{Budget, CompactSort, Field, Halt, PrimeField};
 use crate::basis::modular::montgomery::{self, LANES, Moduli, Residues, Sums};
 use fastrand::Rng;
@@ -125,7 +125,7 @@ impl<'a> Block<'a> {
 
     /// The row in `lane`, whose first term has been taken out of `pivot`, divided by that term.
     #[inline(never)]
-    fn monic_row(&self, pivot: usize, lane: usize, lead: u32) -> (Vec<u32>, Vec<u32>) {
+    fn monic_row(&self, pivot: usize, lane: usize, lead: u32) -> Terms<u32> {
         let reduce = |sum: u64| self.moduli.reduce_first(sum);
         let inverse = u64::from(self.field.inverse(&lead));
         let factor = u64::from(reduce(inverse * u64::from(self.into_form[0][0])));
@@ -213,7 +213,7 @@ impl<'a> Block<'a> {
         &mut self,
         matrix: &mut SparseMatrix<u32>,
         mut pivots: Vec<usize>,
-    ) -> Result<Vec<(Vec<u32>, Vec<u32>)>, Halt> {
+    ) -> Result<Vec<Terms<u32>>, Halt> {
         pivots.compact_sort();
         for block in pivots.rchunks(LANES) {
             let mut rows = Vec::new();

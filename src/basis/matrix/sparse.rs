@@ -36,6 +36,9 @@ pub struct SparseMatrix<'a, C: Clone> {
     pub reducers: Vec<u32>,
 }
 
+/// The columns and the coefficients of a row that stands alone.
+pub type Terms<C> = (Vec<u32>, Vec<C>);
+
 /// `scale` times a row is congruent to these terms, which are in column order.
 pub struct Remainder<C> {
     pub scale: Option<C>,
@@ -46,8 +49,8 @@ pub struct Remainder<C> {
 /// The reduced echelon form of the lower rows' remainders.
 #[derive(Debug, PartialEq)]
 pub struct Echelon<C> {
-    /// The columns and the normalised coefficients of each row, by ascending first column.
-    pub rows: Vec<(Vec<u32>, Vec<C>)>,
+    /// Normalised, and by ascending first column.
+    pub rows: Vec<Terms<C>>,
     /// Lower rows that suffice to give it, ascending. Random combinations of rows name none.
     pub useful_rows: Vec<usize>,
 }
@@ -84,7 +87,7 @@ impl<'a, C: Clone> SparseMatrix<'a, C> {
     }
 
     /// Takes out the row that starts at `column`.
-    pub fn uninstall(&mut self, column: usize) -> (Vec<u32>, Vec<C>) {
+    pub fn uninstall(&mut self, column: usize) -> Terms<C> {
         let position = std::mem::replace(&mut self.reducers[column], NO_REDUCER);
         let row = &mut self.upper[position as usize];
         let coefficients = std::mem::take(&mut row.coefficients).into_owned();
