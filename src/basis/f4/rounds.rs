@@ -4,7 +4,7 @@ use super::pairs::{Pair, Pairs, Partner};
 use super::toric::{monomial_map_grading, toric_basis};
 use crate::algebra::monomial::{degree, lcm};
 use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
-use crate::basis::matrix::{Dividend, Matrix, Multiple, Wanted};
+use crate::basis::matrix::{Demand, Dividend, Matrix, Multiple};
 use crate::basis::{Element, MarkedBasis, Scalars, interreduce};
 use num_traits::One;
 use std::rc::Rc;
@@ -156,11 +156,11 @@ impl<'a, S: Scalars> F4<'a, S> {
                 reducers.push(multiple);
             }
         }
-        let mut wanted = Wanted { enough: usize::MAX, useful_rows: false };
+        let mut demand = Demand { enough: usize::MAX, useful_rows: false };
         match selection {
             Selection::All => {}
-            Selection::Learning => wanted.useful_rows = true,
-            Selection::UntilRank(rank) => wanted.enough = rank,
+            Selection::Learning => demand.useful_rows = true,
+            Selection::UntilRank(rank) => demand.enough = rank,
             Selection::Only(rows) => {
                 let mut positions = 0..;
                 dividends
@@ -172,7 +172,7 @@ impl<'a, S: Scalars> F4<'a, S> {
         let (elements, useful_rows) = match self.echelon {
             Some(echelon) => (echelon(matrix, self.order, budget)?, Vec::new()),
             None => {
-                let mut echelon = matrix.echelon(wanted)?;
+                let mut echelon = matrix.echelon(demand)?;
                 let useful_rows = std::mem::take(&mut echelon.useful_rows);
                 (matrix.elements(echelon), useful_rows)
             }

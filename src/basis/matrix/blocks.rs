@@ -17,7 +17,7 @@ pub fn suit(field: PrimeField, matrix: &SparseMatrix<u32>) -> bool {
 
 /// 16 dense rows, which are empty between reductions. As in `montgomery`, a sum holds its value
 /// times 2^32, and so does a factor. The matrix's own coefficients are plain.
-pub struct Block<'a> {
+pub struct RowBlock<'a> {
     field: PrimeField,
     moduli: Moduli,
     /// 2^64 and -2^64 in every lane. A Montgomery product by these puts a value into form.
@@ -26,7 +26,7 @@ pub struct Block<'a> {
     budget: &'a Budget<'a>,
 }
 
-impl<'a> Block<'a> {
+impl<'a> RowBlock<'a> {
     pub fn new(field: PrimeField, width: usize, budget: &'a Budget<'a>) -> Self {
         let radix = ((1 << 32) % u64::from(field.prime())) as u32;
         let square = field.mul(&radix, &radix);
@@ -290,7 +290,7 @@ mod tests {
                 let plain = |mut matrix| {
                     Sweep::new(&field, &budget).echelon(&mut matrix, usize::MAX).unwrap().rows
                 };
-                let (expected, mut block) = (plain(matrix()), Block::new(field, 100, &budget));
+                let (expected, mut block) = (plain(matrix()), RowBlock::new(field, 100, &budget));
                 let found = block.echelon(&mut matrix(), usize::MAX).unwrap();
                 assert_eq!(found.rows, expected);
 

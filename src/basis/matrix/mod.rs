@@ -7,4 +7,4 @@ mod sweep;
 mod symbolic;
 
 pub use sparse::Remainder;
-pub use symbolic::{Dividend, Matrix, Multiple, Wanted};
+pub use symbolic::{Demand, Dividend, Matrix, Multiple};

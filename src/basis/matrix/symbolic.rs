@@ -3,7 +3,7 @@
 //! No monomial order is consulted. A column comes before those that its reducer touches, and such
 //! a sequence exists because the marks agree with some order.
 
-use super::blocks::{self, Block};
+use super::blocks::{self, RowBlock};
 use super::sparse::{Echelon, NO_REDUCER, Remainder, SparseMatrix, SparseRow};
 use super::sweep::Sweep;
 use crate::algebra::monomial::{quotient, rewrite};
@@ -211,15 +211,15 @@ impl<'a, S: Scalars> Matrix<'a, S> {
     }
 
     /// The reduced echelon form of the remainders. The columns must be ordered.
-    pub fn echelon(&mut self, wanted: Wanted) -> Result<Echelon<S::Scalar>, Halt> {
-        let (budget, enough) = (self.budget, wanted.enough);
+    pub fn echelon(&mut self, demand: Demand) -> Result<Echelon<S::Scalar>, Halt> {
+        let (budget, enough) = (self.budget, demand.enough);
         let by_blocks = self.scalars.on_words(&mut self.sparse, &|field, matrix| {
             if !blocks::suit(field, matrix) {
                 return None;
             }
-            let mut block = Block::new(field, matrix.width(), budget);
+            let mut block = RowBlock::new(field, matrix.width(), budget);
             Some(match block.witnesses(matrix) {
-                Some(witnesses) if !wanted.useful_rows && budget.take_chance() => {
+                Some(witnesses) if !demand.useful_rows && budget.take_chance() => {
                     block.probable_echelon(matrix, witnesses)
                 }
                 _ => block.echelon(matrix, enough),
@@ -239,7 +239,7 @@ impl<'a, S: Scalars> Matrix<'a, S> {
 
 /// What a caller knows and needs of an echelon form.
 #[derive(Clone, Copy)]
-pub struct Wanted {
+pub struct Demand {
     /// The rank is known to be at most this.
     pub enough: usize,
     /// Whether it must name its useful rows.

@@ -25,12 +25,12 @@ pub struct Batches<'a> {
     primes: Primes,
     budget: &'a Budget<'a>,
     /// Batches that disagree on the monomials are kept apart. All but finitely many agree.
-    rivals: Vec<Rival>,
-    /// The rival that the caller's thread last added to.
+    factions: Vec<Faction>,
+    /// The faction that the caller's thread last added to.
     leader: usize,
 }
 
-struct Rival {
+struct Faction {
     images: Images,
     /// The first elements over Q, and the bits of the modulus from which the very first came.
     found: Vec<Rc<Element<BigInt>>>,
@@ -42,7 +42,7 @@ struct Rival {
 
 impl<'a> Batches<'a> {
     pub fn new(start: &'a MarkedBasis<Integers>, primes: Primes, budget: &'a Budget<'a>) -> Self {
-        Self { start, primes, budget, rivals: Vec::new(), leader: 0 }
+        Self { start, primes, budget, factions: Vec::new(), leader: 0 }
     }
 
     /// The first bases over Q that pass `check`, and the number of primes that they came from.
@@ -59,7 +59,7 @@ impl<'a> Batches<'a> {
             waves += 1;
             let others = (self.budget.threads() - 1).min((1 << waves.min(16)) - 1);
             if let Some(bases) = self.wave(others, replay, shared, check)? {
-                return Ok((bases, self.rivals[self.leader].images.primes()));
+                return Ok((bases, self.factions[self.leader].images.primes()));
             }
         }
     }
@@ -115,7 +115,7 @@ impl<'a> Batches<'a> {
                 }
                 work.iter().try_for_each(|work| self.budget.spend(work))?;
                 let images = thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic));
-                let (Some(images), Some(leader)) = (images?, self.rivals.get_mut(self.leader))
+                let (Some(images), Some(leader)) = (images?, self.factions.get_mut(self.leader))
                 else {
                     continue;
                 };
@@ -136,17 +136,19 @@ impl<'a> Batches<'a> {
     ) -> Result<Option<Bases<Integers>>, Halt> {
         let Some(bases) = lanes.unless_spoiled(replay(lanes))? else { return Ok(None) };
         let images = Images::of(lanes, bases);
-        let agreeing = self.rivals.iter().position(|rival| rival.images.agrees_with(&images));
-        self.leader = agreeing.unwrap_or(self.rivals.len());
-        match self.rivals.get_mut(self.leader) {
-            Some(rival) => rival.images.absorb(images),
-            None => self.rivals.push(Rival { images, found: Vec::new(), modulus_bits: 0, due: 0 }),
+        let agreeing = self.factions.iter().position(|faction| faction.images.agrees_with(&images));
+        self.leader = agreeing.unwrap_or(self.factions.len());
+        match self.factions.get_mut(self.leader) {
+            Some(faction) => faction.images.absorb(images),
+            None => {
+                self.factions.push(Faction { images, found: Vec::new(), modulus_bits: 0, due: 0 })
+            }
         }
         self.reconstruct(check)
     }
 
     fn reconstruct(&mut self, check: &mut Check) -> Result<Option<Bases<Integers>>, Halt> {
-        let Rival { images, found, modulus_bits, due } = &mut self.rivals[self.leader];
+        let Faction { images, found, modulus_bits, due } = &mut self.factions[self.leader];
         if images.primes() < *due {
             return Ok(None);
         }

@@ -8,7 +8,7 @@ use super::images::SharedBasis;
 use super::lanes::Lanes;
 use super::primes::Primes;
 use crate::algebra::{Budget, Halt, Order, Shape};
-use crate::basis::matrix::{Dividend, Matrix, Wanted};
+use crate::basis::matrix::{Demand, Dividend, Matrix};
 use crate::basis::{Element, Integers, MarkedBasis, Scalars};
 use num_bigint::BigInt;
 use std::rc::Rc;
@@ -51,7 +51,7 @@ pub(super) fn echelon_of<S: Scalars>(
     let nothing = rows.with(Vec::new());
     let dividends = rows.elements().iter().map(|f| Dividend::Whole(&**f));
     let mut matrix = Matrix::new(&nothing, dividends, Some(order), budget)?;
-    let echelon = matrix.echelon(Wanted { enough, useful_rows: false })?;
+    let echelon = matrix.echelon(Demand { enough, useful_rows: false })?;
     Ok(rows.with(matrix.elements(echelon)))
 }
 

@@ -9,7 +9,7 @@ use super::trace::{probable, proved, rational_basis};
 use crate::algebra::integer::lcm;
 use crate::algebra::{Budget, Halt, Order, PrimeField, Shape};
 use crate::basis::finite::quotient::Quotient;
-use crate::basis::matrix::{Dividend, Matrix, Wanted};
+use crate::basis::matrix::{Demand, Dividend, Matrix};
 use crate::basis::testing::{cyclic, polynomials, random_polynomials};
 use crate::basis::{Integers, Lanes, MarkedBasis, Primes, buchberger};
 use fastrand::Rng;
@@ -384,7 +384,7 @@ fn random_rows_need_leave_and_never_serve_a_trace() {
         let nothing = rows.with(Vec::new());
         let dividends = rows.elements().iter().map(|f| Dividend::Whole(&**f));
         let mut matrix = Matrix::new(&nothing, dividends, Some(&order), budget).unwrap();
-        let echelon = matrix.echelon(Wanted { enough: usize::MAX, useful_rows }).unwrap();
+        let echelon = matrix.echelon(Demand { enough: usize::MAX, useful_rows }).unwrap();
         (echelon.rows.len(), echelon.useful_rows.len(), budget.all_proved())
     };
     let budget = Budget::unlimited();
