@@ -2,9 +2,9 @@
 //! where a conversion from grevlex is quick, and the other way round. So the two race.
 
 use super::convert::{Conversion, Start};
-use super::race::Race;
+use super::race::{Race, Rival};
 use super::{Algorithm, Outcome, Plan, Visit};
-use crate::algebra::{Budget, Halt, Order, System};
+use crate::algebra::{BaseField, Budget, Field, Halt, Order, PrimeField, System};
 use crate::basis::Basis;
 use num_traits::One;
 use std::cell::OnceCell;
@@ -27,6 +27,27 @@ pub fn at_a_glance(system: &System, budget: &Budget) -> Result<Option<Basis>, Ha
     match budget.attempt(GLANCE, |budget| direct(system, &system.from, budget)) {
         Err(Halt::ExponentOverflow) => Ok(None),
         result => result,
+    }
+}
+
+/// Whether, modulo a prime, the basis for `order` comes well before the grevlex basis does.
+///
+/// Over Q a lost race is dear, so this picks the favourite. It is asked only for fewer generators
+/// than variables, which leaves room for a system to be nearly triangular.
+pub fn favours_direct(system: &System, order: &Order, budget: &Budget) -> Result<bool, Halt> {
+    if system.field != BaseField::Rationals || system.generators.len() >= system.variables() {
+        return Ok(false);
+    }
+    let field = PrimeField::new((1 << 31) - 1).expect("a prime");
+    let residue = |c: &_| field.image(c).filter(|&c| c != 0).map(|c| field.representative(&c));
+    let images = Vec::from_iter(system.generators.iter().map(|f| f.filter_map(residue)));
+    let basis = |order: &Order, budget: &Budget| Basis::of(field.base(), &images, order, budget);
+    let grevlex =
+        |budget: &Budget| basis(&Order::grevlex(order.variables()), budget).map(|_| false);
+    let rival = |budget: &Budget| basis(order, budget).map(|_| true);
+    match (Race { head_start: 1 << 22, odds: 2 }).run(budget, grevlex, &[&rival]) {
+        Err(Halt::ExponentOverflow) => Ok(true),
+        verdict => verdict,
     }
 }
 
@@ -62,9 +83,14 @@ pub fn start(system: &System, budget: &Budget) -> Result<Start, Halt> {
         let basis = direct(system, &detour.from, budget)?;
         Ok(quietly(&detour, &[], grevlex.get_or_init(|| basis).clone(), budget)?.basis)
     };
-    let race = Race { head_start: 8 * GLANCE, odds: 4 };
-    let basis = match race.run(budget, by_grevlex, &[&|budget| direct(system, from, budget)]) {
-        Err(Halt::ExponentOverflow) => direct(system, from, budget)?,
+    let directly = |budget: &Budget| direct(system, from, budget);
+    let (favourite, rival): (Rival<Basis>, Rival<Basis>) =
+        match favours_direct(system, from, budget)? {
+            true => (&directly, &by_grevlex),
+            false => (&by_grevlex, &directly),
+        };
+    let basis = match (Race { head_start: 8 * GLANCE, odds: 4 }).run(budget, favourite, &[rival]) {
+        Err(Halt::ExponentOverflow) => rival(budget)?,
         result => result?,
     };
     Ok(Start { basis, grevlex: grevlex.into_inner() })

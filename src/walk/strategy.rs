@@ -3,11 +3,14 @@
 
 use super::convert::{Conversion, Start};
 use super::race::{Race, Rival};
-use super::start::{at_a_glance, direct, is_graded, quietly, start};
+use super::start::{at_a_glance, direct, favours_direct, is_graded, quietly, start};
 use super::{Algorithm, EarlyStop, Outcome, Plan, Visit};
 use crate::algebra::{Budget, Halt, Order, System};
 use crate::basis::{BaseScalars, Basis, with_marked};
 use std::cell::Cell;
+
+/// The rivals start after some hundredths of a second.
+const RACE: Race = Race { head_start: 1 << 23, odds: 8 };
 
 /// If `auto` leaves the start basis out, nothing is visited. If it gives up a walk for a quicker
 /// way, the start is visited again, which takes the walk's steps back.
@@ -49,24 +52,37 @@ fn auto(
 ) -> Result<Outcome, Halt> {
     let directly = |budget: &Budget| directly(system, plan, budget);
     let by_grevlex = |budget: &Budget| by_grevlex(system, plan, budget);
+    let unwatched = |budget: &Budget| {
+        quietly(system, &plan.eliminate, direct(system, &system.from, budget)?, budget)
+    };
     let to_graded = is_graded(&system.to) && plan.eliminate.is_empty();
-    if is_graded(&system.from) {
-        let rivals: &[Rival<Outcome>] = if to_graded { &[] } else { &[&directly] };
-        return by_the_start(system, plan, None, rivals, budget, visit);
+    let from_graded = is_graded(&system.from);
+    if from_graded && to_graded {
+        return by_the_start(system, plan, None, &[], budget, visit);
     }
-    if let Some(basis) = at_a_glance(system, budget)? {
+    if !from_graded && let Some(basis) = at_a_glance(system, budget)? {
         let rivals: &[Rival<Outcome>] =
             if to_graded { &[&directly] } else { &[&by_grevlex, &directly] };
         return by_the_start(system, plan, Some(basis), rivals, budget, visit);
     }
-    let unwatched = |budget: &Budget| {
-        quietly(system, &plan.eliminate, direct(system, &system.from, budget)?, budget)
-    };
     if to_graded {
-        Race { head_start: 1 << 24, odds: 16 }.run(budget, directly, &[&unwatched])
-    } else {
-        Race { head_start: 1 << 22, odds: 8 }.run(budget, by_grevlex, &[&directly, &unwatched])
+        return RACE.run(budget, directly, &[&unwatched]);
     }
+    if favours_direct(system, &target(system, plan), budget)? {
+        return RACE.run(budget, directly, &[&by_grevlex]);
+    }
+    if from_graded {
+        return by_the_start(system, plan, None, &[&directly], budget, visit);
+    }
+    RACE.run(budget, by_grevlex, &[&directly, &unwatched])
+}
+
+/// The target order, refined if need be so that it eliminates.
+fn target(system: &System, plan: &Plan) -> Order {
+    if plan.eliminate.is_empty() {
+        return system.to.clone();
+    }
+    EarlyStop::new(system, &plan.eliminate).target(&system.to)
 }
 
 /// Converts the start basis in plain view, unless a rival is quicker. The rivals retire once the
@@ -92,8 +108,7 @@ fn by_the_start(
         finished = true;
         Ok(outcome)
     };
-    let race = Race { head_start: 1 << 23, odds: 8 };
-    let outcome = race.run_until(&assured, budget, favourite, rivals)?;
+    let outcome = RACE.run_until(&assured, budget, favourite, rivals)?;
     if let (Some(start), false) = (&visited, finished) {
         visit(Visit { index: 0, step: None, shape: start, basis: Some(start) });
     }
@@ -101,14 +116,12 @@ fn by_the_start(
 }
 
 fn directly(system: &System, plan: &Plan, budget: &Budget) -> Result<Outcome, Halt> {
-    let basis = if plan.eliminate.is_empty() {
-        direct(system, &system.to, budget)?
-    } else {
+    let mut basis = direct(system, &target(system, plan), budget)?;
+    if !plan.eliminate.is_empty() {
         let stop = EarlyStop::new(system, &plan.eliminate);
-        let whole = direct(system, &stop.target(&system.to), budget)?;
-        let free = with_marked!(&whole, whole => stop.ideal(whole).map(BaseScalars::wrap));
-        free.expect("the target order eliminates the variables")
-    };
+        let free = with_marked!(&basis, whole => stop.ideal(whole).map(BaseScalars::wrap));
+        basis = free.expect("the target order eliminates the variables");
+    }
     let reason = "the generators give the target basis sooner than a conversion does".into();
     let (algorithm, proved) = (Algorithm::Buchberger, budget.all_proved());
     Ok(Outcome { basis, algorithm, reason: Some(reason), primes: 0, proved })
