@@ -13,7 +13,7 @@ use std::ops::ControlFlow;
 /// intermediate bases need no proof.
 const WALK_ALLOWANCE: u64 = 1 << 22;
 /// The same where no one is expected to look at intermediate bases.
-const RESULT_ALLOWANCE: u64 = 1 << 19;
+const RESULT_ALLOWANCE: u64 = 3 << 17;
 
 pub struct Start {
     pub basis: Basis,
@@ -43,7 +43,7 @@ impl<'a> Conversion<'a> {
         budget: &'a Budget,
         visit: &'a mut dyn FnMut(Visit),
     ) -> Result<Self, Halt> {
-        let watched = plan.prove_steps || plan.algorithm.is_walk();
+        let watched = plan.prove_steps || plan.algorithm.is_walk() && !plan.result_only;
         Ok(Self {
             route: Course::new(system, plan)?,
             prove_steps: plan.prove_steps,
