@@ -159,6 +159,11 @@ impl DrawFlags {
             }
         })?;
         drawn?;
+        if atlas.route.stops.is_empty() {
+            return Err(Error::input(
+                "auto left out the costly start basis, so there is no path to draw; choose a walk",
+            ));
+        }
         if matches!(self.figure, Figure::Fan | Figure::Tetrahedron) {
             let deadline = (context.clock)() + self.explore;
             let late = || (context.clock)() > deadline;

@@ -4,7 +4,7 @@
 use super::convert::{Conversion, Start};
 use super::race::{Race, Rival};
 use super::start::{at_a_glance, direct, favours_direct, is_graded, quietly, start};
-use super::{Algorithm, EarlyStop, Outcome, Plan, Visit};
+use super::{Algorithm, EarlyStop, Outcome, Plan, Step, Visit};
 use crate::algebra::{Budget, Halt, Order, System};
 use crate::basis::{BaseScalars, Basis, with_marked};
 use std::cell::Cell;
@@ -12,8 +12,11 @@ use std::cell::Cell;
 /// The rivals start after some hundredths of a second.
 const RACE: Race = Race { head_start: 1 << 23, odds: 8 };
 
-/// If `auto` leaves the start basis out, nothing is visited. If it gives up a walk for a quicker
-/// way, the start is visited again, which takes the walk's steps back.
+/// The work that `auto` spends on a far start basis for the sake of someone who watches.
+const PICTURE_ALLOWANCE: u64 = 1 << 25;
+
+/// If `auto` leaves the start basis out, nothing is visited. If it gives up a conversion for a
+/// quicker way, one step to the result replaces all those made, or none if it is eliminating.
 pub fn convert(
     system: &System,
     plan: &Plan,
@@ -39,6 +42,18 @@ pub fn basis_after(
     }
     let (plan, mut ignore) =
         (Plan { prove_steps: false, result_only: false, ..plan.clone() }, |_: Visit| {});
+    if plan.algorithm == Algorithm::Auto && index == 1 {
+        // Only the race can tell whether the first step is the conversion's.
+        let mut first = None;
+        auto(system, &plan, budget, &mut |visit| {
+            if visit.index == 1 {
+                first = visit.basis.cloned();
+            }
+        })?;
+        if let Some(basis) = first {
+            return Ok(basis);
+        }
+    }
     let mut conversion = Conversion::new(system, &plan, budget, &mut ignore)?;
     conversion.last = index;
     Ok(conversion.run(&start(system, budget)?)?.basis)
@@ -60,10 +75,10 @@ fn auto(
     if from_graded && to_graded {
         return by_the_start(system, plan, None, &[], budget, visit);
     }
-    if !from_graded && let Some(basis) = at_a_glance(system, budget)? {
+    if !from_graded && let Some(start) = cheap_start(system, plan, budget)? {
         let rivals: &[Rival<Outcome>] =
             if to_graded { &[&directly] } else { &[&by_grevlex, &directly] };
-        return by_the_start(system, plan, Some(basis), rivals, budget, visit);
+        return by_the_start(system, plan, Some(start), rivals, budget, visit);
     }
     if to_graded {
         return RACE.run(budget, directly, &[&unwatched]);
@@ -75,6 +90,16 @@ fn auto(
         return by_the_start(system, plan, None, &[&directly], budget, visit);
     }
     RACE.run(budget, by_grevlex, &[&directly, &unwatched])
+}
+
+fn cheap_start(system: &System, plan: &Plan, budget: &Budget) -> Result<Option<Start>, Halt> {
+    if plan.result_only && !plan.prove_steps {
+        return Ok(at_a_glance(system, budget)?.map(|basis| Start { basis, grevlex: None }));
+    }
+    match budget.attempt(PICTURE_ALLOWANCE, |budget| start(system, budget)) {
+        Err(Halt::ExponentOverflow) => Ok(None),
+        result => result,
+    }
 }
 
 /// The target order, refined if need be so that it eliminates.
@@ -90,27 +115,37 @@ fn target(system: &System, plan: &Plan) -> Order {
 fn by_the_start(
     system: &System,
     plan: &Plan,
-    known: Option<Basis>,
+    known: Option<Start>,
     rivals: &[Rival<Outcome>],
     budget: &Budget,
     visit: &mut dyn FnMut(Visit),
 ) -> Result<Outcome, Halt> {
     let (assured, mut visited, mut finished) = (Cell::new(false), None, false);
     let favourite = |budget: &Budget| {
-        let basis = match known {
-            Some(basis) => basis,
-            None => direct(system, &system.from, budget)?,
+        let start = match known {
+            Some(start) => start,
+            None => start(system, budget)?,
         };
-        visited = Some(basis.clone());
+        visited = Some(start.basis.clone());
         let mut conversion = Conversion::new(system, plan, budget, visit)?;
         conversion.assured = Some(&assured);
-        let outcome = conversion.run(&Start { basis, grevlex: None })?;
+        let outcome = conversion.run(&start)?;
         finished = true;
         Ok(outcome)
     };
     let outcome = RACE.run_until(&assured, budget, favourite, rivals)?;
     if let (Some(start), false) = (&visited, finished) {
-        visit(Visit { index: 0, step: None, shape: start, basis: Some(start) });
+        let step = Step { changed: *start != outcome.basis, ..Step::default() };
+        visit(if plan.eliminate.is_empty() {
+            Visit {
+                index: 1,
+                step: Some(&step),
+                shape: &outcome.basis,
+                basis: Some(&outcome.basis),
+            }
+        } else {
+            Visit { index: 0, step: None, shape: start, basis: Some(start) }
+        });
     }
     Ok(outcome)
 }

@@ -1,11 +1,11 @@
 //! Small problems on which an obvious way stalls. Limits are on work counted, never on time.
 
 use super::sample::{direct, fields, plan, random_system, trace};
-use crate::algebra::{Budget, Order, System};
+use crate::algebra::{Budget, Order, Shape, System};
 use crate::basis::Primes;
 use crate::text::read;
 use crate::walk::convert::{Conversion, Start};
-use crate::walk::{Algorithm, Outcome, Plan, Visit, convert};
+use crate::walk::{Algorithm, Outcome, Plan, Visit, basis_after, convert};
 use fastrand::Rng;
 
 /// The outcome, and each visit's index and number of terms.
@@ -46,11 +46,14 @@ fn the_standard_walk_leaves_a_far_start() {
 #[test]
 fn auto_leaves_out_a_costly_start_basis() {
     let system = system(FAR_CURVE);
-    let (outcome, visits) = run(&system, &by(Algorithm::Auto), 1 << 21);
+    let (_, watched) = run(&system, &by(Algorithm::Auto), 1 << 27);
+    assert_eq!(watched[0].0, 0);
+    let unwatched = Plan { result_only: true, ..by(Algorithm::Auto) };
+    let (outcome, visits) = run(&system, &unwatched, 1 << 21);
     assert_eq!((outcome.basis, visits), (direct(&system, &system.to), Vec::new()));
     let to = Order::eliminating(system.variables(), &[5]);
     let system = System { to, ..system };
-    let plan = Plan { eliminate: vec![5], ..by(Algorithm::Auto) };
+    let plan = Plan { eliminate: vec![5], ..unwatched };
     let (outcome, visits) = run(&system, &plan, 1 << 23);
     let walked = trace(&System { from: Order::grevlex(6), ..system }, &plan).1;
     assert_eq!((outcome.basis, visits), (walked, Vec::new()));
@@ -98,4 +101,26 @@ fn the_last_step_to_a_surface_s_equation_can_leave_heavier_elements_out() {
     assert_eq!(outcome.basis, expected.basis);
     let last = all.len() - 1;
     assert!(some[..last] == all[..last] && some[last].1 < all[last].1, "{some:?} {all:?}");
+}
+
+#[test]
+fn auto_gives_up_a_conversion_when_the_generators_are_nearly_a_target_basis() {
+    let system = system("field: GF(32003)\nideal: x - y^23 - z, y - z^23 - z - 2, x^2 + y*z - 1");
+    let (outcome, visits) = run(&system, &by(Algorithm::Auto), 1 << 25);
+    assert_eq!(outcome.algorithm, Algorithm::Buchberger);
+    assert_eq!(outcome.basis, direct(&system, &system.to));
+    assert_eq!(visits, [(0, 10), (1, outcome.basis.terms())]);
+    let first = basis_after(&system, &by(Algorithm::Auto), 1, &Budget::unlimited());
+    assert_eq!(first.unwrap(), outcome.basis);
+}
+
+#[test]
+fn buchberger_homogenises_when_the_degrees_swell() {
+    let system = system(
+        "field: GF(32003)\nvars: x, y, z, w\nfrom: lex(z > y > x > w)\nto: lex(w > x > y > z)\nideal:
+        w*x*y + 5z - y, 3x*y - x + 7y + 2, 4w + y*z^2, w*x*z - 2z + 3",
+    );
+    let (steps, basis) = trace(&system, &by(Algorithm::Buchberger));
+    assert!(steps[0].0.note.as_ref().is_some_and(|note| note.contains("homogenised")));
+    assert_eq!(basis, run(&system, &by(Algorithm::Fglm), 1 << 22).0.basis);
 }
