@@ -19,13 +19,21 @@ pub fn dimension(variables: usize, leads: &[Vec<u32>]) -> Option<usize> {
 /// Lowers `fewest` to `chosen` plus the least number of variables that meet all the sets.
 fn cover(mut sets: Vec<u128>, chosen: usize, fewest: &mut usize) {
     sets.compact_sort_by_key(|set| set.count_ones());
-    let disjoint = sets.iter().fold((0, 0), |(union, count), set| {
-        if union & set == 0 { (union | set, count + 1) } else { (union, count) }
-    });
-    if chosen + disjoint.1 >= *fewest {
+    // Sets that share no variable need one each.
+    let (mut union, mut disjoint) = (0, 0);
+    for set in &sets {
+        if union & set == 0 {
+            union |= set;
+            disjoint += 1;
+        }
+    }
+    if chosen + disjoint >= *fewest {
         return;
     }
-    let Some(&(mut options)) = sets.first() else { return *fewest = chosen };
+    let Some(mut options) = sets.first().copied() else {
+        *fewest = chosen;
+        return;
+    };
     while options != 0 && !sets.contains(&0) {
         let variable = 1 << options.trailing_zeros();
         cover(sets.iter().copied().filter(|set| set & variable == 0).collect(), chosen + 1, fewest);
@@ -63,14 +71,18 @@ pub fn standard_monomials(
 
 /// The number of standard monomials, if that is at most `limit`.
 pub fn degree_up_to(shape: &dyn Shape, limit: usize) -> Option<usize> {
-    let count = || staircase(shape.variables(), &shape.leads()).take(limit + 1).count();
-    is_zero_dimensional(shape).then(count).filter(|&count| count <= limit)
+    if !is_zero_dimensional(shape) {
+        return None;
+    }
+    let count = staircase(shape.variables(), &shape.leads()).take(limit + 1).count();
+    (count <= limit).then_some(count)
 }
 
 /// Counts like an odometer, carrying whenever a lead divides the monomial.
 fn staircase(variables: usize, leads: &[Vec<u32>]) -> impl Iterator<Item = Vec<u32>> {
     let is_standard = |monomial: &Vec<u32>| !leads.iter().any(|lead| divides(lead, monomial));
-    std::iter::successors(Some(vec![0; variables]).filter(is_standard), move |monomial| {
+    let one = vec![0; variables];
+    std::iter::successors(is_standard(&one).then_some(one), move |monomial| {
         let mut next = monomial.clone();
         for i in (0..variables).rev() {
             next[i] += 1;

@@ -108,6 +108,7 @@ fn is_hypersurface(system: &System, parameters: &[usize]) -> bool {
     (1..=8).filter_map(rank_at).any(|rank| rank + 1 >= coordinates.len())
 }
 
+/// At a point that `seed` picks. `None` if a denominator vanishes in `field`.
 fn jacobian_rank(
     field: &PrimeField,
     polynomials: &[Polynomial<BigRational>],
@@ -116,15 +117,16 @@ fn jacobian_rank(
 ) -> Option<usize> {
     let value = |i: usize| (seed + 9 * i as u32).pow(2).wrapping_mul(0x9e37_79b9) % field.prime();
     let derivative = |f: &Polynomial<BigRational>, by: usize| {
-        f.terms().filter(|(m, _)| m[by] > 0).try_fold(0, |sum, (m, c)| {
-            let first = field.mul(&field.image(c)?, &(m[by] % field.prime()));
-            let mut powers =
-                (0..m.len()).map(|i| field.power(&value(i), m[i] - u32::from(i == by)));
-            Some(field.add(
-                &sum,
-                &powers.try_fold(first, |term, power| Some(field.mul(&term, &power.ok()?)))?,
-            ))
-        })
+        let mut sum = 0;
+        for (monomial, coefficient) in f.terms().filter(|(monomial, _)| monomial[by] > 0) {
+            let mut term = field.mul(&field.image(coefficient)?, &(monomial[by] % field.prime()));
+            for (i, &exponent) in monomial.iter().enumerate() {
+                let power = field.power(&value(i), exponent - u32::from(i == by)).ok()?;
+                term = field.mul(&term, &power);
+            }
+            sum = field.add(&sum, &term);
+        }
+        Some(sum)
     };
     let rows = polynomials.iter().map(|f| parameters.iter().map(|&by| derivative(f, by)).collect());
     Some(field.rank(rows.collect::<Option<_>>()?))

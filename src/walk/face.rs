@@ -2,7 +2,7 @@
 
 use crate::algebra::integer::make_primitive_words;
 use crate::algebra::monomial::difference;
-use crate::algebra::{Order, Shape, Support};
+use crate::algebra::{Order, Shape, Support, invariant};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
@@ -30,10 +30,10 @@ impl Face {
 
     /// The face in whose relative interior `weight` lies.
     pub fn at(shape: &dyn Shape, weight: &[BigInt]) -> Self {
+        invariant!(is_in_cone(shape, weight));
         // A tie holds modulo 2^64 too, so long weights are multiplied out only to confirm one.
         let low: Vec<u64> =
             weight.iter().map(|w| w.iter_u64_digits().next().unwrap_or(0)).collect();
-        debug_assert!(!weight.iter().any(Signed::is_negative));
         let wrapped = |m: &[u32]| {
             low.iter().zip(m).fold(0u64, |sum, (w, &e)| sum.wrapping_add(w.wrapping_mul(e.into())))
         };
@@ -97,6 +97,12 @@ fn is_parallel(lead: &[u32], term: &[u32], normal: &[i64]) -> bool {
     let entry = |i: usize| i64::from(lead[i]) - i64::from(term[i]);
     let pivot = normal.iter().position(|&v| v != 0).unwrap_or(0);
     (0..normal.len()).all(|i| entry(i) * normal[pivot] == entry(pivot) * normal[i])
+}
+
+fn is_in_cone(shape: &dyn Shape, weight: &[BigInt]) -> bool {
+    let weigh = |m: &[u32]| weight.iter().zip(m).map(|(w, &e)| w * e).sum::<BigInt>();
+    !weight.iter().any(Signed::is_negative)
+        && shape.supports().all(|f| f.tail().map(weigh).max() <= Some(weigh(f.lead())))
 }
 
 /// Whether `order` marks the basis as it is marked, which makes it the reduced basis for `order`.

@@ -39,7 +39,10 @@ pub fn fglm_trials(
     visit: &mut dyn FnMut(Trial) -> bool,
 ) -> Result<(), Halt> {
     with_marked!(start, start => {
-        let mut watch = |tried: Candidate<_>| if visit(trial(start.scalars(), tried)) { ControlFlow::Continue(()) } else { ControlFlow::Break(()) };
+        let mut watch = |candidate: Candidate<_>| {
+            let go_on = visit(trial(start.scalars(), candidate));
+            if go_on { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        };
         fglm(start, to, budget, &mut watch).map(drop)
     })
 }

@@ -28,8 +28,8 @@ impl Measures {
     }
 
     fn record_weights(&mut self, step: &Step) {
-        if let Some(largest) =
-            step.weight.iter().flatten().max().filter(|&w| *w > self.largest_weight)
+        if let Some(largest) = step.weight.iter().flatten().max()
+            && *largest > self.largest_weight
         {
             self.largest_weight = largest.clone();
         }

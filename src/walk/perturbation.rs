@@ -109,7 +109,9 @@ impl Path for Perturbed {
         );
         *self = Self::new(reached.weight().to_vec(), reached, &self.to, self.rows, reach);
         let mut wall = self.segment.next_wall(shape, shared, budget)?;
-        wall.iter_mut().for_each(|wall| wall.step.note = Some(note.clone()));
+        if let Some(wall) = &mut wall {
+            wall.step.note = Some(note);
+        }
         Ok(wall)
     }
 }

@@ -71,7 +71,7 @@ impl Path for Segment {
         budget.spend(shape.terms())?;
         let face = Face::at(shape, &weight);
         let changed = face.turns(shape, &self.to);
-        let facet = face.normal(shape).filter(|_| changed);
+        let facet = if changed { face.normal(shape) } else { None };
         // Terms that tie at this weight compare at all earlier points of the segment as at σ.
         let old_order = || from.unwrap_or_else(|| self.to.refining(self.sigma.clone()));
         let orders = (changed && facet.is_none()).then(|| (old_order(), self.to.clone()));
@@ -87,6 +87,7 @@ fn earlier(a: &Exit, b: &Exit) -> std::cmp::Ordering {
 }
 
 fn first_exit(support: &Support, sigma: &[BigInt], tau: &[BigInt]) -> Option<Exit> {
+    // Weights of at most this many bits give sums that fit a word.
     let room = 62 - u64::from(crate::algebra::monomial::degree(support.envelope()).max(1).ilog2());
     let words = |weight: &[BigInt]| {
         weight.iter().map(|w| w.to_i64().filter(|_| w.bits() <= room)).collect::<Option<Vec<_>>>()

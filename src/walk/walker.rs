@@ -8,7 +8,7 @@ use super::perturbation::{Perturbed, interior_weight, reach_of};
 use super::race::Race;
 use super::{EarlyStop, InnerStep, Step};
 use crate::algebra::monomial::degree;
-use crate::algebra::{Budget, CompactSort, Halt, Order, Shape};
+use crate::algebra::{Budget, CompactSort, Halt, Order, Shape, invariant};
 use crate::basis::{
     BaseScalars, Basis, MarkedBasis, QUOTIENT_DEGREE, Scalars, degree_up_to, fglm, hilbert_driven,
     rebase, with_marked,
@@ -179,6 +179,7 @@ fn reorder<S: Scalars>(
     to: &Order,
     budget: &Budget,
 ) -> Result<MarkedBasis<S>, Halt> {
+    invariant!(is_marked_by(basis, from));
     if degree_up_to(basis, QUOTIENT_DEGREE).is_some() {
         return fglm(basis, to, budget, &mut |_| ControlFlow::Continue(()));
     }
@@ -233,9 +234,10 @@ fn descend<S: Scalars>(
 /// The basis on the other side of the facet with this primitive inner normal.
 pub fn flip(basis: &Basis, facet: &[i64], budget: &Budget) -> Result<Basis, Halt> {
     let face = Face::normal_to(basis, facet, 0..basis.size());
+    invariant!(face.normal(basis).as_deref() == Some(facet));
     with_marked!(basis, basis => {
-        let crossing = cross(basis, &face, |forms| convert_forms(forms, Some(facet), None, budget), budget)?;
-        Ok(BaseScalars::wrap(crossing.reduced))
+        let convert = |forms: &MarkedBasis<_>| rebase(forms, &beyond(facet), budget);
+        Ok(BaseScalars::wrap(cross(basis, &face, convert, budget)?.reduced))
     })
 }
 

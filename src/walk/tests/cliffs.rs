@@ -105,11 +105,13 @@ fn the_last_step_to_a_surface_s_equation_can_leave_heavier_elements_out() {
 
 #[test]
 fn auto_gives_up_a_conversion_when_the_generators_are_nearly_a_target_basis() {
-    let system = system("field: GF(32003)\nideal: x - y^23 - z, y - z^23 - z - 2, x^2 + y*z - 1");
+    let system = system(
+        "field: GF(32003)\nideal: x - y^11 - z - y^3*z^7, y - z^83 - z^20 - 2, x^3 + y*z - 1",
+    );
     let (outcome, visits) = run(&system, &by(Algorithm::Auto), 1 << 25);
     assert_eq!(outcome.algorithm, Algorithm::Buchberger);
     assert_eq!(outcome.basis, direct(&system, &system.to));
-    assert_eq!(visits, [(0, 10), (1, outcome.basis.terms())]);
+    assert_eq!(visits, [(0, 11), (1, outcome.basis.terms())]);
     let first = basis_after(&system, &by(Algorithm::Auto), 1, &Budget::unlimited());
     assert_eq!(first.unwrap(), outcome.basis);
 }
@@ -118,7 +120,7 @@ fn auto_gives_up_a_conversion_when_the_generators_are_nearly_a_target_basis() {
 fn buchberger_homogenises_when_the_degrees_swell() {
     let system = system(
         "field: GF(32003)\nvars: x, y, z, w\nfrom: lex(z > y > x > w)\nto: lex(w > x > y > z)\nideal:
-        w*x*y + 5z - y, 3x*y - x + 7y + 2, 4w + y*z^2, w*x*z - 2z + 3",
+        x*y + 5z - w, 3x*w - y*z + 7y + 2, 4w^2 + y*z - x, x*z - 2y^2 + 3",
     );
     let (steps, basis) = trace(&system, &by(Algorithm::Buchberger));
     assert!(steps[0].0.note.as_ref().is_some_and(|note| note.contains("homogenised")));
