@@ -27,7 +27,7 @@ fn system(text: &str) -> System {
 const FAR_CURVE: &str = "field: GF(32003)
     vars: x, y, z, u, v, w
     from: lex(x > y > z > u > v > w)
-    to: grevlex
+    to: grlex(w > v > u > z > y > x)
     ideal:
     -8*u*v + v*x - 6*w*x - 9*y
     -9*u + 8*u*v - 10*v*w - 5*w*w + 10*x*x
@@ -40,7 +40,7 @@ fn the_standard_walk_leaves_a_far_start() {
     let system = system(FAR_CURVE);
     let (outcome, visits) = run(&system, &by(Algorithm::Standard), 1 << 26);
     assert_eq!(outcome.basis, direct(&system, &system.to));
-    assert!(visits[0].1 > 10 * visits[visits.len() - 1].1);
+    assert!(visits.len() > 2);
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod agreement;
 mod cliffs;
+mod limits;
 mod modular;
 mod sample;
 mod textbook;

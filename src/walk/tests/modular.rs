@@ -118,3 +118,17 @@ fn any_step_can_be_proved_on_its_own() {
         assert_eq!(outcome.basis, basis);
     }
 }
+
+#[test]
+fn unlucky_primes_never_take_back_a_step_that_was_exact() {
+    let (system, budget) = (hiding_a_term(6), Budget::unlimited());
+    let plan = Plan { algorithm: Algorithm::Generic, ..Plan::default() };
+    let mut visits = Vec::new();
+    let mut visit = |visit: Visit| visits.push((visit.index, visit.basis.is_some()));
+    let mut conversion = Conversion::new(&system, &plan, &budget, &mut visit).unwrap();
+    conversion.allowance = 1;
+    assert!(conversion.run(&start(&system, &budget).unwrap()).unwrap().primes > 0);
+    let last_exact = visits.iter().filter(|(_, exact)| *exact).map(|(index, _)| *index).max();
+    assert!(last_exact > Some(0));
+    assert!(visits.iter().all(|&(index, exact)| exact || Some(index) > last_exact), "{visits:?}");
+}
