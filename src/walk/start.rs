@@ -1,20 +1,31 @@
-//! The start basis. Buchberger's algorithm can swell on an order that is far from a graded one,
-//! where a conversion from grevlex is quick, and the other way round. So the two race.
+//! The start basis. Buchberger's algorithm can swell on an order that is far from grevlex,
+//! where a conversion from there is quick, and the other way round. So the two race.
 
 use super::convert::{Conversion, Start};
 use super::race::{Race, Rival};
 use super::{Algorithm, Outcome, Plan, Visit};
 use crate::algebra::{BaseField, Budget, Field, Halt, Order, PrimeField, System};
 use crate::basis::Basis;
-use num_traits::One;
+use num_bigint::BigInt;
+use num_traits::{One, Signed, Zero};
 use std::cell::OnceCell;
 
 /// About a millisecond's work: enough for generators that are nearly a basis already.
 const GLANCE: u64 = 1 << 18;
 
 /// Whether the order compares total degrees first.
-pub fn is_graded(order: &Order) -> bool {
+fn is_graded(order: &Order) -> bool {
     order.weight().iter().all(One::is_one)
+}
+
+/// Whether it is grevlex for some ranking of the variables, written in the usual way. Even grlex
+/// can be many times harder.
+pub fn is_grevlex(order: &Order) -> bool {
+    let is_minus_a_unit = |row: &Vec<BigInt>| {
+        row.iter().filter(|entry| !entry.is_zero()).count() == 1
+            && row.iter().any(Signed::is_negative)
+    };
+    is_graded(order) && order.rows()[1..].iter().all(is_minus_a_unit)
 }
 
 /// Straight from the generators.
@@ -70,7 +81,7 @@ pub fn quietly(
 
 pub fn start(system: &System, budget: &Budget) -> Result<Start, Halt> {
     let from = &system.from;
-    if is_graded(from) {
+    if is_grevlex(from) {
         return Ok(Start { basis: direct(system, from, budget)?, grevlex: None });
     }
     if let Some(basis) = at_a_glance(system, budget)? {
@@ -93,5 +104,6 @@ pub fn start(system: &System, budget: &Budget) -> Result<Start, Halt> {
         Err(Halt::ExponentOverflow) => rival(budget)?,
         result => result?,
     };
-    Ok(Start { basis, grevlex: grevlex.into_inner() })
+    // Reducing by a graded basis never swells.
+    Ok(Start { basis, grevlex: if is_graded(from) { None } else { grevlex.into_inner() } })
 }

@@ -3,10 +3,11 @@
 
 use super::convert::{Conversion, Start};
 use super::race::{Race, Rival};
-use super::start::{at_a_glance, direct, favours_direct, is_graded, quietly, start};
+use super::start::{at_a_glance, direct, favours_direct, is_grevlex, quietly, start};
 use super::{Algorithm, EarlyStop, Outcome, Plan, Step, Visit};
 use crate::algebra::{Budget, Halt, Order, System};
 use crate::basis::{BaseScalars, Basis, with_marked};
+use num_traits::Signed;
 use std::cell::Cell;
 
 /// The rivals start after some hundredths of a second.
@@ -70,24 +71,29 @@ fn auto(
     let unwatched = |budget: &Budget| {
         quietly(system, &plan.eliminate, direct(system, &system.from, budget)?, budget)
     };
-    let to_graded = is_graded(&system.to) && plan.eliminate.is_empty();
-    let from_graded = is_graded(&system.from);
-    if from_graded && to_graded {
-        return by_the_start(system, plan, None, &[], budget, visit);
+    let to_grevlex = is_grevlex(&system.to) && plan.eliminate.is_empty();
+    let from_grevlex = is_grevlex(&system.from);
+    if from_grevlex && to_grevlex {
+        let rivals: &[Rival<Outcome>] = if system.from == system.to { &[] } else { &[&directly] };
+        return by_the_start(system, plan, None, rivals, budget, visit);
     }
-    if !from_graded && let Some(start) = cheap_start(system, plan, budget)? {
+    if !from_grevlex && let Some(start) = cheap_start(system, plan, budget)? {
         let rivals: &[Rival<Outcome>] =
-            if to_graded { &[&directly] } else { &[&by_grevlex, &directly] };
+            if to_grevlex { &[&directly] } else { &[&by_grevlex, &directly] };
         return by_the_start(system, plan, Some(start), rivals, budget, visit);
     }
-    if to_graded {
+    if to_grevlex {
         return RACE.run(budget, directly, &[&unwatched]);
     }
     if favours_direct(system, &target(system, plan), budget)? {
         return RACE.run(budget, directly, &[&by_grevlex]);
     }
-    if from_graded {
+    if from_grevlex {
         return by_the_start(system, plan, None, &[&directly], budget, visit);
+    }
+    // Positive weights bound the degrees, which gives the direct route a fair chance.
+    if plan.eliminate.is_empty() && system.to.weight().iter().all(Signed::is_positive) {
+        return Race { odds: 2, ..RACE }.run(budget, by_grevlex, &[&directly]);
     }
     RACE.run(budget, by_grevlex, &[&directly, &unwatched])
 }
