@@ -24,7 +24,7 @@ fn fragment(text: &str) -> Option<&str> {
 /// A basis, as the problem that starts from it.
 fn answer(text: &str) -> Option<Source> {
     #[derive(Deserialize)]
-    struct Answer {
+    struct PrintedAnswer {
         field: String,
         vars: Vec<String>,
         basis: Vec<String>,
@@ -32,7 +32,7 @@ fn answer(text: &str) -> Option<Source> {
         order: String,
     }
     let object = Some(text).filter(|text| text.starts_with('{') && text.len() <= MAX_BYTES)?;
-    let Answer { field, vars, basis, order } = serde_json::from_str(object).ok()?;
+    let PrintedAnswer { field, vars, basis, order } = serde_json::from_str(object).ok()?;
     let (ideal, vars) = (format!("[{}]", basis.join(",\n")), vars.join(", "));
     Some(Source { ideal, vars, field, from: order.clone(), to: order, ..Source::default() })
 }

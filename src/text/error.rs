@@ -1,33 +1,10 @@
 //! What is wrong with a text, and where.
 
-use super::source::lines;
+use super::source::{Part, lines};
 use crate::algebra::Halt;
 use serde::{Deserialize, Serialize};
 use std::fmt;
 use std::ops::Range;
-
-/// One of the fields of a `Source`. A whole file counts as `Ideal`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Part {
-    #[default]
-    Ideal,
-    Vars,
-    Field,
-    From,
-    To,
-    Symmetry,
-}
-
-impl Part {
-    pub const ALL: [Self; 6] =
-        [Self::Ideal, Self::Vars, Self::Field, Self::From, Self::To, Self::Symmetry];
-
-    /// The key in links and problem files.
-    pub fn key(self) -> &'static str {
-        ["ideal", "vars", "field", "from", "to", "symmetry"][self as usize]
-    }
-}
 
 /// Why a text could not be read.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -2,7 +2,7 @@
 
 use super::draft::Given;
 use super::fault::{Fault, Parse};
-use super::layout::{Layout, lay_out};
+use super::layout::{LaidOut, lay_out};
 use super::notation::comments::without_comments;
 use super::notation::parse::tokens;
 use super::notation::token::{Run, Tokens};
@@ -29,7 +29,7 @@ fn located(source: &Source, Fault { span, message, suggestion, halt }: Fault) ->
     ReadError { suggestion, halt, ..ReadError::at(part, source.part(part), span, message) }
 }
 
-pub struct Form {
+pub struct ProblemText {
     /// The ideal's text without its comments and header lines.
     pub body: String,
     pub has_headers: bool,
@@ -38,7 +38,7 @@ pub struct Form {
     pub notes: Vec<String>,
 }
 
-impl Form {
+impl ProblemText {
     /// For a text in our own notation.
     pub fn plain(source: &Source) -> Parse<Self> {
         Self::new(source, without_comments(&source.ideal)?)
@@ -46,7 +46,7 @@ impl Form {
 
     /// `uncommented` is the source's `ideal` with its comments blanked.
     pub fn new(source: &Source, uncommented: String) -> Parse<Self> {
-        let Layout { mut text, body, headers } = lay_out(uncommented)?;
+        let LaidOut { mut text, body, headers } = lay_out(uncommented)?;
         let has_headers = headers.iter().any(Option::is_some);
         let mut form = Self { body, has_headers, parts: Default::default(), notes: Vec::new() };
         for &part in &Part::ALL[1..] {

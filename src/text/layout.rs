@@ -6,7 +6,7 @@ use super::fault::{Fault, Parse};
 use super::source::{header, lines, open_brackets};
 use std::ops::Range;
 
-pub struct Layout {
+pub struct LaidOut {
     pub text: String,
     /// The same without the header lines.
     pub body: String,
@@ -15,7 +15,7 @@ pub struct Layout {
 }
 
 /// The comments of `text` are blank already.
-pub fn lay_out(text: String) -> Parse<Layout> {
+pub fn lay_out(text: String) -> Parse<LaidOut> {
     let mut headers = [const { None }; 6];
     let (mut blanks, mut rest) = (Vec::new(), lines(&text).peekable());
     while let Some(line) = rest.next() {
@@ -44,7 +44,7 @@ pub fn lay_out(text: String) -> Parse<Layout> {
     }
     drop(rest);
     let body = blanked(&text, blanks);
-    Ok(Layout { text, body, headers })
+    Ok(LaidOut { text, body, headers })
 }
 
 /// Spaces in place of the `ranges`, which ascend.

@@ -25,12 +25,12 @@ mod source;
 mod tests;
 
 pub use decode::decode;
-pub use error::{Part, ReadError};
+pub use error::ReadError;
 pub use link::Link;
 pub use parametrisation::{Parametrisation, read_parametrisation};
 pub use problem::Problem;
 pub use read::{Reader, is_whole_problem, read, read_any, read_numbers, read_plain, read_within};
-pub use source::{ScriptReading, Source};
+pub use source::{Part, ScriptReading, Source};
 
 /// The most text that a problem may have, also after unpacking a link.
 pub const MAX_BYTES: usize = 2 << 20;

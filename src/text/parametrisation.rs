@@ -1,10 +1,10 @@
 //! Equations such as `x = 2t/(1 + t^2)`, in which dividing by a variable is allowed.
 
 use super::fault::Parse;
-use super::form::{Form, locating};
+use super::form::{ProblemText, locating};
 use super::notation::expand::expand;
 use super::notation::expression::Node;
-use super::notation::fractions::{Fractions, clear_denominators};
+use super::notation::fractions::{Cleared, clear_denominators};
 use super::notation::parse::{Parsed, parse};
 use super::{ReadError, Source};
 use crate::algebra::{BaseField, Budget, Polynomial};
@@ -22,10 +22,10 @@ pub struct Parametrisation {
 
 pub fn read_parametrisation(text: &str, budget: &Budget) -> Result<Parametrisation, ReadError> {
     let source = Source { ideal: text.to_owned(), ..Source::default() };
-    locating(&source, || parametrisation(&Form::plain(&source)?, budget))
+    locating(&source, || parametrisation(&ProblemText::plain(&source)?, budget))
 }
 
-fn parametrisation(form: &Form, budget: &Budget) -> Parse<Parametrisation> {
+fn parametrisation(form: &ProblemText, budget: &Budget) -> Parse<Parametrisation> {
     const EXAMPLE: &str = "Write one equation for each coordinate, as in x = t^2, y = t^3.";
     let Parsed { mut tree, generators, field, names, places, notes, .. } =
         parse(&form.body, &form.given()?, true)?;
@@ -33,7 +33,7 @@ fn parametrisation(form: &Form, budget: &Budget) -> Parse<Parametrisation> {
     if let Some(&id) = generators.iter().find(|id| !is_equation(id)) {
         return Err(tree.fault(id, "a parametrisation has equations only").suggest(EXAMPLE));
     }
-    let Fractions { one, values: fractions, divisors } = clear_denominators(&mut tree)?;
+    let Cleared { one, values: fractions, divisors } = clear_denominators(&mut tree)?;
     let divisors = Vec::from_iter(divisors.into_iter().map(|(_, divisor)| divisor));
     let (mut defined, mut values, mut relations) = (Vec::new(), Vec::new(), Vec::new());
     for &id in &generators {

@@ -3,7 +3,7 @@
 
 use super::draft::Draft;
 use super::fault::{Fault, Parse};
-use super::form::{Form, locating};
+use super::form::{ProblemText, locating};
 use super::language::{Language, detect};
 use super::layout::{blanked, input_only};
 use super::notation::comments::without_comments;
@@ -39,7 +39,7 @@ pub fn read_source(source: &Source, budget: &Budget) -> Result<Problem, ReadErro
     let source = inner.as_ref().unwrap_or(source);
     locating(source, || {
         let Some(language) = language(source) else { return read_notation(source, budget) };
-        let form = Form::new(source, script::without_comments(&source.ideal, language)?)?;
+        let form = ProblemText::new(source, script::without_comments(&source.ideal, language)?)?;
         match script::translate(&form.body, language, &form.given()?, budget) {
             Ok((draft, operation)) => {
                 let ideal = script::spelled(&draft);
@@ -72,7 +72,7 @@ pub fn read_plain(source: &Source, budget: &Budget) -> Result<Option<Problem>, R
         if language(source).is_some() {
             return Ok(None);
         }
-        let form = Form::plain(source)?;
+        let form = ProblemText::plain(source)?;
         let mut draft = draft(&form.body, &form.given()?, budget)?;
         let Construction::Generators(generators) = &mut draft.ideal else { return Ok(None) };
         let generators = std::mem::take(generators);
@@ -81,12 +81,12 @@ pub fn read_plain(source: &Source, budget: &Budget) -> Result<Option<Problem>, R
 }
 
 fn read_notation(source: &Source, budget: &Budget) -> Parse<Problem> {
-    let form = Form::plain(source)?;
+    let form = ProblemText::plain(source)?;
     complete(&form, evaluated(draft(&form.body, &form.given()?, budget)?, budget)?)
 }
 
 /// If not, our notation could take a command's name for a product of variables.
-fn declares_variables(form: &Form) -> bool {
+fn declares_variables(form: &ProblemText) -> bool {
     form.part(Part::Vars).is_some() || has_ring(&input_only(&form.body))
 }
 
@@ -110,7 +110,7 @@ fn language(source: &Source) -> Option<Language> {
             |line: &std::ops::Range<usize>| source.ideal[line.clone()].starts_with('#');
         blanked(&source.ideal, lines(&source.ideal).filter(is_comment).collect())
     });
-    let form = Form::new(source, text).ok()?;
+    let form = ProblemText::new(source, text).ok()?;
     let given = form.part(Part::Vars).and_then(|run| names::declaration(run).ok());
     detect(&form.body, &given.unwrap_or_default())
 }
@@ -119,7 +119,7 @@ fn language(source: &Source) -> Option<Language> {
 pub fn is_whole_problem(text: &str) -> bool {
     let source = alone(text);
     language(&source).is_some()
-        || Form::plain(&source)
+        || ProblemText::plain(&source)
             .is_ok_and(|form| form.has_headers || has_ring(&input_only(&form.body)))
 }
 
@@ -132,7 +132,7 @@ fn evaluated(mut draft: Draft, budget: &Budget) -> Parse<(Draft, Vec<Exact>)> {
 }
 
 /// Adds the orders and the symmetry to a draft and its generators.
-fn complete(form: &Form, (draft, mut generators): (Draft, Vec<Exact>)) -> Parse<Problem> {
+fn complete(form: &ProblemText, (draft, mut generators): (Draft, Vec<Exact>)) -> Parse<Problem> {
     let Draft { field, names, gone, from, to, notes, .. } = draft;
     generators.retain(|g| !g.is_zero());
     let n = names.len();
@@ -184,7 +184,7 @@ impl Problem {
         let (vars, field) = (self.names.join(", "), print::field(self.system.field));
         let source = Source { vars, field, ..alone(text) };
         locating(&source, || {
-            let form = Form::plain(&source)?;
+            let form = ProblemText::plain(&source)?;
             let Draft { field, names, gone, ideal, .. } =
                 draft(&form.body, &form.given()?, budget)?;
             let is_same_ring = names == self.names && gone.is_empty() && field == self.system.field;
@@ -215,12 +215,20 @@ impl Problem {
 fn snippet<T>(text: &str, reader: impl FnOnce(Run) -> Parse<T>) -> Result<T, ReadError> {
     let source = alone(text);
     locating(&source, || {
-        let body = input_only(&Form::plain(&source)?.body);
-        reader(tokens(&body, 0..text.len(), false, false)?.run().trimmed())
+        reader(
+            tokens(&ProblemText::plain(&source)?.body, 0..text.len(), false, false)?
+                .run()
+                .trimmed(),
+        )
     })
 }
 
 /// The rows of a matrix of numbers.
 pub fn read_numbers(text: &str) -> Result<Vec<Vec<BigRational>>, ReadError> {
-    snippet(text, matrix::rows)
+    let source = alone(text);
+    locating(&source, || {
+        matrix::refuse_error_cells(text)?;
+        let body = input_only(&ProblemText::plain(&source)?.body);
+        matrix::rows(tokens(&body, 0..text.len(), false, true)?.run().trimmed())
+    })
 }

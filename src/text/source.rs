@@ -1,8 +1,30 @@
 //! A problem as it was typed: the fields of the page's form, or the lines of a file.
 
-use super::Part;
 use serde::{Deserialize, Serialize};
 use std::ops::Range;
+
+/// One of the fields of a `Source`. A whole file counts as `Ideal`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Part {
+    #[default]
+    Ideal,
+    Vars,
+    Field,
+    From,
+    To,
+    Symmetry,
+}
+
+impl Part {
+    pub const ALL: [Self; 6] =
+        [Self::Ideal, Self::Vars, Self::Field, Self::From, Self::To, Self::Symmetry];
+
+    /// The key in links and problem files.
+    pub fn key(self) -> &'static str {
+        ["ideal", "vars", "field", "from", "to", "symmetry"][self as usize]
+    }
+}
 
 /// An empty field means its default. `ideal` may hold a whole problem file or transcript.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]

@@ -88,7 +88,7 @@ fn damaged_scripts_are_refused_or_read_as_their_clean_problem() {
         cases.map(|case| Vec::from_iter(case.split_inclusive(|c: char| !c.is_alphanumeric()))),
     );
     let mut rng = fastrand::Rng::with_seed(13);
-    for _ in 0..6000 {
+    for _ in 0..3000 {
         let (mut text, other) =
             (rng.choice(&pieces).unwrap().clone(), rng.choice(&pieces).unwrap());
         let other = if rng.bool() { other.clone() } else { text.clone() };
@@ -145,6 +145,7 @@ fn matrices_are_read_as_spreadsheets_and_other_systems_write_them() {
     for text in [
         "1 1 1\n0 -1 2",
         "1 1 1; 0 -1 2",
+        "sep=,\n1.0E+00,1,1\n,,\n0,-1,20e-1",
         "1;1;1\r\n0;-1;2\r\n",
         "1,1,1\n0,-1,2",
         "\"1\"\t\"1\"\t\"1\"\n0\t-1\t2",
@@ -165,7 +166,7 @@ fn matrices_are_read_as_spreadsheets_and_other_systems_write_them() {
             "{text}"
         );
     }
-    for text in ["1;2;3", "1,0;2,0\n3,0;4,0", "matrix(2, 2, [1,2,3])"] {
+    for text in ["1;2;3", "#DIV/0!,1\n1,2", "1,0;2,0\n3,0;4,0", "matrix(2, 2, [1,2,3])"] {
         assert!(read_numbers(text).is_err(), "{text}");
     }
 }

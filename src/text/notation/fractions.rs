@@ -14,7 +14,7 @@ fn push(tree: &mut Tree, node: Node, like: Id) -> Id {
 /// A numerator, and a denominator if one with variables is needed.
 type Fraction = (Id, Option<Id>);
 
-pub struct Fractions {
+pub struct Cleared {
     /// The number 1.
     pub one: Id,
     /// The value of each node that the tree had.
@@ -24,7 +24,7 @@ pub struct Fractions {
 }
 
 /// Adds nodes that give every present node as one fraction.
-pub fn clear_denominators(tree: &mut Tree) -> Parse<Fractions> {
+pub fn clear_denominators(tree: &mut Tree) -> Parse<Cleared> {
     let one = tree.number("1");
     let one = push(tree, one, 0);
     let exponents = expand::exponents(tree)?;
@@ -82,5 +82,5 @@ pub fn clear_denominators(tree: &mut Tree) -> Parse<Fractions> {
         }
         fractions.push((above, below));
     }
-    Ok(Fractions { one, values: fractions, divisors })
+    Ok(Cleared { one, values: fractions, divisors })
 }

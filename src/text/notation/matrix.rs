@@ -2,7 +2,7 @@
 
 use super::order::{admit, numbers};
 use super::token::{Kind, Run};
-use crate::text::fault::Parse;
+use crate::text::fault::{Fault, Parse};
 use num_rational::BigRational;
 
 const WORDS: [&str; 12] = [
@@ -20,9 +20,25 @@ const WORDS: [&str; 12] = [
     "IntegerRing",
 ];
 
+/// A spreadsheet's errors would pass for comments.
+pub fn refuse_error_cells(text: &str) -> Parse<()> {
+    for error in ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"] {
+        if let Some(at) = text.find(error) {
+            return Err(Fault::new(
+                at..at + error.len(),
+                "this cell holds an error, and no number",
+            ));
+        }
+    }
+    Ok(())
+}
+
 pub fn rows(run: Run) -> Parse<Vec<Vec<BigRational>>> {
     admit(run)?;
-    let (mut run, mut shape) = (run, Vec::new());
+    // A spreadsheet may name its separator in the first line.
+    let has_separator = run.text(0) == "sep" && run.is(1, Kind::Equals);
+    let start = if has_separator { run.find(&[Kind::LineEnd]).unwrap_or(0) } else { 0 };
+    let (mut run, mut shape) = (run.from(start), Vec::new());
     let is_defined = run.find(&[Kind::Define]).is_some();
     if let Some(at) = run.find(&[Kind::Equals, Kind::Define, Kind::Colon]) {
         // Singular's `intmat A[2][4] = …`.
@@ -50,7 +66,8 @@ pub fn rows(run: Run) -> Parse<Vec<Vec<BigRational>>> {
             break;
         }
     }
-    let rows: Vec<_> = split(run)?.into_iter().map(numbers).collect::<Parse<_>>()?;
+    let mut rows: Vec<_> = split(run)?.into_iter().map(numbers).collect::<Parse<_>>()?;
+    rows.retain(|row| !row.is_empty());
     // Sage's one size is the height, and Magma's the width.
     if shape.len() == 1 && is_defined {
         return Err(run

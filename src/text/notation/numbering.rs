@@ -10,7 +10,7 @@ use std::ops::Range;
 
 const ROMAN: [&str; 10] = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x"];
 
-struct Mark<'a> {
+struct Numeral<'a> {
     /// `2`, `2.1`, `b` or `ii`.
     tag: &'a str,
     range: Range<usize>,
@@ -64,7 +64,7 @@ fn follows(before: &str, after: &str) -> bool {
 }
 
 /// `outside` tells that no bracket is open, which `2)` could close.
-fn leading(text: &str, line: Range<usize>, outside: bool) -> Option<Mark<'_>> {
+fn leading(text: &str, line: Range<usize>, outside: bool) -> Option<Numeral<'_>> {
     let content = text[line.clone()].trim_start();
     let (first, rest) = content.split_once(char::is_whitespace)?;
     if rest.trim().is_empty() || rest.trim_start().starts_with(['*', '^', '/', '+', '=']) {
@@ -82,10 +82,10 @@ fn leading(text: &str, line: Range<usize>, outside: bool) -> Option<Mark<'_>> {
         (first.strip_suffix(['.', ':']).filter(|tag| is_numeral(tag))?, first.ends_with(':'))
     };
     let start = line.end - content.len();
-    Some(Mark { tag, range: start..start + first.len(), certain: certain || tag == "1" })
+    Some(Numeral { tag, range: start..start + first.len(), certain: certain || tag == "1" })
 }
 
-fn trailing(text: &str, line: Range<usize>) -> Option<Mark<'_>> {
+fn trailing(text: &str, line: Range<usize>) -> Option<Numeral<'_>> {
     let (spaced, tag) = text[line.clone()].trim_end().strip_suffix(')')?.rsplit_once('(')?;
     let before = spaced.trim_end();
     let is_mark = is_numeral(tag)
@@ -97,5 +97,5 @@ fn trailing(text: &str, line: Range<usize>) -> Option<Mark<'_>> {
         || before.ends_with([',', '.'])
         || &spaced[before.len()..] != " ";
     let start = line.start + spaced.len();
-    is_mark.then_some(Mark { tag, range: start..start + tag.len() + 2, certain })
+    is_mark.then_some(Numeral { tag, range: start..start + tag.len() + 2, certain })
 }

@@ -2,7 +2,7 @@
 
 use super::expand::expand;
 use super::expression::{Id, Node, Tree};
-use super::fractions::{Fractions, clear_denominators};
+use super::fractions::{Cleared, clear_denominators};
 use super::names::declaration;
 use super::token::{Kind, Run};
 use crate::algebra::{BaseField, Budget, Exact};
@@ -130,7 +130,7 @@ pub fn construct(
 /// Finds which polynomials are needed, and what is done with them.
 struct Outliner<'t> {
     tree: &'t Tree,
-    fractions: Option<Fractions>,
+    fractions: Option<Cleared>,
     divisors: Vec<Id>,
     operations: usize,
     operands: usize,

@@ -199,6 +199,12 @@ pub fn numbers(run: Run) -> Parse<Vec<BigRational>> {
             value =
                 fraction(&(value.numer() * divisor.denom()), &(value.denom() * divisor.numer()));
             at += 2;
+        } else if run.is(at + 1, Kind::Scale) {
+            let power = run.text(at + 1).trim_start_matches(['e', 'E', '*', '^']).parse::<i8>();
+            let power = power
+                .map_err(|_| run.fault_at(at + 1, "this power of ten passes the limit of 127"))?;
+            value *= BigRational::from(BigInt::from(10)).pow(power.into());
+            at += 1;
         } else if run.is(at + 1, Kind::Caret) {
             let fault = || {
                 run.fault_at(

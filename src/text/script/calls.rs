@@ -131,6 +131,7 @@ impl Machine<'_> {
     fn on_lists(&mut self, op: Op, name: &str, mut arguments: Vec<Value>) -> Parse<Value> {
         // Which items a computed basis has is not known, so it cannot be one part of a list.
         let has_basis = leaves(&arguments).iter().any(|item| matches!(item, Value::Basis(_)));
+        let is_reordered = lists("union Union Prepend", name);
         match (op, &arguments[..]) {
             (Op::Same, [Value::Quote(text)]) => self.unquoted(text),
             // These turn Singular's int into a type that divides exactly and does not overflow.
@@ -165,9 +166,9 @@ impl Machine<'_> {
             (Op::List, _) => self.list(arguments),
             (Op::Splice, [Value::List(items)]) => Ok(Value::Sequence(items.clone())),
             (Op::Splice, [Value::Basis(_)]) => Ok(Value::Sequence(Rc::new(arguments))),
-            (Op::Join | Op::Append | Op::Flatten, _) if has_basis => {
+            (Op::Join | Op::Append | Op::Flatten, _) if has_basis || is_reordered => {
                 let mut ideal = self.gather(&arguments, None)?;
-                if name == "union" {
+                if is_reordered {
                     ideal.known = ideal.known.min(Known::SetOfGenerators);
                 }
                 Ok(Value::Basis(ideal))

@@ -290,7 +290,7 @@ impl Machine<'_> {
         match self.dialect.function(name) {
             Some(op) => self.call(op, name, arguments),
             None if lists(
-                "frac FractionField Frac FunctionField fraction_field rational_function_field",
+                "frac FractionField Frac FunctionField frac_field fraction_field rational_function_field",
                 name,
             ) =>
             {

@@ -59,9 +59,7 @@ impl Machine<'_> {
                 let x = self.symbol(&self.name_of(&both[0]).unwrap_or_default())?;
                 self.moved(&Polynomial(self.variable(x, None)), *ring)
             }
-            ("_", Matrix(_), List(_)) | ("_", Basis(_), List(_)) => {
-                Err(self.unsupported("part of a matrix is not taken"))
-            }
+            ("_", Matrix(_) | Basis(_), List(_)) => Ok(Value::unknown("_", &both, false)),
             ("_" | "#", base, index) => self.index(base, std::slice::from_ref(index)),
             ("..", ..) | (":", Number(_), Number(_)) if sign == ".." || self.language == Oscar => {
                 self.range(&both[0], &both[1])
@@ -362,6 +360,7 @@ impl Machine<'_> {
         };
         self.spend(items.len() as f64)?;
         match indices {
+            [] if self.language == Maple => self.sequence(items),
             [index] => Ok(items[self.position(index, items.len())?].clone()),
             _ if self.language == Singular => {
                 let picked = indices

@@ -160,6 +160,21 @@ impl Machine<'_> {
                 block("grevlex", numbers),
                 block("grevlex", vec![(n as i64 - self.integer(size)?).into()]),
             ],
+            // Grevlex on the variables with these numbers, and then on the others.
+            ("elim", [Value::List(_)] | [Value::List(_), Value::List(_)]) => {
+                let (all, first) = (Vec::from_iter(0..n), self.numbers(&rest[..1])?.len());
+                let place =
+                    |number: &BigInt| number.to_usize().and_then(|i| i.checked_sub(1)).unwrap_or(n);
+                let mut ranking = Vec::from_iter(numbers.iter().map(place));
+                ranking.extend(Vec::from_iter(all.iter().filter(|i| !ranking.contains(i))));
+                if ranking.len() != n {
+                    return Err(self.misfit(n));
+                }
+                let mut order = NamedOrder::default();
+                self.add_block(&mut order, "grevlex", &ranking[..first], None)?;
+                self.add_block(&mut order, "grevlex", &ranking[first..], None)?;
+                vec![block("M", order.dense(&all).concat())]
+            }
             ("weight", [_]) => vec![block("M", numbers)],
             ("grevlexw", [_]) | ("lex" | "glex" | "grevlex", []) => vec![block(name, numbers)],
             _ => return Err(self.unknown_order(name)),
@@ -180,13 +195,11 @@ impl Machine<'_> {
                     let numbers = numbers
                         .split_terminator(',')
                         .map(|number| number.trim().parse::<i64>().map(BigInt::from));
-                    // Sage does not tell `Dp` from `dp`.
-                    let numbers = numbers
-                        .collect::<Result<_, _>>()
-                        .ok()
-                        .filter(|_| name != "Dp" && name != "Wp");
+                    let numbers = numbers.collect::<Result<_, _>>().ok();
+                    // Sage ignores case, and so takes `Dp` for `dp`.
+                    let name = if name == "M" { name.into() } else { name.to_lowercase() };
                     numbers
-                        .map(|numbers| block(name, numbers))
+                        .map(|numbers| block(&name, numbers))
                         .ok_or_else(|| self.unknown_order(text))
                 };
                 text.trim().split_inclusive(')').map(read).collect()
@@ -250,6 +263,9 @@ impl Machine<'_> {
                 }
                 order.weigh(rest, numbers);
                 continue;
+            }
+            if ![LEX, GRLEX, GREVLEX, INVLEX, "M"].iter().any(|names| lists(names, name)) {
+                return Err(self.unknown_order(name));
             }
             let has_weights = lists(WEIGHTED, name) || *is_list;
             let size = match &numbers[..] {

@@ -204,6 +204,9 @@ impl Machine<'_> {
                 .filter(|(sets, _)| *sets == Sets::Variables)
                 .map(|(_, names)| names.clone()),
         );
+        if self.language == Sage && name != "a ring" && rest.len() == 2 && count.is_some() {
+            options.extend(rest.pop().map(|order| (Sets::Target, order)));
+        }
         if self.language == Sage && rest.len() > 1 && name != "a ring" {
             return Err(self.wrong_arguments(name));
         }

@@ -202,6 +202,15 @@ impl Machine<'_> {
             }
             _ => return Err(self.unsupported("this cannot be given a value")),
         };
+        // Sage's `f(x, y) = …` only lists the variables.
+        if let (Sage, Syntax::Call(..), Syntax::Name(name)) =
+            (self.language, &target.syntax, &base.syntax)
+        {
+            let listed = self.indeterminates(&indices)?;
+            if self.current.is_none_or(|ring| self.rings[ring].variables == listed) {
+                return self.assign_name(name, value);
+            }
+        }
         let is_numeric = leaves(&indices).iter().all(|index| matches!(index, Value::Number(_)));
         let (Syntax::Name(name), true) = (&base.syntax, is_numeric) else {
             return Err(self.unsupported("procedures are not run"));

@@ -169,8 +169,8 @@ const MACAULAY2: Dialect = Dialect {
             hilbertFunction reduceHilbert poincare basis print toString toExternalString tex texMath \
             netList net describe peek class leadTerm leadMonomial leadCoefficient isHomogeneous isPrime \
             isPrimary isSubset isMember member factor gcd syz getChangeMatrix cpuTime currentTime char \
-            support gfan groebnerFan solveSystem options"),
-        (Initial, "apply"), (Same, "time elapsedTime value"), (Timed, "timing elapsedTiming"), (List, "toList"),
+            support gfan groebnerFan solveSystem options source target"),
+        (Initial, "apply"), (Same, "time elapsedTime value symbol"), (Timed, "timing elapsedTiming"), (List, "toList"),
         (Splice, "toSequence"), (Join, "join"), (Append, "append"), (Flatten, "flatten splice"),
         (First, "first"), (Reverse, "reverse"), (Field, "GF"), (NewRing, "newRing"), (RingOf, "ring"),
         (FieldOf, "coefficientRing"), (Inject, "use"), (Block, "Eliminate ProductOrder"), (Ideal, "ideal"),
@@ -183,7 +183,7 @@ const MACAULAY2: Dialect = Dialect {
     ],
     options: &[
         (Target, "MonomialOrder"), (Weights, "Weights"), (Degrees, "Degrees"),
-        (Nothing, "MonomialSize Strategy Algorithm ChangeMatrix Syzygies MinimalGenerators"),
+        (Nothing, "MonomialSize Global Strategy Algorithm ChangeMatrix Syzygies MinimalGenerators"),
     ],
 };
 
@@ -298,7 +298,7 @@ const MAPLE: Dialect = Dialect {
         (Measure, "print lprint printf nops numelems time indets degree NormalForm Reduce LeadingMonomial \
             LeadingTerm LeadingCoefficient NormalSet HilbertDimension HilbertSeries HilbertPolynomial IsProper \
             IsZeroDimensional IsPrime IsRadical IsBasis IdealMembership NumberOfSolutions gcd"),
-        (Same, "expand factor simplify normal Usage"), (Splice, "op"),
+        (Same, "expand factor simplify normal Usage"), (Initial, "map"), (Splice, "op"),
         (Order, "plex grlex tdeg wdeg lexdeg prod matrix"), (Ideal, "PolynomialIdeal"),
         (Basis, "Basis gbasis GroebnerBasis Generators"), (Convert, "Walk FGLM"), (Solve, "solve fsolve Solve"),
         (Sum, "Add"), (Product, "Multiply"), (Intersect, "Intersect"), (Quotient, "Quotient"),
@@ -318,7 +318,7 @@ const MATHEMATICA: Dialect = Dialect {
         (Measure, "Print Length InputForm TraditionalForm TeXForm MatrixForm TableForm Column Short Variables \
             PolynomialReduce MonomialList Exponent LeafCount ByteCount N"),
         (Same, "Expand ExpandAll Factor Simplify Thread Evaluate"), (Timed, "Timing AbsoluteTiming RepeatedTiming"),
-        (Number, "Rational"), (Equation, "Equal"), (List, "List"), (Join, "Join"), (Append, "Append"),
+        (Number, "Rational"), (Equation, "Equal"), (List, "List"), (Join, "Join"), (Append, "Append Prepend Union"),
         (Flatten, "Flatten"), (First, "First Last"), (Reverse, "Reverse"), (Array, "Array Subscript"),
         (Basis, "GroebnerBasis"), (Solve, "Solve NSolve Reduce"), (Eliminate, "Eliminate"),
         (Substitute, "ReplaceAll"), (Derivative, "D"), (Gradient, "Grad"), (Transpose, "Transpose"),
