@@ -430,9 +430,10 @@ fn unexpected(run: Run, at: usize) -> Fault {
         ),
         Some(Kind::Dots) => ("dots cannot be filled in".into(), "Write out every term."),
         Some(Kind::Dot) => ("“.” is no operator".into(), "Write * for a product."),
-        Some(Kind::Bar) => {
-            ("“|” cannot be part of a polynomial".into(), "Separate generators by commas.")
-        }
+        Some(Kind::Bar) => (
+            "“|” cannot be part of a polynomial".into(),
+            "Separate generators by commas. In Macaulay2, print them with toString.",
+        ),
         _ if ["<", ">", "<=", ">=", "≤", "≥", "\\le", "\\leq", "\\ge", "\\geq"].contains(&text) => {
             (
                 format!("“{text}” makes an inequality, and an ideal has equations only"),

@@ -155,6 +155,18 @@ impl Parser {
         let typed = |name: &str| {
             (0..run.len()).find(|&at| run.word(at).is_some_and(|word| word.contains(name)))
         };
+        // Outside the short form, a system prints `ab` only for a variable of that name.
+        let is_long = |at: &usize| {
+            let stem = stem_and_index(run.word(*at).unwrap_or("")).0;
+            stem.len() > 1 && !names.iter().any(|name| name.starts_with(stem))
+        };
+        if self.is_printed
+            && let Some(at) = (0..run.len()).find(is_long)
+        {
+            let fault = run
+                .fault_at(at, format!("“{:.40}” could be one variable or several", run.text(at)));
+            return Err(fault.suggest("Declare the variables on a line such as “vars: x, y”."));
+        }
         // A PDF drops the raising of an exponent, and Singular never prints it.
         let mut powers = names.iter().filter(|name| names::may_be_power(name, names));
         if let Some((name, at)) = powers.find_map(|name| Some((name, typed(name)?))) {

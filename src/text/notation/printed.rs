@@ -46,7 +46,7 @@ pub fn short_form_letters(list: &str) -> Option<Vec<String>> {
 }
 
 /// Macaulay2's `ideal (…)`, with its exponents and indices on lines of their own, or its matrix
-/// `| … |` of one row, as text that the reader takes. Header lines are kept.
+/// `| … |` of one row, as Singular would print it. Header lines are kept.
 pub fn macaulay2_output(text: &str) -> Option<String> {
     let all = Vec::from_iter(lines(text).map(|range| &text[range]));
     if !text.is_ascii() || all.iter().any(|line| after_prompt(line).is_some()) {
@@ -73,13 +73,23 @@ pub fn macaulay2_output(text: &str) -> Option<String> {
     if used != all.iter().filter(|line| is_digits(line) && !line.trim().is_empty()).count() {
         return None;
     }
-    let row = flat.strip_prefix("| ").and_then(|row| row.strip_suffix(" | "));
-    if let Some(row) = row.filter(|row| !row.contains('|')) {
-        let entries = row.split_whitespace().zip(1..).map(|(entry, i)| format!("_[{i}]={entry}"));
-        return Some(headers + &join(entries, "\n"));
-    }
     let is_wrapped = all.iter().any(|line| line.trim_start().starts_with("-----"));
-    (flat.starts_with("ideal") && (is_stacked || is_wrapped)).then(|| headers + &flat)
+    let entries: Vec<&str> = match flat.trim().strip_prefix("ideal") {
+        Some(list) if is_stacked || is_wrapped => {
+            let list = list.trim();
+            list.strip_prefix('(')
+                .map_or(Some(list), |list| list.strip_suffix(')'))?
+                .split(", ")
+                .collect()
+        }
+        // A row is wrapped at any character, so a break could lie in an entry or between two.
+        None if !is_wrapped && flat.matches('|').count() == 2 => {
+            flat.strip_prefix("| ")?.strip_suffix(" | ")?.split_whitespace().collect()
+        }
+        _ => return None,
+    };
+    let list = entries.iter().zip(1..).map(|(entry, i)| format!("_[{i}]={entry}"));
+    Some(headers + &join(list, "\n"))
 }
 
 /// One line, with what stands over and under it put into it. `None` if they do not line up.
