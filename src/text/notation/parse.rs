@@ -172,9 +172,9 @@ impl Parser {
         if let Some((name, at)) = powers.find_map(|name| Some((name, typed(name)?))) {
             let (stem, index) = stem_and_index(name);
             let fix = format!("For a power, write {stem}^{index} or declare the variables.");
-            // The short form has no other way to write a power.
-            let has_caret = (0..run.len()).any(|at| run.is(at, Kind::Caret));
-            if self.is_printed && !has_caret {
+            // Only the long form, in which x2 is a name, has signs for products.
+            let is_long_form = (0..run.len()).any(|at| run.is(at, Kind::Times));
+            if self.is_printed && !is_long_form {
                 let message = format!("{name} could be a variable or a power");
                 return Err(run.fault_at(at, message).suggest(fix));
             }
