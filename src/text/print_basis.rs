@@ -23,7 +23,7 @@ pub fn element(basis: &Basis, index: usize, order: &Order, names: &[String]) -> 
         }
         Basis::Rational(basis) => {
             let row = &basis.elements()[index].coefficients;
-            let mut fractions = Fractions::of(row);
+            let mut fractions = LowestTerms::of(row);
             sum(support, order, names, &mut |term, size| fractions.write(term, size))
         }
     }
@@ -72,7 +72,7 @@ fn residue(field: &PrimeField, residue: u32, size: &mut String) -> bool {
 }
 
 /// The entries of a row divided by its first, which is positive, in lowest terms.
-struct Fractions<'a> {
+struct LowestTerms<'a> {
     lead: &'a BigInt,
     tail: &'a [BigInt],
     /// The factor that each entry of the tail shares with the lead.
@@ -81,7 +81,7 @@ struct Fractions<'a> {
     denominators: FxHashMap<BigInt, String>,
 }
 
-impl<'a> Fractions<'a> {
+impl<'a> LowestTerms<'a> {
     fn of(row: &'a [BigInt]) -> Self {
         let (lead, tail) = (&row[0], &row[1..]);
         Self { lead, tail, gcds: gcds_with(tail, lead), denominators: FxHashMap::default() }
