@@ -126,3 +126,11 @@ fn buchberger_homogenises_when_the_degrees_swell() {
     assert!(steps[0].0.note.as_ref().is_some_and(|note| note.contains("homogenised")));
     assert_eq!(basis, run(&system, &by(Algorithm::Fglm), 1 << 22).0.basis);
 }
+
+#[test]
+fn an_early_finish_from_a_far_start_never_goes_back_to_the_whole_ideal() {
+    let system = system(FAR_CURVE);
+    let eliminating = |algorithm| Plan { eliminate: vec![0], result_only: true, ..by(algorithm) };
+    let expected = run(&system, &eliminating(Algorithm::Auto), 1 << 23).0.basis;
+    assert_eq!(run(&system, &eliminating(Algorithm::Standard), 1 << 26).0.basis, expected);
+}
