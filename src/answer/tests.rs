@@ -100,6 +100,20 @@ fn empty_and_infinite_solution_sets_are_named() {
 }
 
 #[test]
+fn points_alone_leave_out_the_bases_and_nothing_else() {
+    let solve = |points| ask("x^2 + y^2 - 2, y - x^2", json!({ "solve": { "points": points } }));
+    let mut whole = solve(false).unwrap();
+    for field in ["eliminants", "radical", "shape", "problem"] {
+        assert!(whole.as_object_mut().unwrap().remove(field).is_some(), "{field}");
+    }
+    assert_eq!(solve(true), Ok(whole));
+    let context = Context { budget: &Budget::unlimited(), clock: &|| 0.0, progress: &|_| {} };
+    let by_name = |options| by_name("solve", "x^2 - 2", options, &context).unwrap();
+    assert!(by_name(r#"{"proof": false}"#).contains(r#""proved":false"#));
+    assert!(!by_name("{}").contains("proved"));
+}
+
+#[test]
 fn input_that_does_not_fit_is_told_what_would() {
     for (text, question, words) in [
         ("x^2 + y^2 - 1", "implicitize", "x = t^2"),

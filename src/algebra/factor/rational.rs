@@ -85,7 +85,9 @@ pub fn rational_roots(f: &[BigInt], budget: &Budget) -> Result<Vec<BigRational>,
                 root = (&root - value_mod(f, &root, &modulus) * &inverse) % &modulus;
             }
             let candidate = fraction(&balanced(&(root * lead), &modulus), lead);
-            let is_possible = f[0].is_multiple_of(candidate.numer());
+            // A root's numerator divides the lowest term, which rules out the long false ones.
+            let lowest = f.iter().find(|c| !c.is_zero()).unwrap_or(lead);
+            let is_possible = candidate.is_zero() || lowest.is_multiple_of(candidate.numer());
             if is_possible && scaled_value(f, &candidate).is_zero() {
                 roots.push(candidate);
             }

@@ -55,12 +55,13 @@ pub fn solve(
         Basis::Rational(marked) => {
             (over_rationals(equations, &Border::new(marked, budget)?, digits, budget)?, None)
         }
-        Basis::Prime(marked) => {
-            let ideal = ZeroDimensional::of(basis.clone(), budget)?;
-            (in_field::in_field(&ideal, marked.scalars(), budget)?, Some(ideal))
-        }
+        Basis::Prime(marked) => in_field::in_field(basis, marked.scalars(), degree, budget)?,
     };
-    let distinct = ideal.as_ref().map_or(solutions.len(), |ideal| ideal.distinct);
+    let distinct = match (basis, &ideal) {
+        (Basis::Rational(_), _) => solutions.len(),
+        (_, Some(ideal)) => ideal.distinct,
+        (_, None) => degree,
+    };
     Ok(SolutionSet { degree, distinct, solutions: sorted(solutions), ideal })
 }
 

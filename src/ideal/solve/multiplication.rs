@@ -47,10 +47,12 @@ impl Residual {
 
 #[inline(never)]
 fn sparse_dot(field: &PrimeField, entries: &[(u32, u32)], vector: &[u32]) -> u32 {
-    let product = |&(column, c): &(u32, u32)| u64::from(c) * u64::from(vector[column as usize]);
     let mut sum = 0;
     for run in entries.chunks(products_per_word(field) - 1) {
-        sum = (sum + run.iter().map(product).sum::<u64>()) % u64::from(field.prime());
+        for &(column, c) in run {
+            sum += u64::from(c) * u64::from(vector[column as usize]);
+        }
+        sum %= u64::from(field.prime());
     }
     sum as u32
 }
@@ -275,7 +277,7 @@ impl QuotientImage<'_> {
         }
         let length = sums.iter().rposition(|&sum| sum != 0).map_or(0, |last| last + 1);
         let dense = Residual::Dense(sums[..length].iter().map(|&sum| sum as u32).collect());
-        let is_sparse = 3 * sums.iter().filter(|&&sum| sum != 0).count() < length;
+        let is_sparse = 5 * sums.iter().filter(|&&sum| sum != 0).count() < length;
         Ok(if is_sparse { Residual::Sparse(dense.entries()) } else { dense })
     }
 }

@@ -3,12 +3,15 @@
 use super::coordinate::{Coordinate, Solution};
 use super::disc::{Disc, Dyadic, gap, shifted};
 use super::eliminant::Eliminants;
+use super::reconstruction::{Reconstruction, reversed};
 use super::representation::Representation;
 use super::roots::Roots;
 use super::separation::variable_form;
-use crate::algebra::factor::integer_gcd;
-use crate::algebra::factor::integral::{add_scaled, scaled_value};
-use crate::algebra::integer::fraction;
+use crate::algebra::factor::Univariate;
+use crate::algebra::factor::integral::{
+    WORD_PRIMES, add_scaled, exact_quotient, images, residues, scaled_value,
+};
+use crate::algebra::integer::{fraction, primitive};
 use crate::algebra::{Budget, Halt};
 use num_bigint::BigInt;
 use num_integer::Integer;
@@ -149,8 +152,9 @@ impl Points<'_, '_> {
         let mut difference = Vec::from_iter(numerator.iter().map(|c| c * value.denom()));
         add_scaled(&mut difference, &-value.numer(), self.roots.derivative());
         while difference.pop_if(|c| c.is_zero()).is_some() {}
-        let common = integer_gcd(self.roots.polynomial(), &difference, self.budget)?;
-        Ok((common.len() - 1 == sharing.len()).then_some((value, sharing)))
+        let is_shared =
+            have_common_roots(self.roots.polynomial(), &difference, sharing.len(), self.budget)?;
+        Ok(is_shared.then_some((value, sharing)))
     }
 
     /// Where values coincide, or nearly, the roots of the elimination polynomial tell which do.
@@ -178,6 +182,34 @@ impl Points<'_, '_> {
             discs = self.enclose(&[numerator], bits)?.remove(0);
         }
     }
+}
+
+/// Whether two polynomials that have at most `count` common roots have that many. Their gcd is far
+/// shorter than they are, so it is reconstructed as a monic one, from few primes.
+fn have_common_roots(
+    f: &[BigInt],
+    g: &[BigInt],
+    count: usize,
+    budget: &Budget,
+) -> Result<bool, Halt> {
+    let mut reconstruction = Reconstruction::default();
+    for (field, image) in images(f, WORD_PRIMES) {
+        let ring = Univariate { field: &field, budget };
+        let common = ring.gcd(&image, &ring.trimmed(residues(&field, g)))?;
+        if common.len() <= count {
+            break;
+        } else if common.len() == count + 1
+            && let Some(row) = reconstruction.add(field, reversed(&common), budget)?
+        {
+            let divisor = primitive(reversed(&row));
+            if exact_quotient(f, &divisor, budget)?.is_some()
+                && exact_quotient(g, &divisor, budget)?.is_some()
+            {
+                return Ok(true);
+            }
+        }
+    }
+    Ok(false)
 }
 
 /// The convergent of the centre's real part that precedes a quotient too large for chance.

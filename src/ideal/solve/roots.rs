@@ -139,8 +139,8 @@ impl Roots {
                 nodes.move_exactly(&crowded, &mut rng);
             }
         }
-        // Now |f(bⱼ)| = |lead| ∏ |bⱼ - root| has all factors but one nearly as in the weight, so
-        // each radius bounds the distance to the node's own root.
+        // In one disc the other terms of the secular form now sum to less than 1/30. So the root is
+        // hardly farther from its node than the weight, which the radius bounds.
         let Nodes { discs, gaps, slopes, .. } = nodes;
         let root = |j: usize| {
             let conjugate = discs[j].conjugate().nearest(&discs);

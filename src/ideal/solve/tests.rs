@@ -95,6 +95,9 @@ fn multiplicities_are_those_of_the_local_rings() {
         ["0, 0 ×3", "1, 0 ×1"]
     );
     assert_eq!(listed("field: GF(2)\nx^2 + x, y^2 + y", 5).len(), 4);
+    let plain = solved("field: GF(7)\nx - y^2, (y - 3)(y^2 + 1)", 5);
+    assert_eq!((plain.distinct, plain.solutions.len(), plain.ideal.is_none()), (3, 1, true));
+    assert_eq!(join(&plain.solutions[0].point, ", "), "2, 3");
 }
 
 #[test]
