@@ -2,10 +2,11 @@
 
 use super::{contains, conversion, embed, grevlex_basis, sum, target_basis};
 use crate::algebra::factor::factor;
-use crate::algebra::{Budget, CompactSort, Exact, Halt, Shape, System};
+use crate::algebra::{Budget, CompactSort, Exact, Halt, Order, Shape, System};
 use crate::basis::Basis;
 use num_rational::BigRational;
 use num_traits::One;
+use rustc_hash::FxHashSet;
 
 pub struct Branch {
     /// The index of the branch above, and the factor of its polynomial that this one adds.
@@ -33,14 +34,14 @@ struct OpenBranch {
 
 /// The tree, each branch before those below it. The kept ones have together the system's zeros.
 pub fn split(system: &System, budget: &Budget) -> Result<Vec<Branch>, Halt> {
-    let mut tree = Vec::new();
+    let (mut tree, mut irreducible) = (Vec::new(), FxHashSet::default());
     let mut open = vec![OpenBranch {
         origin: None,
         generators: system.generators.clone(),
         elsewhere: Vec::new(),
     }];
     while let Some(mut branch) = open.pop() {
-        let (fate, factors) = examine(system, &mut branch, budget)?;
+        let (fate, factors) = examine(system, &mut branch, &mut irreducible, budget)?;
         if let Fate::Splits(product) = &fate {
             branch.generators.retain(|g| g != product);
         }
@@ -61,6 +62,7 @@ pub fn split(system: &System, budget: &Budget) -> Result<Vec<Branch>, Halt> {
 fn examine(
     system: &System,
     branch: &mut OpenBranch,
+    irreducible: &mut FxHashSet<Exact>,
     budget: &Budget,
 ) -> Result<(Fate, Vec<Exact>), Halt> {
     let graded = |budget: &Budget| {
@@ -69,7 +71,7 @@ fn examine(
     // Below the root, a basis that comes cheaply goes first, since it shows dead ends.
     let cheap = if branch.origin.is_some() { budget.attempt(1 << 20, graded)? } else { None };
     if cheap.is_none()
-        && let Some(found) = first_reducible(system, &branch.generators, budget)?
+        && let Some(found) = first_reducible(system, &branch.generators, irreducible, budget)?
     {
         return Ok(found);
     }
@@ -80,7 +82,7 @@ fn examine(
         return Ok((Fate::Covered, Vec::new()));
     }
     branch.generators = graded.polynomials();
-    if let Some(found) = first_reducible(system, &branch.generators, budget)? {
+    if let Some(found) = first_reducible(system, &branch.generators, irreducible, budget)? {
         return Ok(found);
     }
     let basis = target_basis(
@@ -88,26 +90,34 @@ fn examine(
         &[],
         budget,
     )?;
-    Ok(first_reducible(system, &basis.polynomials(), budget)?
+    Ok(first_reducible(system, &basis.polynomials(), irreducible, budget)?
         .unwrap_or((Fate::Kept(basis), Vec::new())))
 }
 
-/// The simplest of the polynomials that factors, with its distinct factors.
+/// The simplest of the polynomials that factors, with its distinct factors. Branches share most of
+/// their polynomials, so those found to be `irreducible` are remembered, with their terms in lex order.
 fn first_reducible(
     system: &System,
     polynomials: &[Exact],
+    irreducible: &mut FxHashSet<Exact>,
     budget: &Budget,
 ) -> Result<Option<(Fate, Vec<Exact>)>, Halt> {
     let mut simplest: Vec<&Exact> = polynomials.iter().collect();
     simplest.compact_sort_by_key(|g| (g.degree(), g.term_count()));
     for g in simplest {
+        let key = g.sorted(&Order::lex(system.variables()));
+        if irreducible.contains(&key) {
+            continue;
+        }
         let factors = factor(system.field, g, budget)?;
+        irreducible.extend(factors.iter().map(|(factor, _)| factor.clone()));
         if factors.iter().map(|(_, power)| u64::from(*power)).sum::<u64>() > 1 {
             return Ok(Some((
                 Fate::Splits(g.clone()),
                 factors.into_iter().map(|(factor, _)| factor).collect(),
             )));
         }
+        irreducible.insert(key);
     }
     Ok(None)
 }

@@ -125,9 +125,11 @@ pub fn exact_quotient(
         }
     }
     let (mut rest, mut quotient) = (f.to_vec(), vec![BigInt::ZERO; count]);
+    // Mignotte's bound on any divisor of f. The digits of a false quotient soon pass it.
+    let longest = height(f) + (count + f.len().max(1).ilog2() as usize) as u64;
     for i in (0..count).rev() {
         let (digit, left) = rest[i + g.len() - 1].div_rem(&g[g.len() - 1]);
-        if !left.is_zero() {
+        if !left.is_zero() || digit.bits() > longest {
             return Ok(None);
         }
         if !digit.is_zero() {

@@ -18,11 +18,14 @@ fn inner(a: &[i64], b: &[i64]) -> i128 {
     a.iter().zip(b).map(|(&x, &y)| i128::from(x) * i128::from(y)).sum()
 }
 
-/// `row - times·other`, unless an entry would be too long for [`inner`].
-fn minus(row: &[i64], times: i64, other: &[i64]) -> Option<Vec<i64>> {
-    let entry = |(x, y): (&i64, &i64)| x.checked_sub(times.checked_mul(*y)?);
-    let result: Vec<i64> = row.iter().zip(other).map(entry).collect::<Option<_>>()?;
-    result.iter().all(|entry| entry.unsigned_abs() < 1 << 50).then_some(result)
+/// What floats know of a row.
+#[derive(Default)]
+struct FloatRow {
+    entries: Vec<f64>,
+    /// How much it has of each orthogonalised row before it, as far as that is up to date.
+    shares: Vec<f64>,
+    /// The factor by which row operations may have grown the shares' rounding errors.
+    drift: f64,
 }
 
 impl Lattice {
@@ -64,48 +67,70 @@ impl Lattice {
     /// Gives the squared lengths of the orthogonalised rows, or none if the floats lose their way.
     fn reduce(&mut self, budget: &Budget) -> Result<Vec<f64>, Halt> {
         let (count, width) = (self.rows.len(), self.rows[0].len());
-        let mut floats: Vec<Vec<f64>> = vec![Vec::new(); count];
-        let mut lengths = vec![0.0; count];
-        // shares[k][j] is how much row k has of the orthogonalised row j.
-        let mut shares = vec![vec![0.0; count]; count];
-        let mut k = 0;
+        let mut floats = Vec::from_iter((0..count).map(|_| FloatRow::default()));
+        let (mut lengths, mut k) = (vec![0.0; count], 0);
+        let mut along = Vec::new();
         for _ in 0..1000 * count * count {
-            if k == count {
+            let Some((row, earlier)) = floats.get_mut(..=k).and_then(<[_]>::split_last_mut) else {
                 return Ok(lengths);
+            };
+            budget.spend((k + 2 - row.shares.len()) * (width + k) / 4)?;
+            row.entries.clear();
+            row.entries.extend(self.rows[k].iter().map(|&entry| entry as f64));
+            along.clear();
+            along.extend(row.shares.iter().zip(&lengths).map(|(share, length)| share * length));
+            for j in row.shares.len()..k {
+                let other = &earlier[j];
+                along.push(
+                    float_inner(&row.entries, &other.entries) - float_inner(&other.shares, &along),
+                );
+                row.shares.push(along[j] / lengths[j]);
             }
-            budget.spend((k + 1) * (width + k))?;
-            floats[k] = self.rows[k].iter().map(|&entry| entry as f64).collect();
-            let mut along = vec![0.0; k + 1];
-            for j in 0..=k {
-                let known = float_inner(&shares[j][..j], &along);
-                along[j] = float_inner(&floats[k], &floats[j]) - known;
-                shares[k][j] = along[j] / lengths[j];
-            }
-            lengths[k] = along[k];
-            let mut largest: f64 = 0.0;
+            lengths[k] = float_inner(&row.entries, &row.entries) - float_inner(&row.shares, &along);
+            let mut is_reduced = true;
             for j in (0..k).rev() {
-                if shares[k][j].abs() > 0.51 {
-                    let times = shares[k][j].round();
-                    let Some(row) = minus(&self.rows[k], times as i64, &self.rows[j]) else {
+                if row.shares[j].abs() > 0.51 {
+                    let times = row.shares[j].round();
+                    if !self.subtract(k, times, j) {
                         return Ok(Vec::new());
-                    };
-                    self.rows[k] = row;
-                    (0..j).for_each(|i| shares[k][i] -= times * shares[j][i]);
-                    largest = largest.max(times.abs());
+                    }
+                    row.shares[j] -= times;
+                    row.shares
+                        .iter_mut()
+                        .zip(&earlier[j].shares)
+                        .for_each(|(a, b)| *a -= times * b);
+                    row.drift += times.abs() * (1.0 + earlier[j].drift);
+                    is_reduced = false;
                 }
             }
-            if largest > 0.0 {
-                // The row is shorter now, so its floats will be more accurate.
+            if row.drift > 1e4 {
+                (row.shares, row.drift) = (Vec::new(), 0.0);
+            }
+            if !is_reduced {
+                // The row is shorter now, so its length will come out more accurately.
                 continue;
             }
-            if k > 0 && lengths[k] < (LOVASZ - shares[k][k - 1].powi(2)) * lengths[k - 1] {
+            if k > 0 && lengths[k] < (LOVASZ - row.shares[k - 1].powi(2)) * lengths[k - 1] {
                 self.rows.swap(k - 1, k);
+                floats.swap(k - 1, k);
                 k -= 1;
+                floats[k..].iter_mut().for_each(|row| row.shares.truncate(k));
             } else {
                 k += 1;
             }
         }
         Ok(Vec::new())
+    }
+
+    /// Takes `times` row j from the later row k, unless an entry might get too long for [`inner`].
+    fn subtract(&mut self, k: usize, times: f64, j: usize) -> bool {
+        let (earlier, later) = self.rows.split_at_mut(k);
+        let bound = |row: &[i64]| row.iter().fold(0, |bits, entry| bits | entry.abs()) as f64;
+        let fits = bound(&later[0]) + times.abs() * bound(&earlier[j]) < 1e15;
+        if fits {
+            later[0].iter_mut().zip(&earlier[j]).for_each(|(x, y)| *x -= times as i64 * y);
+        }
+        fits
     }
 }
 
@@ -114,7 +139,8 @@ fn float_inner(a: &[f64], b: &[f64]) -> f64 {
     let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<4>(), b[..a.len()].as_chunks::<4>());
     let mut sums = [0.0; 4];
     for (x, y) in a.iter().zip(b) {
-        sums = [0, 1, 2, 3].map(|i| sums[i] + x[i] * y[i]);
+        let [p, q, r, s] = sums;
+        sums = [p + x[0] * y[0], q + x[1] * y[1], r + x[2] * y[2], s + x[3] * y[3]];
     }
     sums.iter().sum::<f64>() + a_rest.iter().zip(b_rest).map(|(x, y)| x * y).sum::<f64>()
 }
