@@ -147,7 +147,7 @@ impl<'a> PrimePowers<'a> {
         &self,
         f: &[BigInt],
         subset: &[&Vec<BigInt>],
-    ) -> Result<Option<(Vec<BigInt>, Vec<BigInt>)>, Halt> {
+    ) -> Result<Option<[Vec<BigInt>; 2]>, Halt> {
         let lead = &f[f.len() - 1];
         let constant =
             subset.iter().fold(lead.clone(), |c, piece| balanced(&(c * &piece[0]), self.modulus()));
@@ -155,7 +155,7 @@ impl<'a> PrimePowers<'a> {
             return Ok(None);
         }
         let factor = primitive(self.product(lead, &mut subset.iter().copied())?);
-        Ok(exact_quotient(f, &factor, self.ring.budget)?.map(|quotient| (factor, quotient)))
+        Ok(exact_quotient(f, &factor, self.ring.budget)?.map(|quotient| [factor, quotient]))
     }
 
     /// Classes of pieces that no true factor parts, fewer than the pieces. `None` if the modulus

@@ -51,7 +51,7 @@ impl Lattice {
             budget.spend(64 * k * k)?;
             let mut entries: Vec<BigInt> = Vec::new();
             for j in 0..=k {
-                let above = if j < k { &triangle[j] } else { &entries };
+                let above = triangle.get(j).unwrap_or(&entries);
                 let mut entry = BigInt::from(inner(row, &self.rows[j]));
                 for i in 0..j {
                     entry = (entry * &minors[i + 1] - &entries[i] * &above[i]) / &minors[i];

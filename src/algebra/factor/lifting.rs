@@ -155,7 +155,7 @@ impl<K: Factoring> Multivariate<'_, K> {
                     return Ok(None);
                 }
                 let factor = self.cofactor(&multiple, &self.content(&multiple, x)?)?;
-                Ok(self.quotient(rest, &factor)?.map(|quotient| (factor, quotient)))
+                Ok(self.quotient(rest, &factor)?.map(|quotient| [factor, quotient]))
             })?;
         let back = Vec::from_iter(point.iter().map(|c| field.neg(c)));
         found.iter().chain([&last]).map(|g| self.shifted(g, x, &back)).collect()

@@ -27,7 +27,7 @@ impl FactorDegrees {
 }
 
 /// Gives the factor of a polynomial that some of its pieces make, if they do, and the quotient.
-pub type TrialDivision<'a, F, P> = dyn Fn(&F, &[&P]) -> Result<Option<(F, F)>, Halt> + 'a;
+pub type TrialDivision<'a, F, P> = dyn Fn(&F, &[&P]) -> Result<Option<[F; 2]>, Halt> + 'a;
 
 /// Tries the subsets of at most `largest` pieces, by rising size. The factors that are found leave
 /// `rest` and `pieces`, and are returned. With no limit, the rest is then irreducible.
@@ -43,7 +43,7 @@ pub fn recombine<F, P>(
         budget.spend(64 * subset.len())?;
         let size = subset.len();
         let chosen = Vec::from_iter(subset.iter().map(|&i| &pieces[i]));
-        if let Some((factor, quotient)) = divide(rest, &chosen)? {
+        if let Some([factor, quotient]) = divide(rest, &chosen)? {
             found.push(factor);
             *rest = quotient;
             for &i in subset.iter().rev() {
