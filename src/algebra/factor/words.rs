@@ -63,8 +63,8 @@ mod simd {
     pub fn word_dot(a: &[u32], b: &[u32]) -> u64 {
         let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<8>(), b.as_chunks::<8>());
         let mut sums = u64x2_splat(0);
-        for i in 0..a.len().min(b.len()) {
-            let (a, b): ([v128; 2], [v128; 2]) = (cast(a[i]), cast(b[i]));
+        for (a, b) in a.iter().zip(b) {
+            let (a, b): ([v128; 2], [v128; 2]) = (cast(*a), cast(*b));
             sums = u64x2_add(sums, u64x2_add(products(a[0], b[0]), products(a[1], b[1])));
         }
         let [low, high]: [u64; 2] = cast(sums);
@@ -75,9 +75,9 @@ mod simd {
     pub fn add_multiple(sums: &mut [u64], factor: u32, row: &[u32]) {
         let (sums, sums_rest) = sums[..row.len()].as_chunks_mut::<4>();
         let ((row, row_rest), factors) = (row.as_chunks::<4>(), u32x4_splat(factor));
-        for i in 0..sums.len().min(row.len()) {
-            let ([low, high], entries): ([v128; 2], v128) = (cast(sums[i]), cast(row[i]));
-            sums[i] = cast([
+        for (four, entries) in sums.iter_mut().zip(row) {
+            let ([low, high], entries): ([v128; 2], v128) = (cast(*four), cast(*entries));
+            *four = cast([
                 u64x2_add(low, u64x2_extmul_low_u32x4(entries, factors)),
                 u64x2_add(high, u64x2_extmul_high_u32x4(entries, factors)),
             ]);

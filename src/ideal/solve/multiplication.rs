@@ -8,6 +8,7 @@ use crate::algebra::{
 };
 use crate::basis::{Integers, MarkedBasis, standard_monomials};
 use num_bigint::{BigInt, Sign};
+use std::hash::{Hash, Hasher};
 
 /// A normal form's residues, by standard monomial.
 #[derive(Clone)]
@@ -114,14 +115,11 @@ impl<'a> Border<'a> {
             origins
                 .push(origin.expect("a border monomial is a lead, or has a divisor on the border"));
         }
-        Ok(Self {
-            basis,
-            degree: standard.len(),
-            standard,
-            first_prime: WORD_PRIMES,
-            origins,
-            products,
-        })
+        // With fixed primes, some fixed input would always get a wrong answer without proof.
+        let mut hasher = rustc_hash::FxHasher::default();
+        basis.elements().iter().for_each(|g| g.coefficients.hash(&mut hasher));
+        let first_prime = WORD_PRIMES + (hasher.finish() % (1 << 21)) as u32;
+        Ok(Self { basis, degree: standard.len(), standard, first_prime, origins, products })
     }
 
     /// The ring modulo each prime that divides no denominator of the basis.
