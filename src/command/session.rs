@@ -124,7 +124,11 @@ impl Session {
 
     pub fn show(&self, report: &(impl Serialize + Display)) -> Result<(), Error> {
         if self.json {
-            print(serde_json::to_string(report).map_err(Error::input)? + "\n")
+            // A report can be most of the memory in use, so no second copy is made.
+            output(&|stdout| {
+                serde_json::to_writer(&mut *stdout, report)?;
+                writeln!(stdout)
+            })
         } else {
             print(report)
         }
@@ -151,10 +155,16 @@ pub fn tell_reading(problem: &Problem) {
     ));
 }
 
+pub fn print(text: impl Display) -> Result<(), Error> {
+    output(&|stdout| write!(stdout, "{text}"))
+}
+
+type Stdout = io::BufWriter<io::StdoutLock<'static>>;
+
 /// Writes to standard output. A reader that has left, as `head` does, is no error.
-pub fn print(output: impl Display) -> Result<(), Error> {
+fn output(write: &dyn Fn(&mut Stdout) -> io::Result<()>) -> Result<(), Error> {
     let mut stdout = io::BufWriter::new(io::stdout().lock());
-    match write!(stdout, "{output}").and_then(|()| stdout.flush()) {
+    match write(&mut stdout).and_then(|()| stdout.flush()) {
         Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
             Err(Error::input(format_args!("cannot write the answer: {error}")))
         }

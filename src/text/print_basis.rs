@@ -61,6 +61,7 @@ fn sum(
             text.push('1');
         }
     }
+    text.shrink_to_fit();
     text
 }
 
