@@ -46,7 +46,7 @@ for (const colorScheme of ["light", "dark"]) {
   });
 }
 
-test("steps are announced, and the figure has a text equivalent", async ({ app, page }) => {
+test("steps are announced, and the figure has a text equivalent", async ({ app }) => {
   await app.open();
   await expect(app.stage.getByRole("img")).toHaveAccessibleName(/7 cones.*2 changes of basis/);
   await app.slider.fill("0.5");

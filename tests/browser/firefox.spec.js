@@ -13,7 +13,7 @@ test("the main job runs in Firefox", async ({ site }) => {
     await expect.poll(() => texts("[data-cone]")).toHaveLength(7);
     await expect.poll(async () => String(await texts(".working"))).toContain("f3+yf2");
     await page.keyboard.press("ArrowRight");
-    await expect.poll(async () => String(await texts(".omega"))).toContain("(5.60, 2.20, 2.20)");
+    await expect.poll(async () => String(await texts(".omega"))).toContain("(28, 11, 11)");
     await page.click("#tab-1");
     await page.type("#ideal", "\nz - 1\n");
     await expect.poll(async () => String(await texts(".result"))).toContain("z−1");

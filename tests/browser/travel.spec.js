@@ -102,7 +102,7 @@ test("a wall and a vertex give their initial forms, and the cones that meet ther
 test("a walk without weights has a bead too, and crosses one wall at a vertex", async ({ app }) => {
   await app.open({ ideal: "x^2 + y*z, x*y + z^2", from: "weight(3,8,4)", to: "weight(7,2,6)", algorithm: "generic", step: 1, move: 1 });
   await expect(app.bead).toHaveCount(1);
-  await expect(app.omega).toContainText("(5.00, 5.00, 5.00)");
+  await expect(app.omega).toContainText("(10, 10, 10)/2");
   await expect(app.basis.locator(".light")).not.toHaveCount(0);
 });
 

@@ -32,6 +32,11 @@ for (const name of readdirSync(folder).filter((file) => file.endsWith(".link")))
     await app.reaches("done");
     const tab = /tab=(\w+)/.exec(link)?.[1];
     await expect(page.getByRole("tab", { selected: true })).toHaveText(tab ? TABS[tab][0] : "Walk");
+    // The knapsack was a second problem beside the ideal. The editor now holds both, and shows one.
+    if (tab === "knapsack") {
+      await expect(page.getByRole("tabpanel")).toContainText("7 cannot be made");
+      await app.button("Back to your equations").click();
+    }
     await app.tab("Result");
     const typeset = (/** @type {string} */ text) => text.replace(/[ *^]/g, "").replaceAll("-", "−");
     const shown = async () => (await app.result.allTextContents()).sort();

@@ -82,7 +82,7 @@ test("a pasted script shows how it was read, and can give way to that problem", 
   await app.editor.fill("R = QQ[x,y,z]\nI = ideal(x*y, x*z)\ngens gb saturate(I, x)");
   await expect(page.locator(".script")).toContainText(/Macaulay2.*QQ.*x, y, z.*saturat/);
   await expectSet(app.result, ["y", "z"]);
-  await app.button("Replace the script by this problem").click();
+  await app.button("Replace the script by this").click();
   await expect(app.editor).not.toHaveValue(/gens/);
   await expect(page.locator(".script")).toHaveCount(0);
   await expectSet(app.result, ["y", "z"]);

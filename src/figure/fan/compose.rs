@@ -25,7 +25,11 @@ pub fn scene(atlas: &Atlas, overlays: &[Route], view: &View) -> Scene {
     }
     picture.draw_choice();
     match overlays {
-        [] if !view.layers.path => picture.name_corners(),
+        [] if !view.layers.path => {
+            // The bead rests on σ.
+            picture.reserve_ends();
+            picture.name_corners();
+        }
         [] => picture.draw_walk(),
         _ => picture.draw_overlays(overlays),
     }

@@ -120,7 +120,7 @@ impl Picture<'_> {
         numbered.iter().for_each(|(crossing, ink)| self.call_out(crossing, *ink));
     }
 
-    fn reserve_ends(&mut self) {
+    pub fn reserve_ends(&mut self) {
         self.ends().iter().for_each(|&end| self.room.take(extent(end, [9.0 * self.k; 2])));
     }
 

@@ -124,7 +124,7 @@ fn take_apart(
     let is_long = basis.len() > ROWS || basis.iter().any(|g| g.len() > 4 * LONG_ROW_BYTES);
     let count = asked.max(if is_long { LONG_ROWS } else { ROWS });
     let mut indices = Vec::from_iter(0..basis.len());
-    if let Some(step) = ahead.filter(|_| basis.len() > count) {
+    if let Some(step) = ahead.filter(|_| basis.len() > LONG_ROWS) {
         let survives = |g: &str| walk.leads(step).contains(&walk.exponents(lead_of(g)));
         indices.compact_sort_by_key(|&index| survives(&basis[index]));
     }

@@ -50,7 +50,7 @@ fn script(page: &Page, reading: &Reading) -> Html {
                 { fact("To", code(&clean.to)) }
                 if let Some(operation) = operation { { fact("Operation", operation.into()) } }
             </dl>
-            <button onclick={replace}>{ "Replace the script by this problem" }</button>
+            <button onclick={replace}>{ "Replace the script by this" }</button>
         </div>
     }
 }

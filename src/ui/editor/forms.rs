@@ -2,7 +2,7 @@
 
 use super::echo::Echo;
 use crate::ui::jobs::JobStatus;
-use crate::ui::model::{Action, COSTS, MAP, MATRIX, Page, ProblemForm, TOTAL, WEIGHTS};
+use crate::ui::model::{Action, COSTS, MAP, MATRIX, Page, ProblemForm, TOTAL, WEIGHTS, link};
 use crate::ui::widgets::fact;
 use yew::prelude::*;
 
@@ -53,6 +53,11 @@ pub fn built(page: &Page, form: ProblemForm) -> Html {
                     }
                     <button onclick={as_equations}>{ "Edit as equations" }</button>
                 </div>
+            }
+            if page.state.source != link::first_problem() {
+                <p><button class="link" onclick={page.on(|_| Action::Key("form", String::new()))}>
+                    { "Back to your equations" }
+                </button></p>
             }
         </>
     }

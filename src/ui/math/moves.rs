@@ -73,7 +73,7 @@ pub fn WorkedMove(Props { working, number }: &Props) -> Html {
     match number {
         2 => html! {
             <>
-                <p>{ "Mark the initial forms as the order beyond the wall does, and make them monic." }</p>
+                <p>{ "Beyond the wall, the target order breaks the ties. Mark the initial forms that way, and make them monic." }</p>
                 <div class="tight">{ list(&working.forms, &|_, lines| plain(lines)) }</div>
                 if !working.pairs.is_empty() {
                     <p>{ prose("Cancel the marked terms of each pair, and divide by the $h_i$. What remains joins them.") }</p>

@@ -74,10 +74,10 @@ impl Omega {
     }
 
     /// `= (5.10, 3.70, 1.20)`. At a wall, where decimals would hide the tie, `= (47, 30, 13)/9`.
-    pub fn equation(&self) -> String {
+    pub fn equation(&self, is_on_wall: bool) -> String {
         let divides = |whole: u32| (whole % &self.below).is_zero();
         let is_short = self.entries.iter().chain([&self.below]).all(|entry| entry.bits() <= 20);
-        if !divides(1000) && is_short {
+        if is_on_wall && is_short && !self.below.is_one() {
             return format!("= ({}) / {}", join(&self.entries, ", "), self.below);
         }
         let sign = if divides(100) && is_short { "=" } else { "≈" };
@@ -95,10 +95,10 @@ mod tests {
             let t = BigRational::new(above.into(), below.into());
             Omega::whole([5, 4, 1]).towards(&Omega::whole([6, 1, 3]), &t)
         };
-        assert_eq!(at(0, 1).equation(), "= (5, 4, 1)");
-        assert_eq!(at(1, 10).equation(), "= (5.10, 3.70, 1.20)");
-        assert_eq!(at(111, 1000).equation(), "≈ (5.11, 3.67, 1.22)");
-        assert_eq!(at(2, 9).equation(), "= (47, 30, 13) / 9");
+        assert_eq!(at(0, 1).equation(false), "= (5, 4, 1)");
+        assert_eq!(at(1, 10).equation(false), "= (5.10, 3.70, 1.20)");
+        assert_eq!(at(111, 1000).equation(false), "≈ (5.11, 3.67, 1.22)");
+        assert_eq!(at(2, 9).equation(true), "= (47, 30, 13) / 9");
         assert_eq!(at(2, 9).weigh(&[0, 2, 0]), at(2, 9).weigh(&[1, 0, 1]));
         assert_eq!(decimal(&BigInt::from(123_456_789), &BigInt::one(), 2), "1.234e8");
         assert_eq!(decimal(&BigInt::one(), &BigInt::from(30), 2), "0.03");

@@ -52,7 +52,10 @@ pub fn current(page: &Page, cone: &OpenCone, weighing: &Weighing) -> Html {
         return html!(<div class="current"><p class="muted">{ "The walk begins once the start basis is known." }</p></div>);
     };
     let (title, is_selected) = (title(page, weighing), page.selected().is_some());
-    let equation = format!("ω {}", weighing.omega.equation());
+    let timeline = Timeline::new(&walk);
+    let is_on_wall =
+        page.moment.at == timeline.time(page.moment.step) || timeline.is_at_wall(&page.moment);
+    let equation = format!("ω {}", weighing.omega.equation(is_on_wall));
     let doing = if stage.bits.is_none() && !is_selected {
         "Proving this step"
     } else {

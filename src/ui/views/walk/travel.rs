@@ -29,7 +29,7 @@ pub fn travel(page: &Page, cone: &OpenCone, weighing: &Weighing) -> Html {
                 <p class="commentary">{ commentary(page, &timeline, weighing) }</p>
                 { remarks(page) }
             }
-            if page.shows(Prop::Chart) && moves_on && !weighing.rows.is_empty() {
+            if page.shows(Prop::Chart) && moves_on && weighing.rows.iter().any(|row| row.terms.len() > 1) {
                 <Chart page={page.clone()} weighing={weighing.clone()} />
             }
             if page.shows(Prop::Tools) {

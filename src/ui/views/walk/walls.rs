@@ -45,7 +45,8 @@ fn table(rows: Vec<Html>, total: usize, last_column: &str) -> Html {
         <div class="scroll">
             <table class="walls">
                 <thead><tr>
-                    <th>{ "Terms" }</th><th>{ "Inequality" }</th><th>{ prose(last_column) }</th>
+                    <th>{ "Terms" }</th><th>{ "Inequality" }</th>
+                    if !last_column.is_empty() { <th>{ prose(last_column) }</th> }
                 </tr></thead>
                 <tbody>{ rows }</tbody>
             </table>
@@ -154,9 +155,12 @@ pub fn why_next(page: &Page, cone: &OpenCone) -> Html {
 
 pub fn next_wall_fold(page: &Page, cone: &OpenCone) -> Html {
     let arrived = page.step() == page.last_step() && page.walk.data().ending.is_some();
+    let plain = |wall| row(page, cone, wall, html!());
     let title = if arrived { "Why does it end here?" } else { "Which wall comes next?" };
     html! {
-        if page.shows(Prop::Walls) {
+        if page.shows(Prop::Walls) && !page.shows(Prop::Path) {
+            { table(cone.walls().iter().take(MOST_ROWS).map(plain).collect(), cone.walls().len(), "") }
+        } else if page.shows(Prop::Walls) {
             <Fold title={html!({ title })} open={page.state.is_on("walls")} ontoggle={page.toggle("walls")}>
                 if page.state.is_on("walls") { { why_next(page, cone) } }
             </Fold>
