@@ -9,17 +9,8 @@ use crate::algebra::Budget;
 /// Answers `request`. The last event is `Done` or `Failed`.
 pub fn run(request: Request, host: &dyn Host) {
     conclude(host, |budget| match request {
-        Request::Walk { input, loose, cut, explore, proof } => {
-            walk::run(input, &loose, &cut, [explore, proof], host, budget)
-        }
-        Request::Inspect { input, place, elements, walls } => {
-            inspect::cone(&input, &place, elements, walls, host, budget)
-        }
         Request::Slice { input, cut, stops, patient } => {
             walk::slice(&input, &cut, &stops, patient, host, budget)
-        }
-        Request::Working { input, visit, crossing } => {
-            working::one(&input, visit, &crossing, host, budget)
         }
         Request::Proof(input) => walk::prove(&input, host, budget),
         Request::Workings(input) => working::all(&input, host, budget),
@@ -32,9 +23,29 @@ pub fn run(request: Request, host: &dyn Host) {
         Request::Export { input, subject, format } => {
             export::data(&input, &subject, format, host, budget)
         }
-        Request::Ask(_) => Err(Failure::wrong_module()),
         Request::Handout { input, figure } => handout::run(&input, &figure, host, budget),
+        first => first_job(first, host, budget),
     });
+}
+
+/// The same for the first download, which has only the walk and what its view asks at once.
+pub fn run_first(request: Request, host: &dyn Host) {
+    conclude(host, |budget| first_job(request, host, budget));
+}
+
+fn first_job(request: Request, host: &dyn Host, budget: &Budget) -> Result<(), Failure> {
+    match request {
+        Request::Walk { input, loose, cut, explore, proof } => {
+            walk::run(input, &loose, &cut, [explore, proof], host, budget)
+        }
+        Request::Inspect { input, place, elements, walls } => {
+            inspect::cone(&input, &place, elements, walls, host, budget)
+        }
+        Request::Working { input, visit, crossing } => {
+            working::one(&input, visit, &crossing, host, budget)
+        }
+        _ => Err(Failure::wrong_module()),
+    }
 }
 
 /// The same for a question. It has a door of its own, so that a module can leave its code out.

@@ -21,7 +21,7 @@ mod working;
 
 pub use crate::answer::{Entry, Verdict};
 pub use atlas::AtlasBuilder;
-use dispatch::{ask, run};
+use dispatch::{ask, run, run_first};
 use host::{Host, within};
 pub use message::{
     Ask, Cause, ConeFacts, ConeRow, Ending, Event, Failure, FanSummary, Inequality, Inner, Input,

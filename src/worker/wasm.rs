@@ -1,7 +1,7 @@
 //! The engine's door in wasm. Nothing runs on import: a loader calls `run` or `ask` for each of the
 //! page's requests, and the npm package calls `answer`.
 
-use super::{Event, Failure, Host, Request, within};
+use super::{Event, Failure, Host, within};
 use crate::answer::{self, Context};
 use crate::text::{Reader, read_any, read_plain};
 use std::cell::Cell;
@@ -17,13 +17,6 @@ struct Js<'a> {
 impl<'a> Js<'a> {
     fn new(emit: &'a js_sys::Function, reader: Reader) -> Self {
         Self { emit, reader, declined: Cell::new(false) }
-    }
-
-    fn run(&self, request: JsValue) -> Result<(), JsValue> {
-        throw_panics();
-        let request: Request = serde_wasm_bindgen::from_value(request)?;
-        super::run(request, self);
-        Ok(())
     }
 }
 
@@ -60,14 +53,17 @@ extern "C" {
 
 /// Answers `request` by calling `emit` with each event. A panic is thrown with its message.
 pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
-    Js::new(emit, read_any).run(request)
+    throw_panics();
+    super::run(serde_wasm_bindgen::from_value(request)?, &Js::new(emit, read_any));
+    Ok(())
 }
 
-/// The same without the code for scripts and operations on ideals. If the problem needs that, it
-/// gives `false` and has emitted nothing.
+/// The same without the code for scripts, for operations on ideals and for the other views. If the
+/// request needs that, it gives `false` and has emitted nothing.
 pub fn run_plain(request: JsValue, emit: &js_sys::Function) -> Result<bool, JsValue> {
+    throw_panics();
     let host = Js::new(emit, read_plain);
-    host.run(request)?;
+    super::run_first(serde_wasm_bindgen::from_value(request)?, &host);
     Ok(!host.declined.get())
 }
 
