@@ -18,7 +18,7 @@ const finish = (memory) => postMessage(memory.buffer.byteLength < SPENT_BYTES);
 let questions;
 
 /**
- * Serves a request in the larger module, which can serve them all.
+ * Serves a request in the larger and faster module, which can serve them all.
  * @param {{ Ask?: unknown }} request
  */
 async function answer(request) {
@@ -31,9 +31,20 @@ async function answer(request) {
 
 self.onmessage = ({ data: module }) => {
   const { memory } = initSync({ module });
-  self.onmessage = ({ data: request }) => {
-    if (request instanceof WebAssembly.Module) questions ??= request;
-    else if (!request.Ask && runPlain(request, emit)) finish(memory);
-    else answer(request).catch(reportError);
+  /**
+   * Tries the first download, which is small but slow, and says whether that sufficed.
+   * @param {{ Ask?: unknown }} request
+   */
+  const answerAtOnce = (request) => {
+    /** @type {unknown[]} */
+    const events = [];
+    if (questions || request.Ask || !runPlain(request, (event) => events.push(event))) return false;
+    events.forEach(emit);
+    finish(memory);
+    return true;
+  };
+  self.onmessage = ({ data }) => {
+    if (data instanceof WebAssembly.Module) questions ??= data;
+    else if (!answerAtOnce(data)) answer(data).catch(reportError);
   };
 };

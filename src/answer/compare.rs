@@ -69,11 +69,11 @@ impl FirstResult {
 #[derive(Serialize)]
 pub struct CompareReport {
     vars: Vec<String>,
-    runs: Vec<Run>,
+    runs: Vec<TimedRun>,
 }
 
 #[derive(Serialize)]
-struct Run {
+struct TimedRun {
     algorithm: Algorithm,
     #[serde(flatten)]
     entry: Entry,
@@ -105,7 +105,7 @@ pub fn compare(
         context.budget.poll()?;
         let entry =
             first_result.judge(measures, outcome.map(|outcome| (outcome, elapsed())), allowed);
-        runs.push(Run { algorithm, entry });
+        runs.push(TimedRun { algorithm, entry });
     }
     Ok(CompareReport { vars: problem.names.clone(), runs })
 }
@@ -121,7 +121,7 @@ impl fmt::Display for CompareReport {
             "seconds",
         ];
         writeln!(f, "{:13}  {}", "algorithm", HEADS.join("  "))?;
-        for Run { algorithm, entry } in &self.runs {
+        for TimedRun { algorithm, entry } in &self.runs {
             write!(f, "{:13}", algorithm.name())?;
             if let Verdict::Refused(reason) = &entry.verdict {
                 writeln!(f, "  refused: {reason}")?;

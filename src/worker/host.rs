@@ -18,16 +18,24 @@ pub trait Host {
     fn reader(&self) -> Reader {
         read_any
     }
+    /// Whether the job has gone on for so long that a faster module should take it over.
+    fn gives_up(&self) -> bool {
+        false
+    }
 }
 
 /// Runs `work` with a budget that ends after `seconds`, or when memory runs short.
 pub fn within<T>(host: &dyn Host, seconds: f64, work: impl FnOnce(&Budget) -> T) -> T {
     // Memory that earlier work gave up can be used again, so only further growth counts.
     let (deadline, limit) = (host.seconds() + seconds, host.memory().max(MEMORY_LIMIT));
-    let poll = || match () {
-        () if host.memory() > limit => Err(Halt::Memory),
-        () if host.seconds() > deadline => Err(Halt::Time),
-        () => Ok(()),
+    let poll = || {
+        if host.memory() > limit {
+            Err(Halt::Memory)
+        } else if host.seconds() > deadline || host.gives_up() {
+            Err(Halt::Time)
+        } else {
+            Ok(())
+        }
     };
     work(&Budget::polling(&poll))
 }

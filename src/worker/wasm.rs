@@ -7,16 +7,20 @@ use crate::text::{Reader, read_any, read_plain};
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 
+/// The first download is compiled for size, and hands over a job that takes longer than this.
+const FIRST_MODULE_SECONDS: f64 = 0.1;
+
 struct Js<'a> {
     emit: &'a js_sys::Function,
     reader: Reader,
     /// Whether the job ended because it needs the `questions` module.
     declined: Cell<bool>,
+    hand_over_at: f64,
 }
 
 impl<'a> Js<'a> {
     fn new(emit: &'a js_sys::Function, reader: Reader) -> Self {
-        Self { emit, reader, declined: Cell::new(false) }
+        Self { emit, reader, declined: Cell::new(false), hand_over_at: f64::INFINITY }
     }
 }
 
@@ -43,6 +47,11 @@ impl Host for Js<'_> {
     fn reader(&self) -> Reader {
         self.reader
     }
+
+    fn gives_up(&self) -> bool {
+        self.declined.set(self.declined.get() || self.seconds() > self.hand_over_at);
+        self.declined.get()
+    }
 }
 
 #[wasm_bindgen]
@@ -59,10 +68,11 @@ pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
 }
 
 /// The same without the code for scripts, for operations on ideals and for the other views. If the
-/// request needs that, it gives `false` and has emitted nothing.
+/// request needs that, or takes long, it gives `false`, and its events are to be thrown away.
 pub fn run_plain(request: JsValue, emit: &js_sys::Function) -> Result<bool, JsValue> {
     throw_panics();
-    let host = Js::new(emit, read_plain);
+    let host =
+        Js { hand_over_at: now() / 1000.0 + FIRST_MODULE_SECONDS, ..Js::new(emit, read_plain) };
     super::run_first(serde_wasm_bindgen::from_value(request)?, &host);
     Ok(!host.declined.get())
 }

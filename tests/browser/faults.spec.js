@@ -88,7 +88,7 @@ test("a worker that dies is reported and replaced", async ({ app, page }) => {
 
 test("running out of wasm memory keeps the text and the steps found", async ({ app, page }) => {
   // The engine's memory is given a maximum a little above the size that it starts with.
-  await page.route("**/worker_bg.wasm", async (route) => {
+  await page.route("**/questions_bg.wasm", async (route) => {
     const response = await route.fetch();
     await route.fulfill({ response, body: withMemoryLimit(await response.body(), 48) });
   });
