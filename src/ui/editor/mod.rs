@@ -9,6 +9,7 @@ mod orders;
 pub use echo::{generators, ring};
 
 use super::browser::is_within;
+use super::glossary::term;
 use super::model::{Action, Page, ProblemForm};
 use super::widgets::{Choice, Icon};
 use web_sys::HtmlElement;
@@ -43,10 +44,13 @@ pub fn Editor(page: &Page) -> Html {
                 <Choice label="How the problem is written" {options} value={form.key()}
                     onchange={page.on(|key| Action::Key("form", key))} />
                 if form == ProblemForm::Equations {
-                    <span class="hint">{ super::glossary::term("typing", "What can I type?") }</span>
+                    <span class="hint">{ term("typing", "What can I type?") }</span>
                 }
                 <button class="primary done" onclick={done}>{ "Done" }</button>
             </div>
+            if !page.state.key("exercise").is_empty() {
+                <p class="note">{ "Exercise " }<code>{ page.state.key("exercise") }</code></p>
+            }
             if form == ProblemForm::Equations {
                 { fields::equations(page, &area) }
                 { orders::orders(page) }

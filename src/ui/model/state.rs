@@ -81,7 +81,7 @@ impl State {
             self.select(None, None);
         }
         self.proved.clear();
-        self.keys.remove("exercise");
+        self.keys.retain(|key, _| key != "exercise" && key != "guess");
         self.source = source;
         (self.unset, self.patient, self.playing, self.damage) = (false, false, false, None);
     }

@@ -49,7 +49,12 @@ fn title(page: &Page, weighing: &Weighing) -> String {
 pub fn current(page: &Page, cone: &OpenCone, weighing: &Weighing) -> Html {
     let (walk, step) = (page.walk.data(), page.step());
     let Some(stage) = walk.stages.get(step) else {
-        return html!(<div class="current"><p class="muted">{ "The walk begins once the start basis is known." }</p></div>);
+        let words = if walk.ending.is_some() {
+            "The automatic method did without a start basis, so there is no walk to show. The basis is under Result."
+        } else {
+            "The walk begins once the start basis is known."
+        };
+        return html!(<div class="current"><p class="muted">{ words }</p></div>);
     };
     let (title, is_selected) = (title(page, weighing), page.selected().is_some());
     let timeline = Timeline::new(&walk);

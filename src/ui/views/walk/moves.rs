@@ -45,12 +45,12 @@ pub struct Props {
 #[component]
 pub fn Moves(Props { page, cone, weighing }: &Props) -> Html {
     let (walk, step, phase) = (page.walk.data(), page.moment.step, page.moment.phase);
-    let (stage, jumps) = (&walk.stages[step], Timeline::new(&walk).jumps);
+    let (stage, jumps) = (walk.stages.get(step), Timeline::new(&walk).jumps);
     // Replaying a large crossing takes as long as the walk to it, so that waits to be asked for.
     let is_asked = page.moment.is_crossing() && phase != Phase::Forms;
     let is_busy = page.state.dragging || (page.state.playing && walk.stages.len() > 20);
-    let wanted = !jumps && !is_busy && (is_asked || stage.is_small());
-    let job: Job<ReplayedStep> = use_job(wanted.then(|| Request::Working {
+    let wanted = stage.filter(|stage| !jumps && !is_busy && (is_asked || stage.is_small()));
+    let job: Job<ReplayedStep> = use_job(wanted.map(|stage| Request::Working {
         input: walk.input.clone(),
         visit: stage.visit,
         crossing: stage.crossing.clone(),
@@ -139,7 +139,9 @@ fn direct(page: &Page) -> Html {
 /// The way on, and the facts of the crossing.
 fn footer(page: &Page) -> Html {
     let (walk, step, phase) = (page.walk.data(), page.moment.step, page.moment.phase);
-    let (stage, timeline) = (&walk.stages[step], Timeline::new(&walk));
+    // On a busy page, a newer walk may have arrived since the moment was chosen.
+    let Some(stage) = walk.stages.get(step) else { return html!() };
+    let timeline = Timeline::new(&walk);
     let gone = walk.leads(step - 1).iter().filter(|lead| !walk.leads(step).contains(lead));
     let gone = Vec::from_iter(gone.map(|lead| walk.monomial(lead)));
     html! {

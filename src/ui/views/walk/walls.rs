@@ -171,7 +171,8 @@ pub fn next_wall_fold(page: &Page, cone: &OpenCone) -> Html {
 /// What the engine has to say of this step, and of the conversions after it that changed nothing.
 pub fn remarks(page: &Page) -> Html {
     let (walk, step) = (page.walk.data(), page.moment.step);
-    let (stage, next) = (&walk.stages[step], walk.stages.get(step + 1));
+    let Some(stage) = walk.stages.get(step) else { return html!() };
+    let next = walk.stages.get(step + 1);
     let visits = stage.visit..next.map_or(usize::MAX, |next| next.visit);
     let remarks = walk.remarks.iter().filter(|(visit, _)| visits.contains(visit));
     let notes = stage.note.iter().chain(remarks.map(|(_, remark)| remark));
