@@ -85,9 +85,7 @@ impl<E: Clone> Polynomial<E> {
         variables: usize,
         terms: impl IntoIterator<Item = (impl AsRef<[u32]>, E)>,
     ) -> Self {
-        let mut sum = LikeTerms::new(field, variables);
-        terms.into_iter().for_each(|(monomial, c)| sum.add(monomial.as_ref(), c));
-        sum.finish()
+        LikeTerms::of(field, variables, terms).finish()
     }
 
     /// The same, with the terms in the order in which they first appear.
@@ -96,8 +94,7 @@ impl<E: Clone> Polynomial<E> {
         variables: usize,
         terms: impl IntoIterator<Item = (impl AsRef<[u32]>, E)>,
     ) -> Self {
-        let mut sum = LikeTerms::new(field, variables);
-        terms.into_iter().for_each(|(monomial, c)| sum.add(monomial.as_ref(), c));
+        let sum = LikeTerms::of(field, variables, terms);
         let mut ordered = Self::zero(variables);
         for (index, c) in (0..).zip(sum.coefficients).filter(|(_, c)| !field.is_zero(c)) {
             ordered.push(sum.table.monomial(index), c);
@@ -159,6 +156,16 @@ struct LikeTerms<'a, K: Field> {
 impl<'a, K: Field> LikeTerms<'a, K> {
     fn new(field: &'a K, variables: usize) -> Self {
         Self { field, table: MonomialTable::new(variables), coefficients: Vec::new() }
+    }
+
+    fn of(
+        field: &'a K,
+        variables: usize,
+        terms: impl IntoIterator<Item = (impl AsRef<[u32]>, K::Element)>,
+    ) -> Self {
+        let mut sum = Self::new(field, variables);
+        terms.into_iter().for_each(|(monomial, c)| sum.add(monomial.as_ref(), c));
+        sum
     }
 
     fn add(&mut self, monomial: &[u32], coefficient: K::Element) {

@@ -8,7 +8,8 @@ import { expect, test } from "@playwright/test";
 import { example } from "./problems.js";
 
 const SEVEN_CONES = example("seven-cones");
-const KATSURA_4 = `a + 2b + 2c + 2d + 2e - 1, a^2 + 2b^2 + 2c^2 + 2d^2 + 2e^2 - a,
+/** With a constant that is long enough for primes to be used, unless the steps are asked for. */
+const KATSURA_4 = `a + 2b + 2c + 2d + 2e - 1000003, a^2 + 2b^2 + 2c^2 + 2d^2 + 2e^2 - a,
   2ab + 2bc + 2cd + 2de - b, b^2 + 2ac + 2bd + 2ce - c, 2bc + 2ad + 2be - d`;
 
 let folder, fanwalk;
@@ -34,7 +35,7 @@ test("walk and fan give the command's objects", async () => {
 
 test("primes side by side in simd128 give the basis that exact arithmetic gives", async () => {
   const modular = await fanwalk.walk(KATSURA_4, { algorithm: "hilbert" });
-  const exact = await fanwalk.walk(KATSURA_4, { algorithm: "standard" });
+  const exact = await fanwalk.walk(KATSURA_4, { algorithm: "standard", steps: true });
   expect([modular.primes > 0, exact.primes]).toEqual([true, 0]);
   expect(modular.basis).toEqual(exact.basis);
 });

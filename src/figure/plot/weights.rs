@@ -64,7 +64,7 @@ impl WeightChart<'_> {
         marks.push(upright(self.now).stroke(Ink::Facet, 1.2 * k));
         let mut entrants = Vec::from_iter(&self.entrants);
         entrants.compact_sort_by(|a, b| b.weights[1].total_cmp(&a.weights[1]));
-        let (pitch, mut floor) = (14.0 * k, 0.0f64);
+        let (pitch, mut floor) = (16.0 * k, 0.0f64);
         for (rank, entrant) in entrants.iter().enumerate() {
             let (ink, width, dash) = match entrant.role {
                 Role::Marked => (Ink::Path, 2.4, None),

@@ -66,7 +66,7 @@ pub fn Chart(Props { page, weighing }: &Props) -> Html {
             now: share(now),
             wall: rivalled.filter(|_| page.shows(Prop::Cones)).map(|_| share(exit)),
         };
-        drawing(&chart.scene(size, (size[1] / 130.0).max(1.0)))
+        drawing(&chart.scene(size, (size[1] / 170.0).max(1.0)))
     });
     let subject = row.filter(|_| weighing.rows.len() > 1 && page.shows(Prop::Working));
     html! {

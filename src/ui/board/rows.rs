@@ -3,7 +3,7 @@
 use super::weighing::{Term, WeighedRow, Weighing};
 use crate::algebra::CompactSort;
 use crate::ui::browser::glide_terms;
-use crate::ui::math::{Formula, symbol, term_count};
+use crate::ui::math::{Formula, symbol};
 use crate::ui::model::{OpenCone, Page, Phase, Prop, Timeline, is_lit};
 use crate::ui::widgets::CopyButton;
 use crate::walk::Symbol;
@@ -71,7 +71,7 @@ pub fn Board(props: &Props) -> Html {
             && !row.terms.iter().any(|term| term.monomial.split(['*', '^']).any(is_eliminated));
         let name = if phase == Phase::Reduce { Symbol::New } else { Symbol::Old };
         let (index, shown, asked) = (row.index, terms.len(), asked.setter());
-        let hidden = term_count(&row.text) - shown;
+        let hidden = row.term_count - shown;
         html! {
             <li key={format!("{index} {}", row.terms[0].monomial)}>
                 if page.shows(Prop::Working) { { symbol(name(index)) } }

@@ -3,7 +3,7 @@
 use crate::algebra::CompactSort;
 use crate::algebra::monomial::difference;
 use crate::figure::dot;
-use crate::ui::math::{lead_of, monomial_of, split_sign, terms};
+use crate::ui::math::{lead_of, monomial_of, split_sign, term_count, terms};
 use crate::ui::model::{Omega, OpenCone, Page, Phase, Polynomials, Timeline, Walk};
 use crate::worker::Passage;
 use std::rc::Rc;
@@ -31,6 +31,8 @@ pub struct WeighedRow {
     pub index: usize,
     pub text: AttrValue,
     pub terms: Vec<Term>,
+    /// With those that are not weighed.
+    pub term_count: usize,
 }
 
 impl WeighedRow {
@@ -139,7 +141,12 @@ fn take_apart(
             Term { is_negative, body, monomial, exponents, ties }
         };
         let terms = terms(&basis[index]).take(MOST_TERMS / count.min(10)).enumerate().map(term);
-        WeighedRow { index, text: basis[index].clone(), terms: terms.collect() }
+        WeighedRow {
+            index,
+            text: basis[index].clone(),
+            terms: terms.collect(),
+            term_count: term_count(&basis[index]),
+        }
     };
     indices.into_iter().take(count).map(row).collect()
 }

@@ -11,7 +11,7 @@ const MORE_TERMS: usize = 25;
 const PAPER_TERMS: usize = 400;
 /// A list shows this many rows at a time, and starts with fewer if nearly all of them fold.
 const ROWS: usize = 12;
-const LONG_ROWS: usize = 5;
+const LONG_ROWS: usize = 4;
 
 /// In this context there are no buttons to press, so all starts open, as far as paper allows.
 #[derive(Clone, PartialEq)]

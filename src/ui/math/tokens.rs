@@ -65,9 +65,9 @@ pub fn terms(mut sum: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Each term but the first brings two spaces. Counting bytes stays quick on megabytes.
+/// Each term but the first brings two spaces. Searching for them stays quick on megabytes.
 pub fn term_count(sum: &str) -> usize {
-    sum.bytes().filter(|&byte| byte == b' ').count() / 2 + 1
+    sum.matches(' ').count() / 2 + 1
 }
 
 /// A printed term without its sign and coefficient.
