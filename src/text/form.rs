@@ -34,7 +34,7 @@ pub struct ProblemText {
     pub body: String,
     pub has_headers: bool,
     /// The tokens of each other part that is given.
-    parts: [Option<Tokens>; 6],
+    parts: [Option<Tokens>; Part::ALL.len()],
     pub notes: Vec<String>,
 }
 
@@ -75,6 +75,9 @@ impl ProblemText {
     }
 
     pub fn given(&self) -> Parse<Given> {
+        if let Some(run) = self.part(Part::Parameters).or(self.part(Part::Relations)) {
+            return Err(run.fault("parameters are not supported"));
+        }
         let field = |run: Run| ring::required_field(run).map(|field| (field, run.span()));
         Ok(Given {
             names: self.part(Part::Vars).map(names::declaration).transpose()?,

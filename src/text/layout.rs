@@ -11,12 +11,12 @@ pub struct LaidOut {
     /// The same without the header lines.
     pub body: String,
     /// Where the value of each part's header line is.
-    pub headers: [Option<Range<usize>>; 6],
+    pub headers: [Option<Range<usize>>; Part::ALL.len()],
 }
 
 /// The comments of `text` are blank already.
 pub fn lay_out(text: String) -> Parse<LaidOut> {
-    let mut headers = [const { None }; 6];
+    let mut headers = [const { None }; Part::ALL.len()];
     let (mut blanks, mut rest) = (Vec::new(), lines(&text).peekable());
     while let Some(line) = rest.next() {
         let Some((part, start)) = header(&text[line.clone()]) else { continue };

@@ -74,6 +74,7 @@ impl Problem {
             from: self.from.clone(),
             to: self.to.clone(),
             symmetry: join(self.symmetry.iter().map(images), ", "),
+            ..Source::default()
         }
     }
 }

@@ -14,15 +14,27 @@ pub enum Part {
     From,
     To,
     Symmetry,
+    Parameters,
+    /// The equations that bind the parameters.
+    #[serde(rename = "where")]
+    Relations,
 }
 
 impl Part {
-    pub const ALL: [Self; 6] =
-        [Self::Ideal, Self::Vars, Self::Field, Self::From, Self::To, Self::Symmetry];
+    pub const ALL: [Self; 8] = [
+        Self::Ideal,
+        Self::Vars,
+        Self::Field,
+        Self::From,
+        Self::To,
+        Self::Symmetry,
+        Self::Parameters,
+        Self::Relations,
+    ];
 
     /// The key in links and problem files.
     pub fn key(self) -> &'static str {
-        ["ideal", "vars", "field", "from", "to", "symmetry"][self as usize]
+        ["ideal", "vars", "field", "from", "to", "symmetry", "parameters", "where"][self as usize]
     }
 }
 
@@ -36,6 +48,9 @@ pub struct Source {
     pub from: String,
     pub to: String,
     pub symmetry: String,
+    pub parameters: String,
+    #[serde(rename = "where")]
+    pub relations: String,
 }
 
 /// What was made of another system's script.
@@ -51,7 +66,16 @@ pub struct ScriptReading {
 
 impl Source {
     pub fn part(&self, part: Part) -> &str {
-        [&self.ideal, &self.vars, &self.field, &self.from, &self.to, &self.symmetry][part as usize]
+        match part {
+            Part::Ideal => &self.ideal,
+            Part::Vars => &self.vars,
+            Part::Field => &self.field,
+            Part::From => &self.from,
+            Part::To => &self.to,
+            Part::Symmetry => &self.symmetry,
+            Part::Parameters => &self.parameters,
+            Part::Relations => &self.relations,
+        }
     }
 
     pub fn part_mut(&mut self, part: Part) -> &mut String {
@@ -62,6 +86,8 @@ impl Source {
             Part::From => &mut self.from,
             Part::To => &mut self.to,
             Part::Symmetry => &mut self.symmetry,
+            Part::Parameters => &mut self.parameters,
+            Part::Relations => &mut self.relations,
         }
     }
 
@@ -98,7 +124,8 @@ impl Source {
             .filter_map(|line| header(&self.ideal[line]).map(|(part, _)| part))
             .collect();
         let mut text = String::new();
-        for part in [Part::Field, Part::Vars, Part::From, Part::To, Part::Symmetry] {
+        use Part::{Field, From, Parameters, Relations, Symmetry, To, Vars};
+        for part in [Field, Parameters, Relations, Vars, From, To, Symmetry] {
             let value = self.part(part).trim();
             if !value.is_empty() && !inner.contains(&part) {
                 text += &format!("{}: {value}\n", part.key());
@@ -155,6 +182,8 @@ pub(super) fn header(line: &str) -> Option<(Part, usize)> {
         "from" | "start" | "start order" | "source" => Part::From,
         "to" | "target" | "target order" => Part::To,
         "symmetry" | "symmetries" => Part::Symmetry,
+        "parameters" | "parameter" | "params" => Part::Parameters,
+        "where" => Part::Relations,
         _ => return None,
     };
     Some((part, line.len() - value.len()))

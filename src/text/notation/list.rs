@@ -209,7 +209,7 @@ impl<'a, 't> Collector<'a, 't> {
             return Ok(());
         }
         let fix = near.map_or(
-            "Header lines start with field:, vars:, from:, to:, symmetry: or ideal:.".into(),
+            "Header lines start with field:, vars:, parameters:, where:, from:, to:, symmetry: or ideal:.".into(),
             |key| format!("Start a line of its own with “{key}:”."),
         );
         Err(item
