@@ -22,7 +22,7 @@ pub use order::{Order, OrderError};
 pub use polynomial::Polynomial;
 pub use sort::CompactSort;
 pub use support::{Shape, Support};
-pub use system::System;
+pub use system::{Parameters, System, substituted};
 pub use table::{MonomialTable, reserve_sparingly};
 
 /// An assertion that is too costly for any build but that of the unit tests.

@@ -79,6 +79,22 @@ impl<E: Clone> Polynomial<E> {
         mapped
     }
 
+    /// As a polynomial in the first `variables`, with coefficients in the others. Monomials come in
+    /// the order in which they first appear.
+    pub fn collected(&self, variables: usize) -> Polynomial<Self> {
+        let (mut table, mut collected) =
+            (MonomialTable::new(variables), Polynomial::zero(variables));
+        for (monomial, c) in self.terms() {
+            let (outer, inner) = monomial.split_at(variables);
+            let index = table.insert(outer) as usize;
+            if index == collected.term_count() {
+                collected.push(outer, Self::zero(inner.len()));
+            }
+            collected.coefficients[index].push(inner, c.clone());
+        }
+        collected
+    }
+
     /// The sum of any terms, repeated and zero ones included.
     pub fn from_terms<K: Field<Element = E>>(
         field: &K,

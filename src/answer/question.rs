@@ -82,6 +82,9 @@ pub fn on_text(
 }
 
 pub fn on_problem(problem: &Problem, question: &Question, sheet: &mut Sheet) -> Result<(), Error> {
+    if problem.system.has_parameters() {
+        return Err(Error::input("this question cannot have parameters: give them values"));
+    }
     sheet.set("vars", &problem.names[..]);
     sheet.set("field", print::field(problem.system.field));
     match question {

@@ -117,6 +117,7 @@ impl<'a> Sheet<'a> {
         let generators = system.generators.iter().map(|g| g.sorted(&system.from)).collect();
         let problem = Problem {
             names: names.to_vec(),
+            parameters: Vec::new(),
             system: System { generators, ..system.clone() },
             from,
             to,

@@ -27,7 +27,10 @@ impl EliminationProblem {
         let kept = Vec::from_iter((0..variables).filter(|i| !eliminated.contains(i)));
         let (from, to) =
             (Order::eliminating(variables, &kept), Order::eliminating(variables, &eliminated));
-        Self { system: System { field, generators, from, to }, eliminated }
+        Self {
+            system: System { field, parameters: Default::default(), generators, from, to },
+            eliminated,
+        }
     }
 
     /// The ideal of the graph of `coordinates`, each a variable with its numerator and denominator,

@@ -86,7 +86,13 @@ impl Knapsack {
         // Any other tie-break, even grevlex, can turn a basis of five binomials into thousands.
         let from = staircase.order();
         let to = from.refining(self.costs.clone());
-        let system = System { field: BaseField::Rationals, generators: staircase.basis, from, to };
+        let system = System {
+            field: BaseField::Rationals,
+            parameters: Default::default(),
+            generators: staircase.basis,
+            from,
+            to,
+        };
         let counts = normal_form(&target_basis(&system, &[], budget)?, &start, budget)?;
         Ok((Packing { shortfall, counts }, system))
     }

@@ -49,7 +49,13 @@ pub fn embed<E: Clone>(
 
 /// The conversion from grevlex to `to`.
 pub fn conversion(field: BaseField, generators: Vec<Exact>, to: Order) -> System {
-    System { field, generators, from: Order::grevlex(to.variables()), to }
+    System {
+        field,
+        parameters: Default::default(),
+        generators,
+        from: Order::grevlex(to.variables()),
+        to,
+    }
 }
 
 /// The reduced basis for the target order, of the ideal left when `eliminate` is eliminated.

@@ -55,6 +55,15 @@ pub fn monomial(monomial: &[u32], names: &[String]) -> String {
     )
 }
 
+fn sign(is_first: bool, is_negative: bool) -> &'static str {
+    match (is_first, is_negative) {
+        (true, false) => "",
+        (true, true) => "-",
+        (false, false) => " + ",
+        (false, true) => " - ",
+    }
+}
+
 /// Joins the terms by their signs. `term` gets the position, the monomial unless it is 1, and the
 /// coefficient's absolute value unless that can be left out.
 pub(super) fn signed_sum(
@@ -63,12 +72,7 @@ pub(super) fn signed_sum(
 ) -> String {
     let mut text = String::new();
     for (index, (monomial, coefficient)) in polynomial.terms().enumerate() {
-        text += match (index, coefficient.numer().is_negative()) {
-            (0, false) => "",
-            (0, true) => "-",
-            (_, false) => " + ",
-            (_, true) => " - ",
-        };
+        text += sign(index == 0, coefficient.numer().is_negative());
         let monomial = Some(monomial).filter(|m| m.iter().any(|&e| e > 0));
         let size = Some(coefficient.abs()).filter(|size| monomial.is_none() || !size.is_one());
         text += &term(index, monomial, size);
@@ -81,6 +85,36 @@ pub fn polynomial(polynomial: &Polynomial<BigRational>, names: &[String]) -> Str
     signed_sum(polynomial, |_, m, size| {
         join(size.map(|c| c.to_string()).into_iter().chain(m.map(|m| monomial(m, names))), "*")
     })
+}
+
+/// `(a - 1)*x^2 - (a + b)*y + 2*b`, for a polynomial in the variables and then the parameters. The
+/// variables' monomials come in the order in which they first appear.
+pub fn collected(f: &Polynomial<BigRational>, names: &[String], parameters: &[String]) -> String {
+    if parameters.is_empty() {
+        return polynomial(f, names);
+    }
+    let (mut text, by_monomial) = (String::new(), f.collected(names.len()));
+    for (m, coefficient) in by_monomial.terms() {
+        let is_constant = m.iter().all(|&e| e == 0);
+        if is_constant && by_monomial.term_count() == 1 {
+            return polynomial(coefficient, parameters);
+        }
+        let is_negative = coefficient.coefficients()[0].is_negative();
+        text += sign(text.is_empty(), is_negative);
+        let size = coefficient.filter_map(|c| Some(if is_negative { -c } else { c.clone() }));
+        let mut size = polynomial(&size, parameters);
+        if coefficient.term_count() > 1 {
+            size = format!("({size})");
+        }
+        text += &if is_constant {
+            size
+        } else if size == "1" {
+            monomial(m, names)
+        } else {
+            format!("{size}*{}", monomial(m, names))
+        };
+    }
+    if text.is_empty() { "0".into() } else { text }
 }
 
 /// One polynomial a line, or `0` for none.

@@ -7,6 +7,8 @@ use crate::algebra::{CompactSort, Exact, System};
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
     pub names: Vec<String>,
+    /// The parameters' names. In a generator, their exponents follow those of the variables.
+    pub parameters: Vec<String>,
     /// Zero generators are left out, and each generator's terms descend in lex.
     pub system: System,
     pub typed: TypedOrder,

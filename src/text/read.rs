@@ -167,8 +167,15 @@ fn complete(form: &ProblemText, (draft, mut generators): (Draft, Vec<Exact>)) ->
     let (from, to) = (choose(Part::From, from, "grevlex")?, choose(Part::To, to, "lex")?);
     let symmetry = form.part(Part::Symmetry).map(|run| order::symmetry(run, &names)).transpose()?;
     Ok(Problem {
-        system: System { field, generators, from: from.0, to: to.0 },
+        system: System {
+            field,
+            parameters: Default::default(),
+            generators,
+            from: from.0,
+            to: to.0,
+        },
         names,
+        parameters: Vec::new(),
         symmetry: symmetry.unwrap_or_default(),
         from: from.1,
         to: to.1,

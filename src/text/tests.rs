@@ -245,6 +245,7 @@ fn random_problem(rng: &mut fastrand::Rng) -> Problem {
     let (from_text, to_text) = (print::order(&from, &names), print::order(&to, &names));
     let system = System {
         field: prime.map_or(BaseField::Rationals, BaseField::Prime),
+        parameters: Default::default(),
         generators,
         from,
         to,
@@ -252,6 +253,7 @@ fn random_problem(rng: &mut fastrand::Rng) -> Problem {
     let symmetry = vec![(0..n).collect(), (0..n).rev().collect()];
     Problem {
         names,
+        parameters: Vec::new(),
         system,
         symmetry,
         from: from_text,

@@ -88,6 +88,9 @@ impl EarlyStop {
 /// Whether the generators are c·x - f(parameters) for distinct x, and all but one of the f are
 /// algebraically independent. The elimination ideal is then a prime of height at most 1.
 fn is_hypersurface(system: &System, parameters: &[usize]) -> bool {
+    if system.has_parameters() {
+        return false;
+    }
     let mut coordinates = Vec::new();
     for generator in &system.generators {
         let has_coordinate =

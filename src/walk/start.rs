@@ -30,6 +30,9 @@ pub fn is_grevlex(order: &Order) -> bool {
 
 /// Straight from the generators.
 pub fn direct(system: &System, order: &Order, budget: &Budget) -> Result<Basis, Halt> {
+    if system.has_parameters() {
+        return Err(Halt::Refused("a walk cannot have parameters: give them values".into()));
+    }
     Basis::of(system.field, &system.generators, order, budget)
 }
 
@@ -46,6 +49,9 @@ pub fn at_a_glance(system: &System, budget: &Budget) -> Result<Option<Basis>, Ha
 /// Over Q a lost race is dear, so this picks the favourite. It is asked only for fewer generators
 /// than variables, which leaves room for a system to be nearly triangular.
 pub fn favours_direct(system: &System, order: &Order, budget: &Budget) -> Result<bool, Halt> {
+    if system.has_parameters() {
+        return Ok(false);
+    }
     if system.field != BaseField::Rationals || system.generators.len() >= system.variables() {
         return Ok(false);
     }

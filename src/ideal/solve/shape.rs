@@ -62,5 +62,11 @@ fn with_form(basis: &Basis, form: &[BigInt]) -> System {
         basis.polynomials().iter().map(|g| embed(g, n + 1, |x| x)).chain([definition]).collect();
     // With the new variable largest, the generators are a basis already.
     let from = Order::grevlex_ranked(&Vec::from_iter([n].into_iter().chain(0..n)));
-    System { field: basis.field(), generators, from, to: Order::lex(n + 1) }
+    System {
+        field: basis.field(),
+        parameters: Default::default(),
+        generators,
+        from,
+        to: Order::lex(n + 1),
+    }
 }

@@ -29,7 +29,13 @@ pub fn system<const N: usize>(generators: &[&[(i64, [u32; N])]], from: Order, to
     let read = |f: &&[(i64, [u32; N])]| {
         polynomial(field, &Vec::from_iter(f.iter().map(|(c, m)| (*c, m.to_vec()))))
     };
-    System { field, generators: generators.iter().map(read).collect(), from, to }
+    System {
+        field,
+        parameters: Default::default(),
+        generators: generators.iter().map(read).collect(),
+        from,
+        to,
+    }
 }
 
 /// Small entries, so that paths often start on walls and pass through vertices.
@@ -56,7 +62,13 @@ pub fn random_system(rng: &mut Rng, field: BaseField, most_terms: usize) -> Syst
         polynomial(field, &Vec::from_iter((0..rng.usize(2..=most_terms)).map(|_| term(rng))))
     };
     let generators = (0..rng.usize(2..=n.min(3))).map(|_| generator(rng)).collect();
-    System { field, generators, from: random_order(rng, n), to: random_order(rng, n) }
+    System {
+        field,
+        parameters: Default::default(),
+        generators,
+        from: random_order(rng, n),
+        to: random_order(rng, n),
+    }
 }
 
 pub fn plan(algorithm: Algorithm) -> Plan {
