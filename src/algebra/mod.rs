@@ -25,6 +25,10 @@ pub use support::{Shape, Support};
 pub use system::{Parameters, System, substituted};
 pub use table::{MonomialTable, reserve_sparingly};
 
+/// Whether this is the page's first download, which hands any long job to the whole engine. It
+/// leaves out what only long jobs gain from.
+pub const FIRST_DOWNLOAD: bool = option_env!("FANWALK_FIRST_DOWNLOAD").is_some();
+
 /// An assertion that is too costly for any build but that of the unit tests.
 macro_rules! invariant {
     ($condition:expr) => {

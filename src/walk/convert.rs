@@ -3,7 +3,7 @@
 
 use super::route::Course;
 use super::{Outcome, Plan, Step, Visit};
-use crate::algebra::{Budget, Halt, Shape, System};
+use crate::algebra::{Budget, FIRST_DOWNLOAD, Halt, Shape, System};
 use crate::basis::{BaseScalars, Basis, Integers, Lanes, MarkedBasis, Primes, SharedBasis, prove};
 use std::cell::Cell;
 use std::hash::{Hash, Hasher};
@@ -72,7 +72,7 @@ impl<'a> Conversion<'a> {
         let (basis, primes) = match start {
             Basis::Prime(start) => (self.exactly(start, modular, budget)?, 0),
             // Binomials never add coefficients, so primes have nothing to save.
-            Basis::Rational(start) if start.is_binomial() => {
+            Basis::Rational(start) if FIRST_DOWNLOAD || start.is_binomial() => {
                 (self.exactly(start, rational, budget)?, 0)
             }
             Basis::Rational(start) => {

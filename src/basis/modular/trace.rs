@@ -7,7 +7,7 @@ use super::echelon::rational_echelon;
 use super::images::{SharedBasis, image_in, keeps_marks};
 use super::lanes::Lanes;
 use super::primes::Primes;
-use crate::algebra::{Budget, Halt, Order, PrimeField, Shape};
+use crate::algebra::{Budget, FIRST_DOWNLOAD, Halt, Order, PrimeField, Shape};
 use crate::basis::f4::rounds::{F4, Selection, Strategy};
 use crate::basis::{Integers, MarkedBasis, Scalars, buchberger, is_zero_dimensional};
 
@@ -22,7 +22,7 @@ pub fn rational_basis(
     budget: &Budget,
 ) -> Result<MarkedBasis<Integers>, Halt> {
     // Binomials never add coefficients, so there is nothing to cancel.
-    if generators.is_binomial() {
+    if FIRST_DOWNLOAD || generators.is_binomial() {
         return buchberger(generators, order, budget);
     }
     let untraced = budget.attempt(UNTRACED_ALLOWANCE, |b| buchberger(generators, order, b))?;
