@@ -6,6 +6,7 @@ mod faces;
 mod lengths;
 mod plane;
 mod polygon;
+pub mod polyhedral;
 mod polytope;
 mod slice;
 mod symmetry;

@@ -11,6 +11,7 @@ pub mod split;
 #[cfg(test)]
 pub mod testing;
 pub mod toric;
+pub mod tropical;
 
 use crate::algebra::{
     BaseField, Budget, Exact, Field, Halt, Order, Polynomial, System, out_of_field, with_field,
