@@ -21,9 +21,45 @@ pub struct Parameters {
     pub count: usize,
     /// Non-zero polynomials in the parameters alone, which are taken to vanish.
     pub relations: Vec<Exact>,
+    /// The problem exists only where none of these vanishes, as with `a != 0` or `x/a`.
+    pub nonzero: Vec<Exact>,
+    /// The generators are the result of an operation on ideals, but only where none of these
+    /// vanishes. Elsewhere the operation must be carried out again.
+    pub assumed: Vec<Exact>,
 }
 
 impl Parameters {
+    /// Substitutes `values`, as `System::specialised` does.
+    pub fn specialised(
+        &self,
+        field: BaseField,
+        values: &[Option<BigRational>],
+    ) -> Result<Self, Halt> {
+        assert_eq!(values.len(), self.count);
+        let images = |polynomials: &[Exact], is_forbidden: fn(&Exact) -> bool, reason: &str| {
+            let mut images = Vec::new();
+            for f in polynomials {
+                let image = substituted(field, f, values)?;
+                if is_forbidden(&image) {
+                    return Err(Halt::Refused(reason.into()));
+                } else if image.degree() > 0 {
+                    images.push(image);
+                }
+            }
+            Ok(images)
+        };
+        let is_unit = |f: &Exact| f.degree() == 0 && !f.is_zero();
+        let contradicted = "these values contradict the relations in where:";
+        let excluded = "these values are excluded: a denominator or a condition with != vanishes";
+        let special = "at these values the operation on ideals may have another result";
+        Ok(Self {
+            count: values.iter().filter(|value| value.is_none()).count(),
+            relations: images(&self.relations, is_unit, contradicted)?,
+            nonzero: images(&self.nonzero, Exact::is_zero, excluded)?,
+            assumed: images(&self.assumed, Exact::is_zero, special)?,
+        })
+    }
+
     /// The most that a problem may have.
     pub const LIMIT: usize = 16;
 }
@@ -39,26 +75,18 @@ impl System {
     }
 
     /// Substitutes `values`, one for each parameter. Those given `None` stay, in their order.
-    /// Values that contradict the relations, or that the field lacks, are refused.
+    /// Values that break a condition on the parameters, or that the field lacks, are refused.
     pub fn specialised(&self, values: &[Option<BigRational>]) -> Result<Self, Halt> {
-        assert_eq!(values.len(), self.parameters.count);
-        let substitute_in = |polynomials: &[Exact]| -> Result<Vec<Exact>, Halt> {
-            let mut images = Vec::new();
-            for f in polynomials {
-                images.push(substituted(self.field, f, values)?);
-            }
-            images.retain(|f| !f.is_zero());
-            Ok(images)
-        };
-        let relations = substitute_in(&self.parameters.relations)?;
-        if relations.iter().any(|relation| relation.degree() == 0) {
-            return Err(Halt::Refused("these values contradict the relations in where:".into()));
+        let parameters = self.parameters.specialised(self.field, values)?;
+        let mut generators = Vec::new();
+        for f in &self.generators {
+            generators.push(substituted(self.field, f, values)?);
         }
-        let count = values.iter().filter(|value| value.is_none()).count();
+        generators.retain(|f| !f.is_zero());
         Ok(Self {
             field: self.field,
-            parameters: Parameters { count, relations },
-            generators: substitute_in(&self.generators)?,
+            parameters,
+            generators,
             from: self.from.clone(),
             to: self.to.clone(),
         })

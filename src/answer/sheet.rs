@@ -124,6 +124,7 @@ impl<'a> Sheet<'a> {
             symmetry: Vec::new(),
             notes: Vec::new(),
             script: None,
+            unevaluated: None,
             typed: Default::default(),
         };
         let source = problem.source();

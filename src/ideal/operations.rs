@@ -1,11 +1,18 @@
 //! Ideals that are built from others: sums, products, intersections, quotients and the like.
+//!
+//! With parameters, an operation is carried out over their field. Its result need not specialise:
+//! ⟨x(x − a)⟩ : x^∞ is ⟨x − a⟩, but ⟨1⟩ at a = 0. Each operation here is an elimination from
+//! generators that do specialise, so the result is right wherever the assumptions of those
+//! eliminations hold.
 
-use super::{conversion, embed, target_basis};
+use super::{conversion, target_basis};
 use crate::algebra::{
-    BaseField, Budget, Exact, Halt, Order, Polynomial, into_field, out_of_field, with_field,
+    BaseField, Budget, Exact, Halt, Order, Parameters, Polynomial, System, into_field,
+    out_of_field, with_field,
 };
 use crate::basis::divide;
 use rustc_hash::FxHashSet;
+use std::cell::RefCell;
 
 /// Constructions are walked recursively, and printed with a bracket for each operation.
 pub const MAX_OPERATIONS: usize = 64;
@@ -88,6 +95,19 @@ impl<P> Construction<P> {
 }
 
 impl Construction {
+    /// The same with each polynomial replaced.
+    pub fn try_map<E>(&self, image: &mut dyn FnMut(&Exact) -> Result<Exact, E>) -> Result<Self, E> {
+        Ok(match self {
+            Self::Generators(all) => {
+                Self::Generators(all.iter().map(image).collect::<Result<_, E>>()?)
+            }
+            Self::Apply(operation, operands) => {
+                let operands = operands.iter().map(|it| it.try_map(image));
+                Self::Apply(operation.clone(), operands.collect::<Result<_, E>>()?)
+            }
+        })
+    }
+
     /// The variables that the result can contain, in ascending order.
     pub fn support(&self) -> Vec<usize> {
         let mut used = Vec::new();
@@ -110,15 +130,20 @@ impl Construction {
         used
     }
 
-    /// Generators of the ideal, none of them zero, with their terms descending in lex.
+    /// Generators of the ideal, none of them zero, with their terms descending in lex. The
+    /// `parameters` follow the `variables`, and are told what was assumed of them.
     pub fn evaluate(
         &self,
         field: BaseField,
         variables: usize,
+        parameters: &mut Parameters,
         budget: &Budget,
     ) -> Result<Vec<Exact>, Halt> {
-        let generators = Ideals { field, variables, budget }.evaluate(self)?;
-        let lex = Order::lex(variables);
+        let ideals = Ideals { field, variables, parameters, assumed: RefCell::default(), budget };
+        let generators = ideals.evaluate(self)?;
+        let assumed = ideals.assumed.into_inner();
+        parameters.assumed.extend(assumed);
+        let lex = Order::lex(variables + parameters.count);
         Ok(generators.iter().map(|g| g.sorted(&lex)).collect())
     }
 }
@@ -127,6 +152,8 @@ impl Construction {
 struct Ideals<'a> {
     field: BaseField,
     variables: usize,
+    parameters: &'a Parameters,
+    assumed: RefCell<Vec<Exact>>,
     budget: &'a Budget<'a>,
 }
 
@@ -158,6 +185,7 @@ impl Ideals<'_> {
     }
 
     fn one(&self, variables: usize) -> Exact {
+        let variables = variables + self.parameters.count;
         let mut one = Polynomial::zero(variables);
         one.push(&vec![0; variables], num_traits::One::one());
         one
@@ -193,11 +221,17 @@ impl Ideals<'_> {
     }
 
     fn eliminate(&self, variables: usize, generators: Vec<Exact>, gone: &[usize]) -> Generators {
-        if variables > 64 {
+        if variables + self.parameters.count > 64 {
             let reason = "this operation needs one more variable, which passes the limit of 64";
             return Err(Halt::Refused(reason.into()));
         }
         let system = conversion(self.field, generators, Order::eliminating(variables, gone));
+        let system = System { parameters: self.parameters.clone(), ..system };
+        if system.has_parameters() {
+            return Err(Halt::Refused(
+                "operations on ideals cannot have parameters: give them values".into(),
+            ));
+        }
         let mut basis = target_basis(&system, &[], self.budget)?.polynomials();
         basis.retain(|g| g.terms().all(|(monomial, _)| gone.iter().all(|&x| monomial[x] == 0)));
         Ok(basis)
@@ -205,18 +239,36 @@ impl Ideals<'_> {
 
     /// f in the ring with one more variable, t.
     fn widened(&self, f: &Exact) -> Exact {
-        embed(f, self.variables + 1, |i| i)
+        self.times_new(f, &[0])
     }
 
     fn times_t(&self, f: &Exact) -> Exact {
-        let mut product = Polynomial::zero(self.variables + 1);
-        f.terms().for_each(|(monomial, c)| product.push(&[monomial, &[1]].concat(), c.clone()));
+        self.times_new(f, &[1])
+    }
+
+    /// f times a monomial in new variables, which come before the parameters.
+    fn times_new(&self, f: &Exact, new: &[u32]) -> Exact {
+        let mut product = Polynomial::zero(f.variables() + new.len());
+        for (monomial, c) in f.terms() {
+            let (old, parameters) = monomial.split_at(self.variables);
+            product.push(&[old, new, parameters].concat(), c.clone());
+        }
         product
+    }
+
+    /// Sets `count` new variables to 1. All terms of f have the same monomial in them.
+    fn narrowed(&self, f: &Exact, count: usize) -> Exact {
+        let mut narrowed = Polynomial::zero(f.variables() - count);
+        for (monomial, c) in f.terms() {
+            let (old, rest) = monomial.split_at(self.variables);
+            narrowed.push(&[old, &rest[count..]].concat(), c.clone());
+        }
+        narrowed
     }
 
     fn without_t(&self, generators: Vec<Exact>) -> Generators {
         let basis = self.eliminate(self.variables + 1, generators, &[self.variables])?;
-        Ok(basis.iter().map(|g| embed(g, self.variables, |i| i)).collect())
+        Ok(basis.iter().map(|g| self.narrowed(g, 1)).collect())
     }
 
     /// I ∩ J is what tI + (1 − t)J has without t.
@@ -235,6 +287,9 @@ impl Ideals<'_> {
 
     /// I : f is (I ∩ ⟨f⟩) / f.
     fn quotient(&self, i: &[Exact], f: &Exact) -> Generators {
+        if self.parameters.count > 0 {
+            return self.quotient_without_division(i, f);
+        }
         let order = Order::grevlex(self.variables);
         let divided = |g: &Exact| {
             with_field!(self.field, k => {
@@ -243,6 +298,16 @@ impl Ideals<'_> {
             })
         };
         self.intersection(i, std::slice::from_ref(f))?.iter().map(divided).collect()
+    }
+
+    /// In sI + ⟨sf − t⟩ + ⟨s, t⟩², the multiples g·t with g free of s and t are those with g in I : f.
+    fn quotient_without_division(&self, i: &[Exact], f: &Exact) -> Generators {
+        let (s, t, one) = (self.variables, self.variables + 1, self.one(self.variables));
+        let mut generators = Vec::from_iter(i.iter().map(|g| self.times_new(g, &[1, 0])));
+        generators.push(self.minus(&self.times_new(f, &[1, 0]), &self.times_new(&one, &[0, 1])));
+        generators.extend([[2, 0], [1, 1], [0, 2]].map(|square| self.times_new(&one, &square)));
+        let basis = self.eliminate(self.variables + 2, generators, &[s])?;
+        Ok(basis.iter().filter(|g| g.monomial(0)[t] == 1).map(|g| self.narrowed(g, 2)).collect())
     }
 
     /// I : f^∞ is what I + ⟨tf − 1⟩ has without t.

@@ -2,15 +2,20 @@
 
 use super::fault::{Fault, Parse};
 use super::print;
-use crate::algebra::BaseField;
+use crate::algebra::{BaseField, Parameters};
 use crate::ideal::operations::Construction;
 use std::ops::Range;
 
 /// What the header lines or the form say.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Given {
     pub names: Option<Vec<String>>,
     pub field: Option<(BaseField, Range<usize>)>,
+    pub parameters: Vec<String>,
+    /// Where the text's own ring has a field such as `Q(a)`, which the parts above account for.
+    pub extension: Option<Range<usize>>,
+    /// Whether the caller will put parameters in place of square roots.
+    pub takes_roots: bool,
 }
 
 impl Given {
@@ -52,6 +57,9 @@ pub struct Draft {
     pub names: Vec<String>,
     /// Variables that occur only before they are eliminated. They are numbered after `names`.
     pub gone: Vec<String>,
+    /// These are numbered after `gone`.
+    pub parameters: Vec<String>,
+    pub conditions: Parameters,
     pub ideal: Construction,
     /// The orders that the text implies, in the notation of a problem file.
     pub from: Option<String>,

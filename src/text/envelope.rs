@@ -30,9 +30,20 @@ fn answer(text: &str) -> Option<Source> {
         basis: Vec<String>,
         #[serde(default)]
         order: String,
+        #[serde(default)]
+        parameters: Vec<String>,
+        #[serde(default, rename = "where")]
+        relations: Vec<String>,
+        #[serde(default)]
+        assumes: Vec<String>,
     }
     let object = Some(text).filter(|text| text.starts_with('{') && text.len() <= MAX_BYTES)?;
-    let PrintedAnswer { field, vars, basis, order } = serde_json::from_str(object).ok()?;
+    let PrintedAnswer { field, vars, basis, order, parameters, mut relations, assumes } =
+        serde_json::from_str(object).ok()?;
     let (ideal, vars) = (format!("[{}]", basis.join(",\n")), vars.join(", "));
-    Some(Source { ideal, vars, field, from: order.clone(), to: order, ..Source::default() })
+    // The basis stands for its ideal only where the assumptions hold.
+    relations.extend(assumes.into_iter().map(|f| f + " != 0"));
+    let (parameters, relations) = (parameters.join(", "), relations.join(", "));
+    let (from, to) = (order.clone(), order);
+    Some(Source { ideal, vars, field, from, to, parameters, relations, symmetry: String::new() })
 }

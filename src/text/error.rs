@@ -1,6 +1,6 @@
 //! What is wrong with a text, and where.
 
-use super::source::{Part, lines};
+use super::source::{Part, Source, lines};
 use crate::algebra::Halt;
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -21,9 +21,34 @@ pub struct ReadError {
     pub suggestion: Option<String>,
     /// The text around the place, and under it a line that points there.
     pub excerpt: String,
+    /// Set if declaring a name would mend it.
+    #[serde(default)]
+    pub undeclared: Option<Box<Undeclared>>,
     /// Set if the text is not at fault, but reading it was interrupted.
     #[serde(skip)]
     pub halt: Option<Halt>,
+}
+
+/// A name that could become a variable or a parameter.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Undeclared {
+    pub name: String,
+    /// The variables so far. Without any, the name can only become a parameter.
+    pub variables: Vec<String>,
+}
+
+impl Undeclared {
+    /// `source` has its header lines in their fields, as after `Source::split`.
+    pub fn make_variable(&self, source: &mut Source) {
+        source.vars = format!("{}, {}", self.variables.join(", "), self.name);
+    }
+
+    /// The same holds for `source`.
+    pub fn make_parameter(&self, source: &mut Source) {
+        let before = source.parameters.split('#').next().unwrap_or("").trim();
+        let comma = if before.is_empty() { "" } else { ", " };
+        source.parameters = format!("{before}{comma}{}", self.name);
+    }
 }
 
 impl ReadError {
@@ -48,6 +73,7 @@ impl ReadError {
             length: length as u32,
             message,
             suggestion: None,
+            undeclared: None,
             halt: None,
             excerpt: format!("{shown}\n{}{}", " ".repeat(before - skipped), "^".repeat(marked)),
         }

@@ -1,6 +1,7 @@
 //! A problem or a basis as a file, as LaTeX, or as input for another system.
 
 use super::print::{self, join, signed_sum, stem_and_index};
+use super::problem::lines;
 use super::{Problem, Source};
 use crate::algebra::integer::rank;
 use crate::algebra::{Order, Polynomial};
@@ -52,8 +53,10 @@ pub fn basis(
     let sorted: Vec<_> = basis.iter().map(|g| g.sorted(order)).collect();
     match format {
         Format::Text => {
-            let (ideal, from) =
-                (print::lines(&sorted, &problem.names), print::order(order, &problem.names));
+            let (ideal, from) = (
+                lines(&sorted, &problem.names, &problem.parameters),
+                print::order(order, &problem.names),
+            );
             Source { ideal, from, ..problem.source() }.to_text()
         }
         Format::Latex => latex(problem, &sorted, true),

@@ -1,5 +1,6 @@
 //! An error at a range of bytes, before it is given a line and a column.
 
+use super::Undeclared;
 use crate::algebra::Halt;
 use std::ops::Range;
 
@@ -10,6 +11,9 @@ pub struct Fault {
     pub suggestion: Option<String>,
     /// Set if the text is not at fault, but reading it was interrupted.
     pub halt: Option<Halt>,
+    pub undeclared: Option<Box<Undeclared>>,
+    /// Whether the reader of problems with parameters may understand the text.
+    pub needs_parameters: bool,
 }
 
 impl From<Halt> for Fault {
@@ -22,7 +26,25 @@ pub type Parse<T> = Result<T, Fault>;
 
 impl Fault {
     pub fn new(span: Range<usize>, message: impl Into<String>) -> Self {
-        Self { span, message: message.into(), suggestion: None, halt: None }
+        let message = message.into();
+        Self {
+            span,
+            message,
+            suggestion: None,
+            halt: None,
+            undeclared: None,
+            needs_parameters: false,
+        }
+    }
+
+    pub fn needing_parameters(self) -> Self {
+        Self { needs_parameters: true, ..self }
+    }
+
+    /// Offers to declare `name`: as a parameter, or after the `variables` if there are any.
+    pub fn offer(self, name: &str, variables: &[String]) -> Self {
+        let undeclared = Undeclared { name: name.into(), variables: variables.to_vec() };
+        Self { undeclared: Some(Box::new(undeclared)), ..self }
     }
 
     pub fn suggest(self, suggestion: impl Into<String>) -> Self {

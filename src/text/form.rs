@@ -18,7 +18,8 @@ pub fn locating<T>(source: &Source, reader: impl FnOnce() -> Parse<T>) -> Result
     reader().map_err(|fault| located(source, fault))
 }
 
-fn located(source: &Source, Fault { span, message, suggestion, halt }: Fault) -> ReadError {
+fn located(source: &Source, fault: Fault) -> ReadError {
+    let Fault { span, message, suggestion, halt, undeclared, .. } = fault;
     let (mut part, mut start) = (Part::Ideal, 0);
     for next in &Part::ALL[1..] {
         if span.start > start + source.part(part).len() {
@@ -26,7 +27,12 @@ fn located(source: &Source, Fault { span, message, suggestion, halt }: Fault) ->
         }
     }
     let span = span.start - start..span.end - start;
-    ReadError { suggestion, halt, ..ReadError::at(part, source.part(part), span, message) }
+    ReadError {
+        suggestion,
+        halt,
+        undeclared,
+        ..ReadError::at(part, source.part(part), span, message)
+    }
 }
 
 pub struct ProblemText {
@@ -74,14 +80,16 @@ impl ProblemText {
         self.parts[part as usize].as_ref().map(|tokens| tokens.run().trimmed())
     }
 
+    /// For a problem without parameters.
     pub fn given(&self) -> Parse<Given> {
         if let Some(run) = self.part(Part::Parameters).or(self.part(Part::Relations)) {
-            return Err(run.fault("parameters are not supported"));
+            return Err(run.fault("parameters cannot be used here").needing_parameters());
         }
         let field = |run: Run| ring::required_field(run).map(|field| (field, run.span()));
         Ok(Given {
             names: self.part(Part::Vars).map(names::declaration).transpose()?,
             field: self.part(Part::Field).map(field).transpose()?,
+            ..Given::default()
         })
     }
 }

@@ -3,6 +3,7 @@
 //! `Source`, `Link` and `ReadError` are plain text and need no arithmetic, so the page can use
 //! them without the engine.
 
+mod coefficients;
 mod decode;
 mod draft;
 mod envelope;
@@ -21,11 +22,12 @@ mod problem;
 mod read;
 mod script;
 mod source;
+mod spelled;
 #[cfg(test)]
 mod tests;
 
 pub use decode::decode;
-pub use error::ReadError;
+pub use error::{ReadError, Undeclared};
 pub use link::Link;
 pub use parametrisation::{Parametrisation, read_parametrisation};
 pub use problem::Problem;

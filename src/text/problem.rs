@@ -2,7 +2,8 @@
 
 use super::print::{self, join};
 use super::{ScriptReading, Source};
-use crate::algebra::{CompactSort, Exact, System};
+use crate::algebra::{CompactSort, Exact, Parameters, System};
+use crate::ideal::operations::Construction;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Problem {
@@ -21,6 +22,18 @@ pub struct Problem {
     pub notes: Vec<String>,
     /// Set if the text was another system's script.
     pub script: Option<ScriptReading>,
+    /// Set if the generators are an operation's result for most values of the parameters only.
+    pub unevaluated: Option<Box<Unevaluated>>,
+}
+
+/// An ideal before its operations were carried out.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Unevaluated {
+    /// In the variables, then `gone` more that are eliminated, and then the parameters.
+    pub ideal: Construction,
+    pub gone: usize,
+    /// The same in our own notation.
+    pub text: String,
 }
 
 /// For each generator, the indices of its terms in the order in which they were typed.
@@ -53,15 +66,28 @@ impl Problem {
     /// The generators, printed with their terms as they were typed.
     pub fn echo(&self) -> Vec<String> {
         let echo = |(index, g): (usize, &Exact)| match self.typed.0.get(index) {
-            Some(typed) => print::polynomial(&g.select(typed.iter().copied()), &self.names),
-            None => print::polynomial(g, &self.names),
+            Some(typed) => {
+                print::collected(&g.select(typed.iter().copied()), &self.names, &self.parameters)
+            }
+            None => print::collected(g, &self.names, &self.parameters),
         };
         self.system.generators.iter().enumerate().map(echo).collect()
     }
 
     /// The problem in its clean form, which reads back as the same.
     pub fn source(&self) -> Source {
-        Source { ideal: print::lines(&self.system.generators, &self.names), ..self.settings() }
+        let ideal = match &self.unevaluated {
+            Some(unevaluated) => unevaluated.text.clone(),
+            None => lines(&self.system.generators, &self.names, &self.parameters),
+        };
+        Source { ideal, ..self.settings() }
+    }
+
+    /// What holds of the parameters, as the line `where:` has it.
+    pub fn conditions(&self) -> Vec<String> {
+        let Parameters { relations, nonzero, .. } = &self.system.parameters;
+        let text = |f: &Exact| print::polynomial(f, &self.parameters);
+        relations.iter().map(text).chain(nonzero.iter().map(|f| text(f) + " != 0")).collect()
     }
 
     /// Every part but the ideal.
@@ -76,7 +102,17 @@ impl Problem {
             from: self.from.clone(),
             to: self.to.clone(),
             symmetry: join(self.symmetry.iter().map(images), ", "),
-            ..Source::default()
+            parameters: self.parameters.join(", "),
+            relations: self.conditions().join(", "),
         }
     }
+}
+
+/// As `print::lines`, with the coefficients collected.
+pub(super) fn lines(polynomials: &[Exact], names: &[String], parameters: &[String]) -> String {
+    if parameters.is_empty() || polynomials.is_empty() {
+        return print::lines(polynomials, names);
+    }
+    // Without commas, a line that starts with `(a)` or a minus could be read in two ways.
+    join(polynomials.iter().map(|g| print::collected(g, names, parameters)), ",\n")
 }

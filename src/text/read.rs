@@ -1,7 +1,7 @@
 //! The one way to read a problem, for the page, the command and the package. It hands the ideal's
 //! text to `notation` or to `script`, and completes their draft.
 
-use super::draft::Draft;
+use super::draft::{Draft, Given};
 use super::fault::{Fault, Parse};
 use super::form::{ProblemText, locating};
 use super::language::{Language, detect};
@@ -9,13 +9,15 @@ use super::layout::{blanked, input_only};
 use super::notation::comments::without_comments;
 use super::notation::parse::{draft, has_ring, tokens};
 use super::notation::token::Run;
+use super::notation::with_parameters::{self, Setting};
 use super::notation::{matrix, names, order, printed};
 use super::print;
-use super::problem::TypedOrder;
+use super::problem::{TypedOrder, Unevaluated};
 use super::script::{self, Refusal};
 use super::source::lines;
+use super::spelled::spelled;
 use super::{Part, Problem, ReadError, ScriptReading, Source, envelope};
-use crate::algebra::{Budget, Exact, Order, System};
+use crate::algebra::{Budget, Exact, Halt, Order, Parameters, System, substituted};
 use crate::ideal::embed;
 use crate::ideal::operations::Construction;
 use num_rational::BigRational;
@@ -40,10 +42,12 @@ pub fn read_source(source: &Source, budget: &Budget) -> Result<Problem, ReadErro
     locating(source, || {
         let Some(language) = language(source) else { return read_notation(source, budget) };
         let form = ProblemText::new(source, script::without_comments(&source.ideal, language)?)?;
-        match script::translate(&form.body, language, &form.given()?, budget) {
+        let setting = Setting::new(&form, None, budget)?;
+        match script::translate(&form.body, language, &setting.given, budget) {
             Ok((draft, operation)) => {
-                let ideal = script::spelled(&draft);
-                let mut problem = complete(&form, evaluated(draft, budget)?)?;
+                let draft = setting.resolve(draft, budget)?;
+                let ideal = spelled(&draft);
+                let mut problem = evaluated(&form, draft, budget)?;
                 let clean = Source { ideal, ..problem.settings() };
                 let system = script::name(language).into();
                 problem.script = Some(ScriptReading { system, operation, clean });
@@ -64,7 +68,8 @@ pub fn read_any(source: &Source, budget: &Budget) -> Result<Option<Problem>, Rea
     read_source(source, budget).map(Some)
 }
 
-/// Gives `None` for a script and for operations on ideals, and so links the code of neither.
+/// Gives `None` for a script, for operations on ideals and for parameters, and so links none of
+/// their code.
 pub fn read_plain(source: &Source, budget: &Budget) -> Result<Option<Problem>, ReadError> {
     let inner = opened(source)?;
     let source = inner.as_ref().unwrap_or(source);
@@ -73,16 +78,28 @@ pub fn read_plain(source: &Source, budget: &Budget) -> Result<Option<Problem>, R
             return Ok(None);
         }
         let form = ProblemText::plain(source)?;
-        let mut draft = draft(&form.body, &form.given()?, budget)?;
+        let Some(mut draft) = plain_draft(&form, budget)? else { return Ok(None) };
         let Construction::Generators(generators) = &mut draft.ideal else { return Ok(None) };
         let generators = std::mem::take(generators);
-        complete(&form, (draft, generators)).map(Some)
+        complete(&form, draft, generators).map(Some)
     })
 }
 
 fn read_notation(source: &Source, budget: &Budget) -> Parse<Problem> {
     let form = ProblemText::plain(source)?;
-    complete(&form, evaluated(draft(&form.body, &form.given()?, budget)?, budget)?)
+    let draft = match plain_draft(&form, budget)? {
+        Some(draft) => draft,
+        None => with_parameters::draft(&form, budget)?,
+    };
+    evaluated(&form, draft, budget)
+}
+
+/// `None` if the text may have parameters.
+fn plain_draft(form: &ProblemText, budget: &Budget) -> Parse<Option<Draft>> {
+    match form.given().and_then(|given| draft(&form.body, &given, budget)) {
+        Err(fault) if fault.needs_parameters => Ok(None),
+        other => other.map(Some),
+    }
 }
 
 /// If not, our notation could take a command's name for a product of variables.
@@ -111,8 +128,9 @@ fn language(source: &Source) -> Option<Language> {
         blanked(&source.ideal, lines(&source.ideal).filter(is_comment).collect())
     });
     let form = ProblemText::new(source, text).ok()?;
-    let given = form.part(Part::Vars).and_then(|run| names::declaration(run).ok());
-    detect(&form.body, &given.unwrap_or_default())
+    let declared =
+        |part| form.part(part).and_then(|run| names::declaration(run).ok()).unwrap_or_default();
+    detect(&form.body, &[Part::Vars, Part::Parameters].map(declared).concat())
 }
 
 /// Whether `text` brings settings of its own: header lines, a ring, or a whole script.
@@ -123,17 +141,30 @@ pub fn is_whole_problem(text: &str) -> bool {
             .is_ok_and(|form| form.has_headers || has_ring(&input_only(&form.body)))
 }
 
-fn evaluated(mut draft: Draft, budget: &Budget) -> Parse<(Draft, Vec<Exact>)> {
-    let generators = match &mut draft.ideal {
-        Construction::Generators(generators) => std::mem::take(generators),
-        ideal => ideal.evaluate(draft.field, draft.names.len() + draft.gone.len(), budget)?,
-    };
-    Ok((draft, generators))
+/// Carries out the draft's operations, and completes it.
+fn evaluated(form: &ProblemText, mut draft: Draft, budget: &Budget) -> Parse<Problem> {
+    if let Construction::Generators(generators) = &mut draft.ideal {
+        let generators = std::mem::take(generators);
+        return complete(form, draft, generators);
+    }
+    let (gone, variables) = (draft.gone.len(), draft.names.len() + draft.gone.len());
+    let generators = draft.ideal.evaluate(draft.field, variables, &mut draft.conditions, budget)?;
+    let mut unevaluated = None;
+    if !draft.conditions.assumed.is_empty() {
+        let (ideal, text) = (draft.ideal.clone(), spelled(&draft));
+        unevaluated = Some(Box::new(Unevaluated { ideal, gone, text }));
+    }
+    Ok(Problem { unevaluated, ..complete(form, draft, generators)? })
+}
+
+/// For a polynomial in `n` variables, then `gone` more that it does not have, and the parameters.
+fn without_gone(g: &Exact, n: usize, gone: usize) -> Exact {
+    embed(g, g.variables() - gone, |i| if i < n + gone { i } else { i - gone })
 }
 
 /// Adds the orders and the symmetry to a draft and its generators.
-fn complete(form: &ProblemText, (draft, mut generators): (Draft, Vec<Exact>)) -> Parse<Problem> {
-    let Draft { field, names, gone, from, to, notes, .. } = draft;
+fn complete(form: &ProblemText, draft: Draft, mut generators: Vec<Exact>) -> Parse<Problem> {
+    let Draft { field, names, gone, parameters, conditions, from, to, notes, .. } = draft;
     generators.retain(|g| !g.is_zero());
     let n = names.len();
     for (i, name) in gone.iter().enumerate() {
@@ -143,7 +174,7 @@ fn complete(form: &ProblemText, (draft, mut generators): (Draft, Vec<Exact>)) ->
         }
     }
     if !gone.is_empty() {
-        generators = generators.iter().map(|g| embed(g, n, |i| i)).collect();
+        generators = generators.iter().map(|g| without_gone(g, n, gone.len())).collect();
     }
     let typed = TypedOrder::sort(&mut generators);
     let choose = |part, implied: Option<String>, default: &str| -> Parse<(Order, String)> {
@@ -167,37 +198,73 @@ fn complete(form: &ProblemText, (draft, mut generators): (Draft, Vec<Exact>)) ->
     let (from, to) = (choose(Part::From, from, "grevlex")?, choose(Part::To, to, "lex")?);
     let symmetry = form.part(Part::Symmetry).map(|run| order::symmetry(run, &names)).transpose()?;
     Ok(Problem {
-        system: System {
-            field,
-            parameters: Default::default(),
-            generators,
-            from: from.0,
-            to: to.0,
-        },
+        system: System { field, parameters: conditions, generators, from: from.0, to: to.0 },
         names,
-        parameters: Vec::new(),
+        parameters,
         symmetry: symmetry.unwrap_or_default(),
         from: from.1,
         to: to.1,
         notes: [form.notes.clone(), notes].concat(),
         script: None,
+        unevaluated: None,
         typed,
     })
 }
 
 impl Problem {
+    /// Substitutes `values`, one for each parameter. Those given `None` stay. Where
+    /// `System::specialised` would refuse because of an operation on ideals, this carries it out
+    /// again.
+    pub fn specialised(
+        &self,
+        values: &[Option<BigRational>],
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        let system = match &self.unevaluated {
+            None => self.system.specialised(values)?,
+            Some(unevaluated) => {
+                let (field, n) = (self.system.field, self.names.len());
+                let typed = Parameters { assumed: Vec::new(), ..self.system.parameters.clone() };
+                let mut parameters = typed.specialised(field, values)?;
+                let ideal = unevaluated.ideal.try_map(&mut |f| substituted(field, f, values))?;
+                let mut generators =
+                    ideal.evaluate(field, n + unevaluated.gone, &mut parameters, budget)?;
+                if generators
+                    .iter()
+                    .flat_map(Exact::terms)
+                    .any(|(m, _)| m[n..n + unevaluated.gone].iter().any(|&e| e > 0))
+                {
+                    return Err(Halt::Refused(
+                        "at these values an undeclared variable stays in the ideal".into(),
+                    ));
+                }
+                generators.iter_mut().for_each(|g| *g = without_gone(g, n, unevaluated.gone));
+                System { parameters, generators, ..self.system.clone() }
+            }
+        };
+        let kept = self.parameters.iter().zip(values).filter(|(_, value)| value.is_none());
+        let parameters = kept.map(|(name, _)| name.clone()).collect();
+        Ok(Self {
+            parameters,
+            system,
+            typed: TypedOrder::default(),
+            unevaluated: None,
+            ..self.clone()
+        })
+    }
+
     /// One more polynomial in this problem's ring.
     pub fn polynomial(&self, text: &str, budget: &Budget) -> Result<Exact, ReadError> {
         let (vars, field) = (self.names.join(", "), print::field(self.system.field));
         let source = Source { vars, field, ..alone(text) };
         locating(&source, || {
             let form = ProblemText::plain(&source)?;
-            let Draft { field, names, gone, ideal, .. } =
-                draft(&form.body, &form.given()?, budget)?;
+            let given = Given { parameters: self.parameters.clone(), ..form.given()? };
+            let Draft { field, names, gone, ideal, .. } = draft(&form.body, &given, budget)?;
             let is_same_ring = names == self.names && gone.is_empty() && field == self.system.field;
             match ideal {
                 Construction::Generators(all) if all.len() == 1 && is_same_ring => {
-                    Ok(all[0].sorted(&Order::lex(names.len())))
+                    Ok(all[0].sorted(&Order::lex(all[0].variables())))
                 }
                 _ => Err(Fault::new(
                     0..text.len(),

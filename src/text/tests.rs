@@ -15,6 +15,19 @@ fn sections(file: &str) -> impl Iterator<Item = (&str, &str)> {
     file.split("\n==== ").skip(1).filter_map(|section| section.split_once('\n'))
 }
 
+/// `QQ`, or `QQ(a, b) where a^2 - 2`.
+fn coefficients(Source { field, parameters, relations, .. }: &Source) -> String {
+    match (parameters.as_str(), relations.as_str()) {
+        ("", _) => field.clone(),
+        (_, "") => format!("{field}({parameters})"),
+        _ => format!("{field}({parameters}) where {relations}"),
+    }
+}
+
+fn one_line(source: &Source) -> String {
+    source.ideal.replace(",\n", ", ").replace('\n', ", ")
+}
+
 #[test]
 fn typed_texts_are_read_as_their_clean_form() {
     let mut wrong = Vec::new();
@@ -25,8 +38,14 @@ fn typed_texts_are_read_as_their_clean_form() {
             let found = read(&case.replace('\n', end)).map_or_else(
                 |error| error.to_string(),
                 |problem| {
-                    let Source { field, vars, from, ideal, .. } = problem.source();
-                    format!("{field} | {vars} | {from} | {}", ideal.replace('\n', ", "))
+                    let clean = problem.source();
+                    assert_eq!(
+                        read(&clean.to_text()).map(|it| it.system),
+                        Ok(problem.system),
+                        "{case}"
+                    );
+                    let Source { vars, from, .. } = &clean;
+                    format!("{} | {vars} | {from} | {}", coefficients(&clean), one_line(&clean))
                 },
             );
             if found != expected {
@@ -58,8 +77,9 @@ fn scripts_are_read_as_their_clean_problem() {
         for (name, script) in cases.split("\n----\n").filter_map(|case| case.split_once('\n')) {
             let problem = read(script).unwrap_or_else(|error| panic!("{script}\n{error}"));
             let ScriptReading { system, clean, .. } = problem.script.clone().expect(script);
-            let Source { field, vars, from, to, ideal, .. } = &clean;
-            let found = format!("{field} | {vars} | {from} | {to} | {}", ideal.replace('\n', ", "));
+            let Source { vars, from, to, .. } = &clean;
+            let found =
+                format!("{} | {vars} | {from} | {to} | {}", coefficients(&clean), one_line(&clean));
             if (&*system, &*found) != (name, expected) {
                 wrong.push(format!("{script}\n=> {system}: {found}"));
             }
@@ -260,6 +280,7 @@ fn random_problem(rng: &mut fastrand::Rng) -> Problem {
         to: to_text,
         notes: Vec::new(),
         script: None,
+        unevaluated: None,
         typed: Default::default(),
     }
 }

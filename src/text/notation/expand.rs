@@ -10,7 +10,7 @@ use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
 use rustc_hash::FxHashMap;
 
-type Exponents = FxHashMap<Id, i64>;
+pub type Exponents = FxHashMap<Id, i64>;
 
 /// The polynomials at `roots`, with the terms of a sum as they were typed. The tree's
 /// variable i becomes variable `places[i]`.
@@ -49,9 +49,13 @@ pub fn exponents(tree: &Tree) -> Parse<Exponents> {
         let value = small_constant(tree, id, &values, &mut 200)?;
         if !value.is_integer() {
             let fault = tree.fault(id, format!("the exponent {value} is not a whole number"));
-            return Err(
-                fault.suggest("For a root, add a variable s and a generator such as s^2 - x.")
-            );
+            let fault =
+                fault.suggest("For a root, add a variable s and a generator such as s^2 - x.");
+            return Err(if *value.denom() == 2.into() {
+                fault.needing_parameters()
+            } else {
+                fault
+            });
         }
         let value = value.to_integer().to_i64().filter(|e| e.unsigned_abs() <= MAX_EXPONENT.into());
         values.insert(id, value.ok_or_else(|| past_limit(tree, id))?);
@@ -60,7 +64,12 @@ pub fn exponents(tree: &Tree) -> Parse<Exponents> {
 }
 
 /// Evaluates at most `room` nodes, each of at most 128 bits.
-fn small_constant(tree: &Tree, id: Id, known: &Exponents, room: &mut u32) -> Parse<BigRational> {
+pub fn small_constant(
+    tree: &Tree,
+    id: Id,
+    known: &Exponents,
+    room: &mut u32,
+) -> Parse<BigRational> {
     *room = room
         .checked_sub(1)
         .ok_or_else(|| tree.fault(id, "the exponent passes the limit of 200 operations"))?;

@@ -14,6 +14,11 @@ use std::ops::Range;
 /// A node's place in `Tree::nodes`. Children come before their parents.
 pub type Id = u32;
 
+pub const ONLY_SQUARE_ROOTS: &str =
+    "only the square root of a rational number is read, as in sqrt(2)";
+pub const OTHER_ROOTS: &str =
+    "For another root, add lines such as “parameters: s” and “where: s^3 - 2”.";
+
 #[derive(Clone)]
 pub enum Node {
     /// Where its digits are in the tree's. Numbers are converted only once the limits hold.
@@ -45,9 +50,15 @@ impl Node {
 pub struct Tree {
     pub nodes: Vec<(Node, Range<u32>)>,
     pub digits: String,
-    /// Those declared, or else those met so far.
+    /// The parameters, and then the variables: those declared, or else those met so far.
     pub names: Vec<String>,
+    /// How many of the names are parameters, and how many at their end only `eliminate` declares.
+    pub parameters: usize,
+    pub gone: usize,
+    /// Whether the variables are declared.
     pub declared: bool,
+    /// Each square root's node, which is a mere placeholder, and the node of its radicand.
+    pub roots: Vec<(Id, Id)>,
     pub labels: FxHashMap<String, Id>,
     /// Whether some label was used inside a polynomial.
     pub used_label: bool,
@@ -86,6 +97,17 @@ fn whole_number(digits: &str) -> BigUint {
 impl Tree {
     pub fn node(&self, id: Id) -> &Node {
         &self.nodes[id as usize].0
+    }
+
+    pub fn is_declared(&self, name: &str) -> bool {
+        let declared = if self.declared { self.names.len() } else { self.parameters };
+        self.names[..declared].iter().any(|known| known == name)
+    }
+
+    /// Whether a parameter or a root starts here. Either could be part of a divisor.
+    fn starts_coefficient(&self, run: Run, at: usize) -> bool {
+        let starts = |name: &String| run.text(at).starts_with(name);
+        run.is(at, Kind::Root) || self.names[..self.parameters].iter().any(starts)
     }
 
     pub fn fault(&self, id: Id, message: impl Into<String>) -> Fault {
@@ -151,16 +173,20 @@ impl Tree {
                     self.factor(run, at, &mut factors)?;
                     if operator == Kind::Over {
                         // Where a variable may divide, `1/2t` has two readings.
-                        let goes_on = matches!(run.kind(*at), Some(Kind::Word | Kind::Open(_)))
-                            && (run.is_tight(*at)
-                                || !run.is(from, Kind::Number)
-                                || !run.is(from - 2, Kind::Number));
+                        let goes_on =
+                            matches!(run.kind(*at), Some(Kind::Word | Kind::Root | Kind::Open(_)))
+                                && (run.is_tight(*at)
+                                    || !run.is(from, Kind::Number)
+                                    || !run.is(from - 2, Kind::Number));
                         if factors.len() > first + 1 || goes_on {
                             let fault = run
                                 .slice(from..*at + usize::from(goes_on))
                                 .fault("it is unclear how much of this is the divisor")
                                 .suggest("Put the divisor in brackets.");
-                            if self.parametric || factors.len() > first + 1 {
+                            if self.parametric
+                                || factors.len() > first + 1
+                                || self.starts_coefficient(run, *at)
+                            {
                                 return Err(fault);
                             }
                             self.open_divisor.get_or_insert(fault);
@@ -169,7 +195,9 @@ impl Tree {
                             self.add(Node::Inverse(factors[first]), run.slice(from..*at));
                     }
                 }
-                Some(Kind::Number | Kind::Word | Kind::Open(_) | Kind::Fraction) if wrapped => {
+                Some(Kind::Number | Kind::Word | Kind::Open(_) | Kind::Fraction | Kind::Root)
+                    if wrapped =>
+                {
                     let fault =
                         run.fault_at(*at, "a new line starts inside a bracket, with no operator");
                     return Err(
@@ -190,7 +218,7 @@ impl Tree {
                     let fault = run.fault_at(*at, "this could be a product or a mixed number");
                     return Err(fault.suggest("Write it as one fraction."));
                 }
-                Some(Kind::Word | Kind::Open(b'(' | b'[' | b'{') | Kind::Fraction) => {
+                Some(Kind::Word | Kind::Open(b'(' | b'[' | b'{') | Kind::Fraction | Kind::Root) => {
                     if run.is_apart(*at) {
                         return Err(doubtful_gap(run, *at));
                     } else if run.is(*at, Kind::Word) && !run.is_tight(*at) {
@@ -228,6 +256,7 @@ impl Tree {
                 factors
                     .push(self.add(Node::Product([above, inverse].into()), run.slice(start..*at)));
             }
+            Some(Kind::Root) => factors.push(self.root(run, at)?),
             _ => factors.push(self.atom(run, at)?),
         }
         while run.is(*at, Kind::Caret) {
@@ -261,6 +290,22 @@ impl Tree {
             raised = true;
         }
         Ok(())
+    }
+
+    fn root(&mut self, run: Run, at: &mut usize) -> Parse<Id> {
+        let start = *at;
+        *at += 1;
+        // LaTeX's `\sqrt[3]{2}` is a cube root, and its `\sqrt23` ends after the 2.
+        let is_other = run.text(start) == "\\sqrt"
+            && (run.is(*at, Kind::Open(b'[')) || run.text(*at).len() > 1);
+        if is_other || run.is(*at, Kind::Word) {
+            let fault = run.slice(start..run.next(*at)).fault(ONLY_SQUARE_ROOTS);
+            return Err(fault.suggest(OTHER_ROOTS));
+        }
+        let radicand = self.atom(run, at)?;
+        let placeholder = self.add_number("1", run.slice(start..*at));
+        self.roots.push((placeholder, radicand));
+        Ok(placeholder)
     }
 
     /// A number or a bracket.
@@ -343,7 +388,9 @@ impl Tree {
             let length = if self.declared {
                 self.longest_match(rest)
             } else {
-                names::undeclared_length(rest)
+                let parameters = self.names[..self.parameters].iter();
+                let lengths = parameters.filter_map(|name| names::spelled_length(rest, name));
+                lengths.chain(names::undeclared_length(rest)).max()
             };
             let Some(length) = length else {
                 if !self.declared {
@@ -353,13 +400,16 @@ impl Tree {
                         fault.suggest("Declare the variables on a line such as “vars: x, y”.")
                     );
                 }
-                let single = names::undeclared_length(rest) == Some(rest.len()) && word.len() < 4;
-                return Err(names::unknown(
-                    run,
-                    start,
-                    &canonical(if single { rest } else { &word }),
-                    &self.names,
-                ));
+                // In a short word such as `ax`, one letter is new.
+                let is_all_that_is_new = |&length: &usize| {
+                    length == rest.len() || self.longest_match(&rest[length..]).is_some()
+                };
+                let name = match names::undeclared_length(rest).filter(is_all_that_is_new) {
+                    Some(length) if word.len() < 4 => &rest[..length],
+                    _ => &word,
+                };
+                let variables = &self.names[self.parameters..self.names.len() - self.gone];
+                return Err(names::undeclared(run, start, &canonical(name), variables));
             };
             let name = canonical(&rest[..length]);
             let node = match self.known(&name) {
@@ -440,10 +490,7 @@ fn unexpected(run: Run, at: usize) -> Fault {
                 "Use = or !=.",
             )
         }
-        _ if ["√", "\\sqrt"].contains(&text) => (
-            "a root (sqrt) cannot be part of a polynomial".into(),
-            "Add a variable s and a generator such as s^2 - 2.",
-        ),
+        _ if ["∛", "∜"].contains(&text) => (ONLY_SQUARE_ROOTS.into(), OTHER_ROOTS),
         _ if ["'", "′"].contains(&text) => {
             ("a prime cannot be part of a variable's name".into(), "Use an index, as in x1.")
         }

@@ -204,7 +204,7 @@ impl<'a, 't> Collector<'a, 't> {
             && (near != item.word(0)
                 || near.is_none()
                 || is_ideal_word(item.text(0))
-                || self.tree.declared && self.tree.names.iter().any(|name| name == item.text(0)))
+                || self.tree.is_declared(item.text(0)))
         {
             return Ok(());
         }
@@ -257,7 +257,7 @@ impl<'a, 't> Collector<'a, 't> {
             end = item.next(end);
         }
         let value = item.from(end + 1).trimmed();
-        if self.tree.declared && self.tree.names.contains(&name) {
+        if self.tree.is_declared(&name) {
             return None;
         }
         let is_zero = value.len() == 1 && value.text(0) == "0";
@@ -428,8 +428,8 @@ impl<'a, 't> Collector<'a, 't> {
             }
             let is_like_label = ["p", "q", "P", "Q", "E", "F", "G", "H", "J"]
                 .contains(&stem_and_index(run.text(0)).0);
-            if is_left && end == 1 && is_like_label && !self.tree.declared && !self.tree.parametric
-            {
+            let is_free = !self.tree.declared && !self.tree.is_declared(run.text(0));
+            if is_left && end == 1 && is_like_label && is_free && !self.tree.parametric {
                 self.note(format!(
                     "{:.40} is read as a variable. Labels are f, g and h, or any name before “:=”.",
                     canonical(run.text(0))

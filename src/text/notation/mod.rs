@@ -3,10 +3,12 @@
 //! `comments` and `numbering` blank what is not input, `lex` makes tokens, `ring` takes out
 //! declarations, `list` finds the generators, `expression` parses each, `size` checks the limits,
 //! and `expand` multiplies out. Where a text could mean two things, the reader refuses and says so.
+//! `with_parameters` wraps all this for the problems that have parameters, roots or larger fields.
 
 pub mod comments;
 pub mod expand;
 pub mod expression;
+mod extension;
 pub mod fractions;
 mod items;
 pub mod lex;
@@ -20,4 +22,6 @@ pub mod parse;
 pub mod printed;
 pub mod ring;
 pub mod size;
+mod stand_ins;
 pub mod token;
+pub mod with_parameters;

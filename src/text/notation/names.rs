@@ -1,7 +1,7 @@
 //! Variables: their declarations, and the splitting of a word such as `x2yz` into them.
 
 use super::token::{Kind, Run};
-use crate::text::fault::{Parse, nearest};
+use crate::text::fault::{Fault, Parse, nearest};
 use crate::text::print::{GREEK, join, stem_and_index};
 
 pub const MAX_VARIABLES: usize = 64;
@@ -48,7 +48,7 @@ pub fn may_be_power(name: &str, names: &[String]) -> bool {
         && !names.contains(&format!("{stem}0"))
 }
 
-pub fn too_many(place: Run) -> crate::text::fault::Fault {
+pub fn too_many(place: Run) -> Fault {
     place.fault(format!("the variables pass the limit of {MAX_VARIABLES}"))
 }
 
@@ -233,6 +233,10 @@ pub fn refuse_non_product(run: Run, at: usize, declared: bool) -> Parse<()> {
             || letters.len() > 52
             || (2..letters.len())
                 .any(|i| letters[i] != letters[i - 1] && letters[..i].contains(&letters[i])));
+    if stem == "sqrt" && !declared {
+        let fault = run.fault_at(at, format!("“{word:.40}” could be a root or a name"));
+        return Err(fault.suggest("Write a root as sqrt(2), or declare the name."));
+    }
     // The last letters count too, as in `xsin(y)`.
     let function = FUNCTIONS
         .iter()
@@ -253,10 +257,26 @@ pub fn refuse_non_product(run: Run, at: usize, declared: bool) -> Parse<()> {
     Ok(())
 }
 
-pub fn unknown(run: Run, at: usize, name: &str, names: &[String]) -> crate::text::fault::Fault {
-    let is_called = run.inside(at + 1).is_some() && name.len() > 2;
+/// Whether the unknown word at `at` is rather a function or a field than a variable.
+fn is_no_variable(run: Run, at: usize, name: &str) -> bool {
+    run.inside(at + 1).is_some() && name.len() > 2 || DOMAINS.contains(&stem_and_index(name).0)
+}
+
+/// For a name inside a polynomial, where a parameter could stand too.
+pub fn undeclared(run: Run, at: usize, name: &str, variables: &[String]) -> Fault {
+    let mut fault = unknown(run, at, name, variables);
+    if is_no_variable(run, at, name) || name.starts_with('_') || name.len() > MAX_NAME {
+        return fault;
+    }
+    if let Some(fix) = &mut fault.suggestion {
+        *fix += &format!(" Or make it a parameter, with “parameters: {name}”.");
+    }
+    fault.offer(name, variables)
+}
+
+pub fn unknown(run: Run, at: usize, name: &str, names: &[String]) -> Fault {
     let fix = match nearest(name, names.iter().map(String::as_str)) {
-        _ if is_called || DOMAINS.contains(&stem_and_index(name).0) => {
+        _ if is_no_variable(run, at, name) => {
             format!("The variables are {}. No function or field can stand here.", names.join(", "))
         }
         Some(near) => format!("Did you mean {near}?"),

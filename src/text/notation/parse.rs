@@ -21,10 +21,10 @@ pub struct Parsed {
     pub field: BaseField,
     pub names: Vec<String>,
     /// As in `Draft`.
-    gone: Vec<String>,
-    /// For each variable of the tree, its place in `names` and `gone`.
+    pub gone: Vec<String>,
+    /// For each name of the tree, its place in `names`, `gone` and the parameters.
     pub places: Vec<usize>,
-    from: Option<String>,
+    pub from: Option<String>,
     pub notes: Vec<String>,
 }
 
@@ -36,10 +36,17 @@ pub fn tokens(text: &str, range: Range<usize>, angles: bool, scales: bool) -> Pa
 
 /// `body` has no comments or header lines.
 pub fn draft(body: &str, given: &Given, budget: &Budget) -> Parse<Draft> {
-    let Parsed { mut tree, generators, field, names, gone, places, from, mut notes } =
-        parse(body, given, false)?;
-    let ideal = operation::construct(&mut tree, &generators, (field, &places), &mut notes, budget)?;
-    Ok(Draft { field, names, gone, ideal, from, to: None, notes })
+    parse(body, given, false)?.draft(budget)
+}
+
+impl Parsed {
+    pub fn draft(self, budget: &Budget) -> Parse<Draft> {
+        let Self { mut tree, generators, field, names, gone, places, from, mut notes } = self;
+        let ideal =
+            operation::construct(&mut tree, &generators, (field, &places), &mut notes, budget)?;
+        let (parameters, conditions) = (tree.names[..tree.parameters].to_vec(), Default::default());
+        Ok(Draft { field, names, gone, parameters, conditions, ideal, from, to: None, notes })
+    }
 }
 
 /// Whether the text declares its variables itself.
@@ -59,7 +66,12 @@ pub fn parse(body: &str, given: &Given, parametric: bool) -> Parse<Parsed> {
     let list = printed::singular_list(&body)
         .filter(|_| !parametric && !given.names.iter().flatten().any(is_variable));
     let letters = list.as_deref().and_then(printed::short_form_letters);
-    let given = Given { names: given.names.clone().or(letters), field: given.field.clone() };
+    let without_parameters = |mut letters: Vec<String>| {
+        letters.retain(|letter| !given.parameters.contains(letter));
+        letters
+    };
+    let names = given.names.clone().or(letters.map(without_parameters));
+    let given = Given { names, ..given.clone() };
     let parser = Parser { given, parametric, is_printed: list.is_some() };
     let label = body.trim_start().split('[').next().unwrap_or("");
     let note =
@@ -91,7 +103,13 @@ impl Parser {
         let has_e =
             |word: &str| is_e(word) || word.contains('e') && word.bytes().all(|b| b <= b'h');
         if !((0..run.len()).any(|at| run.word(at).is_some_and(has_e))
-            || self.given.names.iter().flatten().any(|name| has_e(name))
+            || self
+                .given
+                .names
+                .iter()
+                .flatten()
+                .chain(&self.given.parameters)
+                .any(|name| has_e(name))
             || parsed.as_ref().is_ok_and(|parsed| parsed.names.iter().any(|name| is_e(name))))
         {
             return parsed;
@@ -107,15 +125,23 @@ impl Parser {
     }
 
     fn tokens(&self, run: Run) -> Parse<Parsed> {
-        let ring = ring::declarations(run, self.given.names.as_deref().unwrap_or_default())?;
+        let parameters = &self.given.parameters;
+        let given = [self.given.names.as_deref().unwrap_or_default(), parameters].concat();
+        let ring = ring::declarations(run, &given)?;
+        if let Some(field) = ring.extension
+            && self.given.extension != Some(field.span())
+        {
+            return Err(ring::extended(field));
+        }
         let mut notes = Vec::new();
         let field = self.given.field(ring.field, &mut notes)?;
-        let has_ring = ring.names.is_some() && ring.field.is_some();
+        let has_ring = ring.names.is_some() && (ring.field.is_some() || ring.extension.is_some());
         let declared = self.given.names(ring.names, &mut notes);
         let mut tree = Tree {
             parametric: self.parametric,
             declared: declared.is_some(),
-            names: declared.unwrap_or_default(),
+            names: [&parameters[..], &declared.unwrap_or_default()].concat(),
+            parameters: parameters.len(),
             ..Tree::default()
         };
         let kept = tree.names.len();
@@ -126,6 +152,7 @@ impl Parser {
                 }
             }
         }
+        tree.gone = tree.names.len() - kept;
         if tree.names.len() > MAX_VARIABLES {
             return Err(names::too_many(run));
         }
@@ -135,18 +162,24 @@ impl Parser {
             Fault::new(0..0, "the ideal is empty")
                 .suggest("Type its generators, such as x^2 - y, x*z - 1.")
         })?;
+        if let Some(&(root, _)) = tree.roots.first().filter(|_| !self.given.takes_roots) {
+            return Err(tree.fault(root, "a square root cannot be used here").needing_parameters());
+        }
         if tree.names.is_empty() {
             tree.names.push("x".into());
+        } else if tree.names.len() == tree.parameters {
+            let fault = run.trimmed().fault("there are only parameters here, and no variable");
+            return Err(fault.suggest("Declare the variables on a line such as “vars: x, y”."));
         }
-        let mut names = tree.names.clone();
+        let mut names = tree.names[tree.parameters..].to_vec();
         if !tree.declared {
             names.compact_sort_by_key(|name| names::natural_key(name));
             self.doubts(&names, run, &mut notes)?;
             notes.extend(split_word(&tree, run));
         }
-        let place = |name| names.iter().position(|other| other == name);
+        let place = |name| names.iter().chain(parameters).position(|other| other == name);
         let places = tree.names.iter().filter_map(place).collect();
-        let gone = if tree.declared { names.split_off(kept) } else { Vec::new() };
+        let gone = if tree.declared { names.split_off(kept - tree.parameters) } else { Vec::new() };
         Ok(Parsed { tree, generators, field, names, gone, places, from: ring.order, notes })
     }
 
@@ -158,7 +191,8 @@ impl Parser {
         // Outside the short form, a system prints `ab` only for a variable of that name.
         let is_long = |at: &usize| {
             let stem = stem_and_index(run.word(*at).unwrap_or("")).0;
-            stem.len() > 1 && !names.iter().any(|name| name.starts_with(stem))
+            stem.len() > 1
+                && !names.iter().chain(&self.given.parameters).any(|name| name.starts_with(stem))
         };
         if self.is_printed
             && let Some(at) = (0..run.len()).find(is_long)
@@ -202,7 +236,8 @@ fn split_word(tree: &Tree, run: Run) -> Option<String> {
     let variables = tree.nodes.iter().filter(|(node, _)| matches!(node, Node::Variable(_)));
     let starts: FxHashSet<usize> = variables.map(|(_, span)| span.start as usize).collect();
     let at = (0..run.len()).find(|&at| {
-        run.word(at).is_some_and(is_name) && starts.contains(&run.from(at).span().start)
+        run.word(at).is_some_and(|word| is_name(word) && !tree.is_declared(&names::canonical(word)))
+            && starts.contains(&run.from(at).span().start)
     })?;
     Some(format!(
         "{:.40} is read as a product of letters. For one variable, declare it on a line such as “vars: {0:.40}, x”.",

@@ -20,6 +20,8 @@ pub enum Kind {
     Caret,
     /// LaTeX's `\frac`.
     Fraction,
+    /// `√`, `\sqrt`, or `sqrt` before a bracket.
+    Root,
     /// One of `(`, `[`, `{` and `<`.
     Open(u8),
     /// Closes the bracket that this byte opens.

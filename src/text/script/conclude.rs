@@ -1,10 +1,11 @@
-//! The script's ideal as a draft, and as text in our own notation.
+//! The script's ideal as a draft.
 
 use super::machine::Machine;
 use super::value::{IdealValue, NamedOrder, Value};
 use crate::algebra::{Exact, Order};
 use crate::ideal::embed;
 use crate::ideal::operations::{Construction, Operation};
+use crate::text::coefficients::Unresolved;
 use crate::text::draft::Draft;
 use crate::text::fault::{Fault, Parse};
 use crate::text::language::Language;
@@ -88,8 +89,11 @@ impl Machine<'_> {
     }
 
     /// The draft, and its operations in words.
-    pub fn conclude(&mut self) -> Parse<(Draft, Option<String>)> {
+    pub fn conclude(&mut self) -> Parse<(Unresolved, Option<String>)> {
         let ideal = self.last_ideal()?;
+        if !self.given.parameters.is_empty() {
+            return Err(self.parameters("this is a script"));
+        }
         // Constants alone do not know their ring.
         let ring = ideal.ring.or(self.current.filter(|_| ideal.construction.support().is_empty()));
         let ring = ring.map(|ring| self.rings[ring].clone());
@@ -163,7 +167,24 @@ impl Machine<'_> {
         });
         let words = in_words(ideal.origin, &construction, &listed);
         failure.map_or(
-            Ok((Draft { field, names, gone, ideal: construction, from, to, notes }, words)),
+            Ok((
+                Unresolved {
+                    draft: Draft {
+                        field,
+                        names,
+                        gone,
+                        parameters: Vec::new(),
+                        conditions: Default::default(),
+                        ideal: construction,
+                        from,
+                        to,
+                        notes,
+                    },
+                    stand_ins: Vec::new(),
+                    conditions: Vec::new(),
+                },
+                words,
+            )),
             Err,
         )
     }
@@ -196,45 +217,4 @@ fn in_words(origin: Option<&str>, ideal: &Construction, names: &[String]) -> Opt
     }));
     steps.dedup();
     (!steps.is_empty()).then(|| steps.join(", then "))
-}
-
-/// The draft's ideal, with its operations not carried out.
-pub fn spelled(draft: &Draft) -> String {
-    let names = [&draft.names[..], &draft.gone].concat();
-    match &draft.ideal {
-        Construction::Generators(all) => {
-            print::lines(&Vec::from_iter(all.iter().filter(|g| !g.is_zero()).cloned()), &names)
-        }
-        ideal => operand(ideal, &names),
-    }
-}
-
-fn operand(ideal: &Construction, names: &[String]) -> String {
-    let (operation, operands) = match ideal {
-        Construction::Generators(all) => {
-            return format!("<{}>", join(all.iter().map(|g| print::polynomial(g, names)), ", "));
-        }
-        Construction::Apply(operation, operands) => (operation, operands),
-    };
-    let factor = |it: &Construction| match it {
-        Construction::Apply(Operation::Sum | Operation::Product | Operation::Power(_), _) => {
-            format!("({})", operand(it, names))
-        }
-        _ => operand(it, names),
-    };
-    let mut texts = operands.iter().map(|it| operand(it, names));
-    let first = texts.next().unwrap_or_default();
-    match operation {
-        Operation::Sum => texts.fold(first, |sum, next| format!("{sum} + {next}")),
-        Operation::Product => join(operands.iter().map(factor), " * "),
-        Operation::Power(e) => format!("{}^{e}", factor(&operands[0])),
-        Operation::Intersection => {
-            texts.fold(first, |all, next| format!("intersect({all}, {next})"))
-        }
-        Operation::Quotient => texts.fold(first, |all, next| format!("quotient({all}, {next})")),
-        Operation::Saturation => texts.fold(first, |all, next| format!("saturate({all}, {next})")),
-        Operation::Elimination(gone) => {
-            format!("eliminate({first}, {})", join(gone.iter().map(|&x| &names[x]), ", "))
-        }
-    }
 }

@@ -24,10 +24,10 @@ mod syntax;
 mod systems;
 mod value;
 
-pub use conclude::spelled;
 pub use lex::without_comments;
 
-use super::draft::{Draft, Given};
+use super::coefficients::Unresolved;
+use super::draft::Given;
 use super::fault::Fault;
 use super::language::Language;
 use super::layout::input_only;
@@ -50,7 +50,7 @@ pub fn translate(
     language: Language,
     given: &Given,
     budget: &Budget,
-) -> Result<(Draft, Option<String>), Refusal> {
+) -> Result<(Unresolved, Option<String>), Refusal> {
     let input = input_only(body);
     refuse_raised_exponents(&input).map_err(Refusal::Meaning)?;
     let statements = grammar::statements(&input, language).map_err(Refusal::Syntax)?;

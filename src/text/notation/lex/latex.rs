@@ -41,6 +41,7 @@ impl<'a> Lexer<'a> {
             "" => return self.control_symbol(),
             "cdot" | "times" | "ast" => Kind::Times,
             "div" => Kind::Over,
+            "sqrt" => Kind::Root,
             "langle" => Kind::Open(b'<'),
             "rangle" => Kind::Close(b'<'),
             "lbrack" => Kind::Open(b'['),

@@ -196,6 +196,7 @@ impl<'a> Lexer<'a> {
             '→' => Kind::Arrow,
             '…' | '⋯' => Kind::Dots,
             '|' => Kind::Bar,
+            '√' => Kind::Root,
             // A full stop ends a sentence, and a colon a statement of Maple's.
             '.' | ':' if self.at_line_end() => Kind::Semicolon,
             '.' => Kind::Dot,
@@ -321,6 +322,11 @@ impl<'a> Lexer<'a> {
         if !index.is_empty() {
             word = format!("{word}_{index}");
         }
-        self.push(if word == "and" { Kind::Comma } else { Kind::Word }, &word);
+        let kind = match word.as_str() {
+            "and" => Kind::Comma,
+            "sqrt" | "Sqrt" if self.rest().starts_with(['(', '[', '{']) => Kind::Root,
+            _ => Kind::Word,
+        };
+        self.push(kind, &word);
     }
 }
