@@ -2,13 +2,13 @@
 
 /** @typedef {[coefficient: number, ...variables: number[]]} Term A variable may be repeated. */
 
-const range = (/** @type {number} */ count) => [...Array(count).keys()];
+export const range = (/** @type {number} */ count) => [...Array(count).keys()];
 
 /**
  * Every monomial of this degree or less in the variables from `first` to `count - 1`.
  * @returns {number[][]}
  */
-function monomials(count, degree, first = 0) {
+export function monomials(count, degree, first = 0) {
   if (degree === 0) return [[]];
   const starting = (i) => monomials(count, degree - 1, i).map((rest) => [i, ...rest]);
   return [...range(count).slice(first).flatMap(starting), []];
@@ -48,7 +48,7 @@ const FAMILIES = {
  * With like terms collected, which msolve insists on.
  * @param {Term[]} terms
  */
-function polynomial(terms) {
+export function polynomial(terms) {
   const collected = new Map();
   for (const [coefficient, ...variables] of terms) {
     const power = (i) => `*x${i}^${variables.filter((j) => j === i).length}`;

@@ -87,6 +87,34 @@ export async function fan(problem, options) {
 }
 
 /**
+ * Gives the tropical variety: the weights whose initial ideals hold no monomial.
+ * @param {string} problem
+ * @param {T.TropicalOptions} [options]
+ * @returns {Promise<T.Tropical>}
+ */
+export async function tropical(problem, options) {
+  /** @type {T.Tropical} */
+  const report = await ask("tropical", problem, options);
+  // The engine sends each ray once.
+  for (const { rays, cones } of report.prevariety ? [report, report.prevariety] : [report]) {
+    for (const cone of cones) cone.rays = cone.indices.map((index) => rays[index].slice());
+  }
+  return report;
+}
+
+/**
+ * Tells whether one weight lies in the tropical variety, with a witness if it does not.
+ * @param {string} problem
+ * @param {(number | bigint | string)[]} weight Of any signs. A string may be a fraction, such as `-1/3`.
+ * @param {T.TropicalWeightOptions} [options]
+ * @returns {Promise<T.TropicalWeight>}
+ */
+export function tropicalWeight(problem, weight, options) {
+  const question = { ...options, weight: String(weight) };
+  return ask("tropicalWeight", problem, question);
+}
+
+/**
  * Gives the dimension, degree and Hilbert series, and tests membership.
  * @param {string} problem
  * @param {T.InfoOptions} [options]

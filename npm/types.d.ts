@@ -95,6 +95,59 @@ export interface Cone {
   vertex?: Vector;
 }
 
+export interface TropicalWeightOptions extends Budget {
+  /** Initial forms take the least weight, and not the largest. */
+  min?: boolean;
+}
+
+export interface TropicalOptions extends TropicalWeightOptions {
+  /** Count the faces even if there are very many. */
+  faces?: boolean;
+  /** Also give the generators' prevariety, and whether they are a tropical basis. */
+  prevariety?: boolean;
+}
+
+export interface PolyhedralFan<C = PolyhedralCone> {
+  /** -1 if it is empty. */
+  dimension: number;
+  pure: boolean;
+  /** The f-vector, from the lineality space up. Null if there are too many faces to count unasked. */
+  faces: number[] | null;
+  /** A basis of the lineality space, to which the rays are orthogonal. */
+  lineality: Vector[];
+  rays: Vector[];
+  /** The maximal ones. */
+  cones: C[];
+}
+
+export interface PolyhedralCone {
+  rays: Vector[];
+  /** The rays' positions among those of the fan. */
+  indices: number[];
+  dimension: number;
+}
+
+/** A multiplicity past 2^53 is given in decimal, as a string. */
+export interface Tropical extends PolyhedralFan<PolyhedralCone & { multiplicity: number | string }> {
+  vars: string[];
+  field: string;
+  convention: "max" | "min";
+  seconds: number;
+  /** `excess` is a weight of the prevariety that is not in the variety. */
+  prevariety?: PolyhedralFan & { tropicalBasis: boolean; excess: Vector | null };
+}
+
+export interface TropicalWeight {
+  vars: string[];
+  weight: string[];
+  member: boolean;
+  /** The initial ideal's reduced basis for grevlex. */
+  initial: Polynomial[];
+  /** A monomial of the initial ideal, and an element of the ideal with that initial form. */
+  monomial: Polynomial | null;
+  witness: Polynomial | null;
+}
+
 export interface QuestionOptions extends Budget {
   /** False allows probabilistic methods, and the result then has `proved: false`. */
   proof?: boolean;

@@ -21,6 +21,14 @@ pub fn by_name(
             &parse(options)?,
             context,
         )?),
+        "tropical" => {
+            let problem = read_within(text, context.budget)?;
+            json(super::tropical::tropical(&problem, parse(options)?, context)?.packed())
+        }
+        "tropicalWeight" => {
+            let problem = read_within(text, context.budget)?;
+            json(super::tropical_weight(&problem, &parse(options)?, context)?)
+        }
         "info" | "solve" | "eliminate" | "implicitize" | "knapsack" | "toric" | "split" => {
             let mut options: Map<String, Value> = parse(options)?;
             let proof = options.remove("proof").map_or(Ok(true), read_options)?;

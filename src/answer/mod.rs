@@ -16,6 +16,9 @@ mod solve;
 mod split;
 #[cfg(test)]
 mod tests;
+pub mod tropical;
+mod tropical_gfan;
+mod tropical_weight;
 mod walk;
 
 pub use by_name::by_name;
@@ -26,4 +29,6 @@ pub use fan::{ConeReport, FanOptions, FanReport, fan};
 pub(crate) use fan::{first_cone, gfan_text, traverse};
 pub use question::{DEFAULT_DIGITS, Question, answer, on_problem, on_text};
 pub use sheet::{Answer, Block, Sheet};
+pub use tropical_gfan::gfan_fan;
+pub use tropical_weight::{WeightQuestion, tropical_weight};
 pub use walk::{StepReport, WalkOptions, WalkReport, aim, walk};

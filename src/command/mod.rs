@@ -5,6 +5,7 @@ mod draw;
 mod fan;
 mod question;
 mod session;
+mod tropical;
 mod walk;
 
 use crate::answer::Error;
@@ -21,6 +22,8 @@ enum Command {
     Compare(compare::CompareFlags),
     /// List every marked reduced basis, with its cone's rays and facets
     Fan(fan::FanFlags),
+    /// Give the tropical variety: the weights whose initial ideals hold no monomial
+    Tropical(tropical::TropicalFlags),
     /// Draw the fan and the walk, as SVG or TikZ
     Draw(draw::DrawFlags),
     #[command(flatten)]
@@ -48,6 +51,7 @@ pub fn main() -> ExitCode {
         Command::Walk(arguments) => arguments.run(),
         Command::Compare(arguments) => arguments.run(),
         Command::Fan(arguments) => arguments.run(),
+        Command::Tropical(arguments) => arguments.run(),
         Command::Draw(arguments) => arguments.run(),
         Command::Question(question) => question.run(),
         Command::Completions { shell } => {

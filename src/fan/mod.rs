@@ -19,5 +19,5 @@ pub use plane::{Cut, Plane};
 pub use polygon::Polygon;
 pub use polytope::{Outline, OutlineKind, hull};
 pub use slice::{Section, Slice};
-pub use symmetry::Group;
+pub use symmetry::{Group, check_symmetry};
 pub use traversal::{Fan, Representative};

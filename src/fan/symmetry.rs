@@ -20,16 +20,8 @@ impl Group {
     /// The group that the permutations generate, once each is seen to fix the basis's ideal.
     pub fn fixing(basis: &Basis, generators: &[Vec<usize>], budget: &Budget) -> Result<Self, Halt> {
         let mut group = Self::trivial(crate::algebra::Shape::variables(basis));
-        let narrow = |images: &Vec<usize>| Vec::from_iter(images.iter().map(|&i| i as u8));
-        let generators = Vec::from_iter(generators.iter().map(narrow));
-        for (number, generator) in (1..).zip(&generators) {
-            // A permutation has finite order, so mapping the ideal into itself is enough.
-            let images = Vec::from_iter(basis.polynomials().iter().map(|f| permuted(f, generator)));
-            if !basis.normal_forms(&images, budget)?.iter().all(Polynomial::is_zero) {
-                let reason = format!("permutation {number} of the symmetry does not fix the ideal");
-                return Err(Halt::Refused(reason));
-            }
-        }
+        check_symmetry(basis, generators, budget)?;
+        let generators = Vec::from_iter(generators.iter().map(|images| narrow(images)));
         let mut seen = FxHashSet::from_iter(group.0.clone());
         let mut next = 0;
         while let Some(element) = group.0.get(next).cloned() {
@@ -73,6 +65,28 @@ impl Group {
         let mut seen = FxHashSet::default();
         self.elements().filter(|element| seen.insert(pulled(point, element))).collect()
     }
+}
+
+fn narrow(images: &[usize]) -> Vec<u8> {
+    images.iter().map(|&i| i as u8).collect()
+}
+
+/// Refuses a permutation that does not fix the basis's ideal.
+pub fn check_symmetry(
+    basis: &Basis,
+    generators: &[Vec<usize>],
+    budget: &Budget,
+) -> Result<(), Halt> {
+    for (number, generator) in (1..).zip(generators) {
+        // A permutation has finite order, so mapping the ideal into itself is enough.
+        let generator = narrow(generator);
+        let images = Vec::from_iter(basis.polynomials().iter().map(|f| permuted(f, &generator)));
+        if !basis.normal_forms(&images, budget)?.iter().all(Polynomial::is_zero) {
+            let reason = format!("permutation {number} of the symmetry does not fix the ideal");
+            return Err(Halt::Refused(reason));
+        }
+    }
+    Ok(())
 }
 
 /// The vector whose entry i is entry `element[i]` of `vector`. Over a whole group this gives the

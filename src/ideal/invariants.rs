@@ -26,10 +26,12 @@ fn binomial(top: &BigInt, k: usize) -> BigInt {
 
 impl Hilbert {
     pub fn of(shape: &dyn Shape, budget: &Budget) -> Result<Self, Halt> {
-        let (variables, leads) = (shape.variables(), shape.leads());
-        let numerator =
-            HilbertSeries::of(&leads, &vec![1; variables], budget)?.numerator().to_vec();
-        Ok(Self { variables, dimension: dimension(variables, &leads), numerator })
+        Self::of_leads(shape.variables(), &shape.leads(), budget)
+    }
+
+    pub fn of_leads(variables: usize, leads: &[Vec<u32>], budget: &Budget) -> Result<Self, Halt> {
+        let numerator = HilbertSeries::of(leads, &vec![1; variables], budget)?.numerator().to_vec();
+        Ok(Self { variables, dimension: dimension(variables, leads), numerator })
     }
 
     /// The value at 1 of the numerator in lowest terms, which is 0 for the unit ideal.

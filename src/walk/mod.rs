@@ -16,6 +16,7 @@ mod segment;
 mod start;
 mod step;
 mod strategy;
+mod turn;
 mod walker;
 mod working;
 
@@ -25,6 +26,7 @@ pub use measures::Measures;
 pub use plan::{Algorithm, Plan};
 pub use step::{InnerStep, Moves, Outcome, Step, Trial, Visit};
 pub use strategy::{basis_after, convert};
+pub use turn::turn;
 pub use walker::{flip, walk_to};
 pub use working::{Symbol, WallToCross, WorkedLine, Working, work_out};
 

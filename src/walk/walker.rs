@@ -173,7 +173,7 @@ fn beyond(normal: &[i64]) -> Order {
 }
 
 /// Converts by whichever way is fast, since no one watches it.
-fn reorder<S: Scalars>(
+pub(super) fn reorder<S: Scalars>(
     basis: &MarkedBasis<S>,
     from: &Order,
     to: &Order,

@@ -1,6 +1,8 @@
 //! Cones of any dimension, with a lineality space, anywhere in Rⁿ.
 
 mod bits;
+mod chart;
+mod complex;
 mod corners;
 mod int;
 mod polycone;
@@ -8,6 +10,8 @@ mod subspace;
 pub mod vector;
 
 pub use bits::{Bits, maximal};
+pub use chart::{LatticeChart, volume};
+pub use complex::{RayTable, cut_to_corners};
 pub use corners::Envelope;
 pub use int::Int;
 pub use polycone::Polycone;

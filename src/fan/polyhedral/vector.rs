@@ -41,6 +41,16 @@ pub fn dot(a: &[Int], b: &[Int]) -> Int {
     }
 }
 
+/// The weight of a monomial.
+#[inline]
+pub fn weigh(weight: &[Int], monomial: &[u32]) -> Int {
+    let step = |sum: i64, (w, &e): (&Int, &u32)| sum.checked_add(w.short()? * i64::from(e));
+    match weight.iter().zip(monomial).try_fold(0, step) {
+        Some(sum) => sum.into(),
+        None => dot(weight, &of_monomial(monomial)),
+    }
+}
+
 /// The non-negative gcd of the entries.
 pub fn content(vector: &[Int]) -> Int {
     let mut content = Int::ZERO;

@@ -7,14 +7,17 @@ use crate::algebra::{Budget, Exact, Halt};
 use crate::fan::polyhedral::vector::{content, of_monomial, of_words};
 use crate::fan::polyhedral::{Bits, Envelope, Polycone, Vector};
 
+pub fn exponents(f: &Exact) -> Vec<Vector> {
+    f.terms().map(|(monomial, _)| of_monomial(monomial)).collect()
+}
+
 /// The equation is not zero.
 pub fn hypersurface(equation: &Exact, budget: &Budget) -> Result<TropicalVariety, Halt> {
     let n = equation.variables();
     if equation.term_count() == 1 {
         return Ok(TropicalVariety::empty(n));
     }
-    let exponents = Vec::from_iter(equation.terms().map(|(monomial, _)| of_monomial(monomial)));
-    let envelope = Envelope::over(&Polycone::whole(n), &exponents, budget)?;
+    let envelope = Envelope::over(&Polycone::whole(n), &exponents(equation), budget)?;
     let cone = |([a, b], rays): ([usize; 2], Bits)| {
         let edge = of_words(&difference(equation.monomial(a), equation.monomial(b)));
         TropicalCone {

@@ -1,9 +1,11 @@
 //! Homogeneous ideals. Every weight gives them a monomial order, whatever its signs.
 
+use super::laurent::TorusIdeal;
 use crate::algebra::monomial::{MAX_EXPONENT, degree, quotient};
 use crate::algebra::{BaseField, Budget, CompactSort, Exact, Halt, Order, Shape, Support, System};
-use crate::basis::{BaseScalars, Basis, Element, MarkedBasis, with_marked};
-use crate::fan::polyhedral::Int;
+use crate::basis::{BaseScalars, Basis, Element, MarkedBasis, dimension, with_marked};
+use crate::fan::polyhedral::vector::{cancel, unit, weigh};
+use crate::fan::polyhedral::{Int, LatticeChart, Vector};
 use crate::ideal::grevlex_basis;
 use std::rc::Rc;
 
@@ -29,7 +31,7 @@ impl Projective {
         }
         let basis = with_marked!(&affine, affine => {
             let elements = affine.elements().iter().map(|f| {
-                Rc::new(Element::new(homogenised(&f.support), f.coefficients.clone()))
+                Rc::new(Element::new(padded(&f.support), f.coefficients.clone()))
             });
             let scalars = Clone::clone(affine.scalars());
             BaseScalars::wrap(MarkedBasis::new(scalars, variables + 1, elements.collect()))
@@ -50,6 +52,63 @@ impl Projective {
 
     pub fn variables(&self) -> usize {
         self.basis.variables()
+    }
+
+    /// That of the affine cone. `None` for the unit ideal.
+    pub fn dimension(&self) -> Option<usize> {
+        dimension(self.variables(), &self.basis.leads())
+    }
+
+    /// The affine generator of a principal ideal.
+    pub fn equation(&self) -> Option<Exact> {
+        (self.basis.size() == 1).then(|| dehomogenised(&self.basis.polynomial(0)))
+    }
+
+    /// A basis of the weights for which the ideal is homogeneous.
+    pub fn lineality(&self, budget: &Budget) -> Result<Vec<Vector>, Halt> {
+        let n = self.variables();
+        let mut lines = Vec::from_iter((0..n).map(|x| unit(n, x)));
+        for support in self.basis.supports() {
+            budget.spend(support.terms() * n * lines.len())?;
+            for term in support.tail() {
+                let gap = |line: &Vector| &weigh(line, support.lead()) - &weigh(line, term);
+                if let Some(index) = lines.iter().position(|line| !gap(line).is_zero()) {
+                    let gone = lines.remove(index);
+                    lines.iter_mut().for_each(|v| *v = cancel(&gap(&gone), v, &gap(v), &gone));
+                }
+            }
+        }
+        Ok(lines)
+    }
+
+    /// The order of a weight, with ties broken by grevlex.
+    pub fn order_for(weight: &[Int]) -> Order {
+        Order::grevlex(weight.len()).refining(positive(weight))
+    }
+
+    /// The same ideal, with a basis whose cone holds `weight`.
+    pub fn favouring(&self, weight: &[Int], budget: &Budget) -> Result<Self, Halt> {
+        self.reordered(Self::order_for(weight), budget)
+    }
+
+    /// A basis of the initial ideal, for a weight in the cone of the basis.
+    pub fn initial_forms(&self, weight: &[Int], budget: &Budget) -> Result<Vec<Exact>, Halt> {
+        budget.spend(self.basis.terms() * weight.len())?;
+        let form = |f: &Exact| {
+            let top = weigh(weight, f.monomial(0));
+            f.select((0..f.term_count()).filter(|&term| weigh(weight, f.monomial(term)) == top))
+        };
+        Ok(self.basis.polynomials().iter().map(form).collect())
+    }
+
+    /// That initial ideal in the torus, modulo a space for which it is homogeneous.
+    pub fn initial_in_torus(
+        &self,
+        weight: &[Int],
+        chart: &LatticeChart,
+        budget: &Budget,
+    ) -> Result<TorusIdeal, Halt> {
+        TorusIdeal::new(self.basis.field(), &self.initial_forms(weight, budget)?, chart, budget)
     }
 
     /// The same ideal, for another order.
@@ -87,7 +146,17 @@ impl Projective {
     }
 }
 
-fn homogenised(support: &Support) -> Support {
+pub fn homogenised(f: &Exact) -> Result<Exact, Halt> {
+    let (top, mut form) = (f.degree(), Exact::zero(f.variables() + 1));
+    if top > MAX_EXPONENT.into() {
+        return Err(Halt::ExponentOverflow);
+    }
+    f.terms().for_each(|(m, c)| form.push(&[m, &[(top - degree(m)) as u32]].concat(), c.clone()));
+    Ok(form)
+}
+
+/// The same for a support whose lead has the top degree.
+fn padded(support: &Support) -> Support {
     let top = degree(support.lead());
     let padded = support.monomials().map(|m| [m, &[(top - degree(m)) as u32]].concat());
     Support::new(support.variables() + 1, Vec::from_iter(padded).iter().map(Vec::as_slice))

@@ -2,7 +2,7 @@
 
 use crate::algebra::{CompactSort, Exact};
 use crate::fan::polyhedral::vector::to_big;
-use crate::fan::polyhedral::{Projection, Subspace, Vector};
+use crate::fan::polyhedral::{Int, Projection, Subspace, Vector};
 use num_bigint::BigInt;
 
 /// A fan in Rⁿ, in a form that depends only on the ideal.
@@ -68,9 +68,31 @@ impl TropicalVariety {
         }
     }
 
+    /// The same from the fan of a homogenised ideal, whose `lines` span (1, …, 1).
+    pub(super) fn dehomogenised(
+        lines: &[Vector],
+        rays: &[Vector],
+        mut cones: Vec<TropicalCone>,
+    ) -> Self {
+        cones.iter_mut().for_each(|cone| cone.dimension -= 1);
+        let all_affine = |vectors: &[Vector]| Vec::from_iter(vectors.iter().map(|v| affine(v)));
+        Self::new(lines[0].len() - 1, &all_affine(lines), &all_affine(rays), cones)
+    }
+
+    /// Whether all maximal cones have one dimension.
+    pub fn is_pure(&self) -> bool {
+        self.cones.last().map(|cone| cone.dimension) == self.dimension
+    }
+
     /// A weight in the cone's relative interior. Its `initial_ideal` is the cone's.
     pub fn inside(&self, cone: &TropicalCone) -> Vec<BigInt> {
         let entry = |i: usize| cone.rays.iter().map(|&ray| &self.rays[ray][i]).sum();
         (0..self.variables).map(entry).collect()
     }
+}
+
+/// The weight, shifted so that the homogenising variable weighs 0, and without that variable.
+pub(super) fn affine(weight: &[Int]) -> Vector {
+    let n = weight.len() - 1;
+    weight[..n].iter().map(|entry| entry - &weight[n]).collect()
 }

@@ -1,11 +1,11 @@
 //! Whether one weight lies in the tropical variety.
 
-use super::projective::{Projective, dehomogenised, positive, refuse_parameters};
+use super::projective::{Projective, dehomogenised, refuse_parameters};
 use crate::algebra::monomial::{MAX_EXPONENT, degree};
 use crate::algebra::{Budget, Exact, Halt, Order, Shape, System};
 use crate::basis::Basis;
 use crate::fan::polyhedral::Int;
-use crate::fan::polyhedral::vector::{dot, of_big, of_monomial};
+use crate::fan::polyhedral::vector::{of_big, weigh};
 use crate::ideal::{contains, grevlex_basis, sum};
 use num_bigint::BigInt;
 use num_traits::One;
@@ -34,11 +34,9 @@ pub fn initial_ideal(
     refuse_parameters(system)?;
     let (field, n) = (system.field, system.variables());
     let weight = [of_big(weight), vec![Int::ZERO]].concat();
-    let order = Order::grevlex(n + 1).refining(positive(&weight));
-    let ideal =
-        Projective::closure(field, n, &system.generators, budget)?.reordered(order, budget)?;
-    let form = |f: &Exact| dehomogenised(&initial_form(f, &weight));
-    let forms = Vec::from_iter(ideal.basis.polynomials().iter().map(form));
+    let ideal = Projective::closure(field, n, &system.generators, budget)?;
+    let ideal = ideal.favouring(&weight, budget)?;
+    let forms = Vec::from_iter(ideal.initial_forms(&weight, budget)?.iter().map(dehomogenised));
     let initial = grevlex_basis(field, n, &forms, budget)?;
     let grevlex = Order::grevlex(n);
     let basis = Vec::from_iter(initial.polynomials().iter().map(|f| f.sorted(&grevlex)));
@@ -47,13 +45,6 @@ pub fn initial_ideal(
     };
     let witness = witness(&ideal.basis, &weight, &monomial, budget)?;
     Ok(InitialIdeal { basis, exclusion: Some(Exclusion { monomial, witness }) })
-}
-
-/// The terms of the largest weight.
-fn initial_form(f: &Exact, weight: &[Int]) -> Exact {
-    let weights = Vec::from_iter(f.terms().map(|(m, _)| dot(&of_monomial(m), weight)));
-    let top = weights.iter().max();
-    f.select((0..weights.len()).filter(|&term| Some(&weights[term]) == top))
 }
 
 fn term(monomial: &[u32]) -> Exact {
@@ -107,11 +98,11 @@ fn witness(
     monomial: &[u32],
     budget: &Budget,
 ) -> Result<Exact, Halt> {
-    let (n, top) = (monomial.len(), dot(&of_monomial(monomial), weight));
+    let (n, top) = (monomial.len(), weigh(weight, monomial));
     let mut padding = 0;
     loop {
         let rest = basis.normal_forms(&[term(&[monomial, &[padding]].concat())], budget)?.remove(0);
-        if rest.terms().all(|(m, _)| dot(&of_monomial(m), weight) < top) {
+        if rest.terms().all(|(m, _)| weigh(weight, m) < top) {
             let tail = sum(basis.field(), n, rest.terms().map(|(m, c)| (m[..n].to_vec(), -c)));
             let mut witness = term(monomial);
             tail.terms().for_each(|(m, c)| witness.push(m, c.clone()));

@@ -1,0 +1,105 @@
+//! A starting cone, built one dimension at a time.
+//!
+//! Giving values to all but one of the independent variables leaves a curve. Any ray of it lies in
+//! the variety, and has an initial ideal that is homogeneous in one more direction. Luck decides
+//! only which cone is found, and whether one is.
+
+use super::curve::TropicalCurve;
+use super::laurent::TorusIdeal;
+use super::stratum::Stratum;
+use crate::algebra::{BaseField, Budget, Exact, Halt};
+use crate::fan::polyhedral::{LatticeChart, Projection, Subspace, Vector};
+use crate::ideal::sum;
+use num_bigint::BigInt;
+
+/// A cone of the first ideal's variety, of as many dimensions as there are `independent` variables.
+/// Each `attempt` gives them other values, from a larger set.
+pub fn starting_cone(
+    origin: &Stratum,
+    lineality: &[Vector],
+    independent: &[usize],
+    attempt: u64,
+    budget: &Budget,
+) -> Result<Option<Stratum>, Halt> {
+    let (field, n) = (origin.ideals[0].basis.field(), origin.inside.len());
+    let mut sampler =
+        Sampler { field, variables: n, attempt, rng: fastrand::Rng::with_seed(attempt) };
+    let shadow = |vector: &Vector| Vec::from_iter(independent.iter().map(|&x| vector[x].clone()));
+    let mut covered = Subspace::spanned_by(&Vec::from_iter(lineality.iter().map(shadow)));
+    let (projection, chart) = (Projection::along(lineality), LatticeChart::whole(n));
+    let mut stratum = origin.clone();
+    while covered.dimension() < independent.len() {
+        let mut equations = stratum.ideals[0].initial_forms(&stratum.inside, budget)?;
+        // The torus of the directions so far moves these variables to 1.
+        let scaled = covered.pivots().iter().map(|&i| independent[i]);
+        equations.extend(scaled.map(|x| sampler.equation(x, x, &[-1])));
+        let open = (0..independent.len()).filter(|i| !covered.pivots().contains(i));
+        let open = Vec::from_iter(open.map(|i| independent[i]));
+        equations.extend(sampler.point(&open[1..]));
+
+        let slice = TorusIdeal::new(field, &equations, &chart, budget)?;
+        let Some(ray) = ray_moving(slice, open[0], &mut sampler.rng, budget)? else {
+            return Ok(None);
+        };
+        covered.insert(&shadow(&ray));
+        stratum = stratum.beside(&stratum.rays, &projection.direction(&ray), &[], budget)?;
+    }
+    Ok(Some(stratum))
+}
+
+/// A random ray of the slice that gives weight to this variable.
+fn ray_moving(
+    slice: TorusIdeal,
+    variable: usize,
+    rng: &mut fastrand::Rng,
+    budget: &Budget,
+) -> Result<Option<Vector>, Halt> {
+    let Some(mut curve) = TropicalCurve::of(slice, None, budget)? else { return Ok(None) };
+    let mut candidates = Vec::from_iter(0..curve.candidate_count());
+    while !candidates.is_empty() {
+        let candidate = candidates.swap_remove(rng.u32(..candidates.len() as u32) as usize);
+        let ray = curve.direction(candidate);
+        if !ray[variable].is_zero() && curve.count(candidate)?.is_none_or(|m| !m.is_zero()) {
+            return Ok(Some(ray));
+        }
+    }
+    Ok(None)
+}
+
+struct Sampler {
+    field: BaseField,
+    variables: usize,
+    attempt: u64,
+    rng: fastrand::Rng,
+}
+
+impl Sampler {
+    /// Equations that give random values to the variables. A finite field may have no good ones,
+    /// so later attempts take them from extensions, as polynomials in a root of the first equation.
+    fn point(&mut self, variables: &[usize]) -> Vec<Exact> {
+        let (range, degree) = match i64::from(self.field.characteristic()) {
+            0 => (8 << self.attempt.min(40), 1),
+            p => (p, 1 + self.attempt / (p as u64).clamp(4, 32)),
+        };
+        let lowest = i64::from(degree == 1);
+        let mut equations = Vec::new();
+        for &x in variables {
+            let tail = Vec::from_iter((0..degree).map(|_| -self.rng.i64(lowest..range)));
+            equations.push(self.equation(x, variables[0], &tail));
+        }
+        equations
+    }
+
+    /// x plus the polynomial in `root` with these coefficients. For the root itself, the next power
+    /// stands in the place of x.
+    fn equation(&self, x: usize, root: usize, tail: &[i64]) -> Exact {
+        let term = |x: usize, exponent: usize, coefficient: i64| {
+            let mut monomial = vec![0; self.variables];
+            monomial[x] = exponent as u32;
+            (monomial, BigInt::from(coefficient).into())
+        };
+        let lead = term(x, if x == root { tail.len() } else { 1 }, 1);
+        let tail = tail.iter().enumerate().map(|(exponent, &c)| term(root, exponent, c));
+        sum(self.field, self.variables, tail.chain([lead]))
+    }
+}

@@ -1,0 +1,103 @@
+//! The traversal through ridges (Bogart, Jensen, Speyer, Sturmfels and Thomas). The cones round a
+//! ridge are the rays of a tropical curve: that of its initial ideal, modulo its span.
+
+use super::curve::TropicalCurve;
+use super::degree::projection_degree;
+use super::multiplicity::multiplicity;
+use super::orbits::Orbits;
+use super::pieces::Dominant;
+use super::start::starting_cone;
+use super::stratum::Stratum;
+use crate::algebra::{Budget, Halt};
+use crate::fan::polyhedral::vector::{combination, primitive, sum};
+use crate::fan::polyhedral::{Int, LatticeChart, Projection, Vector};
+
+/// Hears of one stratum in each orbit, and of how many have been found in all.
+pub type StratumVisitor<'a> = dyn FnMut(&Stratum, usize) -> Result<(), Halt> + 'a;
+
+pub struct RidgeTraversal<'a> {
+    lineality: &'a [Vector],
+    /// Both are modulo the lineality space.
+    chart: LatticeChart,
+    projection: Projection,
+    found: Orbits,
+    /// The strata whose ridges have yet to be explored.
+    pending: Vec<Stratum>,
+    visit: &'a mut StratumVisitor<'a>,
+    budget: &'a Budget<'a>,
+}
+
+impl<'a> RidgeTraversal<'a> {
+    pub fn new(
+        lineality: &'a [Vector],
+        symmetry: &[Vec<usize>],
+        visit: &'a mut StratumVisitor<'a>,
+        budget: &'a Budget,
+    ) -> Self {
+        Self {
+            lineality,
+            chart: LatticeChart::whole(lineality[0].len()).modulo(lineality),
+            projection: Projection::along(lineality),
+            found: Orbits::new(symmetry),
+            pending: Vec::new(),
+            visit,
+            budget,
+        }
+    }
+
+    /// The whole variety of the origin's first ideal, which is that of `piece`. The Gröbner fans of
+    /// the other ideals subdivide it.
+    pub fn run(mut self, origin: &Stratum, piece: &Dominant) -> Result<Orbits, Halt> {
+        let (Dominant { independent, degree, .. }, budget) = (piece, self.budget);
+        for attempt in 0.. {
+            budget.poll()?;
+            let start = starting_cone(origin, self.lineality, independent, attempt, budget)?;
+            let Some(start) = start else { continue };
+            let across = self.chart.modulo(&start.rays);
+            let weight = multiplicity(&start.ideals[0], &start.inside, &across, budget)?;
+            self.add(start, &weight.expect("no cone is larger"))?;
+            if self.pending.is_empty() {
+                continue;
+            }
+            while let Some(stratum) = self.pending.pop() {
+                for facet in &stratum.facets {
+                    self.go_round(&stratum, &stratum.rays_of(facet))?;
+                }
+            }
+            let covered = projection_degree(&self.found, self.lineality, independent, budget)?;
+            assert!(covered <= *degree, "the cones are part of the variety");
+            if covered == *degree {
+                break;
+            }
+        }
+        Ok(self.found)
+    }
+
+    fn add(&mut self, stratum: Stratum, multiplicity: &Int) -> Result<(), Halt> {
+        if self.found.add(&stratum.rays, &stratum.facets, multiplicity, self.budget)? {
+            (self.visit)(&stratum, self.found.cones.len())?;
+            self.pending.push(stratum);
+        }
+        Ok(())
+    }
+
+    /// Adds all the cones at the stratum's ridge with these rays.
+    fn go_round(&mut self, stratum: &Stratum, rays: &[Vector]) -> Result<(), Halt> {
+        let (n, budget) = (stratum.inside.len(), self.budget);
+        let Some(ridge) = self.found.explore(rays, budget)? else { return Ok(()) };
+        let chart = self.chart.modulo(rays);
+        let outward = |ray: &Vector| primitive(chart.coordinates(ray));
+        let known = self.found.around(&ridge).map(|(ray, weight)| (outward(ray), weight.clone()));
+        let known = Vec::from_iter(known);
+        let initial = stratum.ideals[0].initial_in_torus(&sum(n, rays), &chart, budget)?;
+        let link = TropicalCurve::of(initial, None, budget)?.expect("a ridge's link is a curve");
+        for (ray, multiplicity) in link.rays(&known)? {
+            // The orbit of an earlier one may have brought it in.
+            if self.found.around(&ridge).skip(known.len()).all(|(other, _)| outward(other) != ray) {
+                let direction = self.projection.direction(&combination(n, &ray, &chart.axes));
+                self.add(stratum.beside(rays, &direction, &[], budget)?, &multiplicity)?;
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,26 @@
+//! Leaving a face of any dimension in a given direction, as the tropical traversal does.
+
+use super::crossing::cross;
+use super::face::Face;
+use super::walker::reorder;
+use crate::algebra::{Budget, Halt, Order};
+use crate::basis::{BaseScalars, Basis, with_marked};
+use num_bigint::BigInt;
+
+/// The basis for `weight`, with ties broken by `to`. The weight is positive and lies in the cone
+/// of `basis`, which is marked by `from`.
+pub fn turn(
+    basis: &Basis,
+    weight: &[BigInt],
+    [from, to]: [&Order; 2],
+    budget: &Budget,
+) -> Result<Basis, Halt> {
+    let face = Face::at(basis, weight);
+    if !face.turns(basis, to) {
+        return Ok(basis.clone());
+    }
+    with_marked!(basis, basis => {
+        let crossing = cross(basis, &face, |forms| reorder(forms, from, to, budget), budget)?;
+        Ok(BaseScalars::wrap(crossing.reduced))
+    })
+}
