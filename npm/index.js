@@ -6,7 +6,7 @@ import init, { answer } from "./questions.js";
 /**
  * A fan as the engine sends it: each polynomial and vector once, and cones as positions.
  * @typedef {Pick<T.Cone, "flips" | "orbit"> & Record<"basis" | "rays" | "facets", number[]>} PackedCone
- * @typedef {{ polynomials: string[], vectors: string[][], cones: PackedCone[] }} FanTable
+ * @typedef {{ polynomials: string[], marks: string[], vectors: string[][], cones: PackedCone[] }} FanTable
  * @typedef {{ report: T.Fan, table: FanTable, vertices: string[][] | null }} PackedFan
  */
 
@@ -71,8 +71,7 @@ export const walk = (problem, options) => ask("walk", problem, options);
 export async function fan(problem, options) {
   /** @type {PackedFan} */
   const { report, table, vertices } = await ask("fan", problem, options);
-  const { polynomials, vectors } = table;
-  const marks = polynomials.map((polynomial) => polynomial.split(" ", 1)[0]);
+  const { polynomials, marks, vectors } = table;
   const vector = (/** @type {number} */ position) => vectors[position].slice();
   report.cones = table.cones.map(({ basis, rays, facets, flips, orbit }, index) => ({
     basis: basis.map((position) => polynomials[position]),
@@ -113,6 +112,14 @@ export function tropicalWeight(problem, weight, options) {
   const question = { ...options, weight: String(weight) };
   return ask("tropicalWeight", problem, question);
 }
+
+/**
+ * Splits the values of the parameters into cases, each with one reduced basis.
+ * @param {string} problem
+ * @param {T.Budget} [options]
+ * @returns {Promise<T.Cases>}
+ */
+export const cases = (problem, options) => ask("cases", problem, options);
 
 /**
  * Gives the dimension, degree and Hilbert series, and tests membership.

@@ -33,7 +33,46 @@ export interface WalkOptions extends Budget {
   targetDegree?: number;
 }
 
-export interface Walk {
+/** What an answer has if the problem has parameters. Its polynomials then have no denominators. */
+export interface Generic {
+  parameters?: string[];
+  /** The answer holds for all values at which none of these vanishes. */
+  assumes?: Polynomial[];
+}
+
+export interface Cases {
+  vars: string[];
+  parameters: string[];
+  field: string;
+  order: string;
+  /** False if time ran out. The cases are then right, but leave some values out. */
+  complete: boolean;
+  seconds: number;
+  cases: Case[];
+}
+
+/** It holds where all of `zero` vanish and not all of `nonzero` do. */
+export interface Case {
+  zero: Polynomial[];
+  nonzero: Polynomial[];
+  /** Made monic, it is the reduced basis for the target order. No marked term vanishes. */
+  basis: Polynomial[];
+  /** The same conditions in factors: all of one component vanish, and all of no exception. */
+  components: Polynomial[][];
+  exceptions: Polynomial[][];
+  /** The position of the more general case whose equations this one adds to. */
+  parent: number | null;
+  /** That of the solutions, or -1 if there are none. */
+  dimension: number;
+  /** Their number with multiplicity, in decimal, unless there are infinitely many. */
+  solutions: string | null;
+  /** Values of the parameters at which it holds, as in `-3/5`, if some were found. */
+  point: string[] | null;
+}
+
+export interface Walk extends Generic {
+  /** The conditions on the parameters, as the line `where:` has them. */
+  where?: string[];
   /** The field and the target order, as a problem writes them. */
   field: string;
   order: string;
@@ -70,7 +109,7 @@ export interface FanOptions extends Budget {
   polytope?: boolean;
 }
 
-export interface Fan {
+export interface Fan extends Generic {
   vars: string[];
   seconds: number;
   complete: boolean;
@@ -160,7 +199,7 @@ export interface InfoOptions extends QuestionOptions {
   polynomial?: string;
 }
 
-export interface Ideal {
+export interface Ideal extends Generic {
   vars: string[];
   basis: Polynomial[];
 }

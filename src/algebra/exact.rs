@@ -1,6 +1,6 @@
 //! One type of polynomial for both kinds of field, and the way into a field and out of it.
 
-use super::{Field, Polynomial};
+use super::{BaseField, Budget, Field, Halt, Polynomial};
 use num_rational::BigRational;
 
 /// A polynomial with rational coefficients. Over GF(p) they are representatives.
@@ -19,6 +19,15 @@ macro_rules! with_field {
     };
 }
 pub(crate) use with_field;
+
+impl Exact {
+    /// The product, taken in the field.
+    pub fn times(&self, other: &Self, field: BaseField, budget: &Budget) -> Result<Self, Halt> {
+        with_field!(field, k => {
+            Ok(out_of_field(k, &into_field(k, self).mul(&into_field(k, other), k, budget)?))
+        })
+    }
+}
 
 pub fn into_field<K: Field>(field: &K, f: &Exact) -> Polynomial<K::Element> {
     f.filter_map(|c| field.image(c).filter(|c| !field.is_zero(c)))

@@ -135,6 +135,15 @@ impl Order {
         Self::unchecked([weight].into_iter().chain(self.rows.iter().cloned()).collect())
     }
 
+    /// The block order on this one's variables and then those of `later`, which only break ties.
+    pub fn then(&self, later: &Self) -> Self {
+        let zeros = |order: &Self| vec![BigInt::ZERO; order.variables()];
+        let first = self.rows().iter().map(|row| [row.clone(), zeros(later)].concat());
+        let second = later.rows().iter().map(|row| [zeros(self), row.clone()].concat());
+        Self::from_matrix(self.variables() + later.variables(), first.chain(second).collect())
+            .expect("blocks of orders are an order")
+    }
+
     pub fn variables(&self) -> usize {
         self.rows.first().map_or(0, Vec::len)
     }

@@ -63,9 +63,26 @@ impl<E: Clone> Polynomial<E> {
         selected
     }
 
-    /// The terms in descending `order`, which marks the leading one.
+    /// The terms in descending `order`, which marks the leading one. Variables past the order's own
+    /// are parameters, and terms that differ only in those keep their sequence.
     pub fn sorted(&self, order: &Order) -> Self {
+        let n = order.variables();
+        if n < self.variables {
+            let mut terms = Vec::from_iter(0..self.term_count());
+            terms.compact_sort_by(|&a, &b| {
+                order.compare(&self.monomial(b)[..n], &self.monomial(a)[..n])
+            });
+            return self.select(terms);
+        }
         self.select(order.descending(self.term_count(), |index| self.monomial(index)))
+    }
+
+    /// The marked monomial, and then the tail in descending `order`.
+    pub fn with_sorted_tail(&self, order: &Order) -> Self {
+        let (n, sorted) = (order.variables(), self.sorted(order));
+        let mut terms = Vec::from_iter(0..self.term_count());
+        terms.compact_sort_by_key(|&term| sorted.monomial(term)[..n] != self.monomial(0)[..n]);
+        sorted.select(terms)
     }
 
     /// The same terms in the same order with new coefficients, less those mapped to `None`.
@@ -160,6 +177,35 @@ impl<E: Clone> Polynomial<E> {
         }
         Ok(sum.finish())
     }
+}
+
+impl<E: Clone> Polynomial<Polynomial<E>> {
+    /// The inverse of [`Polynomial::collected`]. It is not zero.
+    pub fn expanded(&self) -> Polynomial<E> {
+        let mut expanded = Polynomial::zero(self.variables + self.coefficients[0].variables);
+        for (outer, coefficient) in self.terms() {
+            for (inner, c) in coefficient.terms() {
+                expanded.exponents.extend(outer.iter().chain(inner));
+                expanded.coefficients.push(c.clone());
+            }
+        }
+        expanded
+    }
+}
+
+/// The same polynomial among `variables` variables, with its variable i at `place(i)`.
+pub fn embed<E: Clone>(
+    f: &Polynomial<E>,
+    variables: usize,
+    place: impl Fn(usize) -> usize,
+) -> Polynomial<E> {
+    let mut result = Polynomial::zero(variables);
+    for (old, coefficient) in f.terms() {
+        let mut monomial = vec![0; variables];
+        old.iter().enumerate().filter(|(_, e)| **e > 0).for_each(|(i, &e)| monomial[place(i)] = e);
+        result.push(&monomial, coefficient.clone());
+    }
+    result
 }
 
 /// Collects like terms.

@@ -74,6 +74,13 @@ impl System {
         self.parameters.count > 0
     }
 
+    /// The generators and the relations, all in the variables and the parameters.
+    pub fn with_relations(&self) -> Vec<Exact> {
+        let (n, Parameters { count, relations, .. }) = (self.variables(), &self.parameters);
+        let relations = relations.iter().map(|f| super::embed(f, n + count, |i| n + i));
+        self.generators.iter().cloned().chain(relations).collect()
+    }
+
     /// Substitutes `values`, one for each parameter. Those given `None` stay, in their order.
     /// Values that break a condition on the parameters, or that the field lacks, are refused.
     pub fn specialised(&self, values: &[Option<BigRational>]) -> Result<Self, Halt> {

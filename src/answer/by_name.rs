@@ -29,6 +29,10 @@ pub fn by_name(
             let problem = read_within(text, context.budget)?;
             json(super::tropical_weight(&problem, &parse(options)?, context)?)
         }
+        "cases" => {
+            let super::cases::CasesOptions {} = parse(options)?;
+            json(super::cases(&read_within(text, context.budget)?, context)?)
+        }
         "info" | "solve" | "eliminate" | "implicitize" | "knapsack" | "toric" | "split" => {
             let mut options: Map<String, Value> = parse(options)?;
             let proof = options.remove("proof").map_or(Ok(true), read_options)?;

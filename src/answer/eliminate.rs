@@ -1,11 +1,13 @@
-//! EliminationProblem ideals, and implicit equations.
+//! Elimination ideals, and implicit equations.
 
-use super::sheet::{Block, Sheet, fresh_name, named, printed};
+use super::generic::show_assumptions;
+use super::sheet::{Block, Sheet, fresh_name, named, problem_of};
 use super::solve::draw_curves;
 use super::{Error, within};
-use crate::algebra::{BaseField, CompactSort, Exact, Halt};
+use crate::algebra::{BaseField, CompactSort, Halt};
 use crate::figure::{PlanePlot, Point, value_at};
 use crate::ideal::elimination::EliminationProblem;
+use crate::text::print_basis::Printer;
 use crate::text::{Parametrisation, Problem, Source, print, read_parametrisation};
 use num_traits::Zero;
 
@@ -30,9 +32,10 @@ pub fn eliminate(
     let mut elimination =
         EliminationProblem::new(system.field, n, system.generators.clone(), eliminated);
     elimination.system.from = system.from.clone();
+    elimination.system.parameters = system.parameters.clone();
     let heading =
         format!("The ideal without ${}$", named(&elimination.eliminated, names).join(", "));
-    Ok(run(&elimination, names, heading, &[], sheet)?)
+    Ok(run(&elimination, names, &problem.parameters, heading, &[], sheet)?)
 }
 
 pub fn implicitize(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
@@ -51,7 +54,7 @@ pub fn implicitize(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
         names.push(fresh_name(&["w", "s", "r"], &names));
     }
     check_variables(names.len())?;
-    run(&elimination, &names, "Implicit equations".into(), &samples(&map), sheet)?;
+    run(&elimination, &names, &[], "Implicit equations".into(), &samples(&map), sheet)?;
     if names.len() > n {
         sheet.text(format!("The variable ${}$ inverts the denominators, so that their zeros add no false component.", names[n]));
     }
@@ -92,6 +95,7 @@ fn samples(map: &Parametrisation) -> Vec<Point> {
 pub fn run(
     elimination: &EliminationProblem,
     names: &[String],
+    parameters: &[String],
     heading: String,
     window: &[Point],
     sheet: &mut Sheet,
@@ -99,16 +103,21 @@ pub fn run(
     let kept = Vec::from_iter((0..names.len()).filter(|i| !elimination.eliminated.contains(i)));
     sheet.doing(&format!("eliminating {}", named(&elimination.eliminated, names).join(", ")));
     let started = (sheet.context.clock)();
-    let equations: Vec<Exact> = elimination.run(sheet.budget)?;
+    let (system, basis) = (&elimination.system, elimination.basis(sheet.budget)?);
+    let equations = Vec::from_iter(basis.polynomials().iter().map(|g| g.sorted(&system.to)));
     sheet.set("seconds", (sheet.context.clock)() - started);
     sheet.set("vars", named(&kept, names));
     sheet.set("eliminated", named(&elimination.eliminated, names));
-    let items = printed(&equations, names);
-    sheet.set("basis", &items[..]);
+    let printer = Printer { names, parameters, collects: true };
+    let items = printer.polynomials(&equations);
+    sheet.set("basis", Printer { collects: false, ..printer }.polynomials(&equations));
     let (field, vars) = (print::field(elimination.system.field), named(&kept, names).join(", "));
     sheet.set("field", &*field);
     let ideal = if items.is_empty() { "0".into() } else { items.join(",\n") };
-    sheet.ideal = Some(Source { ideal, vars, field, ..Source::default() });
+    let source = problem_of(system, names, parameters).source();
+    let Source { parameters: declared, relations, .. } = source.clone();
+    sheet.ideal =
+        Some(Source { ideal, vars, field, parameters: declared, relations, ..Source::default() });
     sheet.heading(heading);
     if equations.is_empty() {
         sheet.text(format!(
@@ -118,8 +127,9 @@ pub fn run(
     } else {
         sheet.show(Block::Polynomials { items, marked: false });
     }
-    if let (&[x, y], BaseField::Rationals, 1..) =
-        (&kept[..], elimination.system.field, equations.len())
+    show_assumptions(system, parameters, &[&basis], sheet)?;
+    if let (&[x, y], [], BaseField::Rationals, 1..) =
+        (&kept[..], parameters, system.field, equations.len())
     {
         let window = if window.is_empty() { &[[-2.0, -2.0], [2.0, 2.0]] } else { window };
         let mut plane = PlanePlot::around(
@@ -130,7 +140,7 @@ pub fn run(
         draw_curves(&mut plane, &equations, [x, y], sheet)?;
         sheet.show(Block::Plot(plane));
     }
-    let walk = sheet.walk(&elimination.system, names, &elimination.eliminated);
+    let walk = sheet.walk_of(source, named(&elimination.eliminated, names));
     sheet.show(walk);
     Ok(())
 }

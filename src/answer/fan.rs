@@ -1,10 +1,13 @@
 //! The whole fan: `fanwalk fan`.
 
 use super::fan_table::{ConeEntry, FanTable};
+use super::generic::assuming;
 use super::walk::decimal;
 use super::{Context, Error};
 use crate::algebra::{Budget, Halt};
+use crate::basis::assumptions;
 use crate::fan::{Fan, Group, Outline};
+use crate::text::print_basis::Printer;
 use crate::text::{Problem, print};
 use crate::walk::{Plan, basis_after};
 use serde::{Deserialize, Serialize};
@@ -32,6 +35,13 @@ pub struct FanOptions {
 pub struct FanReport {
     /// The variables' names.
     pub vars: Vec<String>,
+    /// The parameters' names.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub parameters: Vec<String>,
+    /// With parameters, the polynomials in them that are taken to be non-zero. Wherever none
+    /// vanishes, each cone's basis is a reduced basis for those values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub assumes: Option<Vec<String>>,
     /// The time for the start basis, and for every cone's basis, rays and facets.
     pub seconds: f64,
     /// False if the limit was reached with cones still to find.
@@ -70,6 +80,9 @@ pub struct ConeReport {
     /// Its vertex of the polytope, if that was asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub vertex: Option<Vec<String>>,
+    /// With parameters, the basis as people read it.
+    #[serde(skip)]
+    collected: Vec<String>,
 }
 
 /// The fan with its first cone alone. With `symmetric`, it uses the problem's symmetry.
@@ -110,15 +123,15 @@ pub(super) struct PackedFan {
 
 pub fn fan(problem: &Problem, options: &FanOptions, context: &Context) -> Result<FanReport, Error> {
     let PackedFan { report, table, vertices } = packed_fan(problem, options, context)?;
-    let FanTable { polynomials, vectors, cones } = table;
-    let marks = Vec::from_iter(polynomials.iter().filter_map(|f| f.split(' ').next()));
+    let FanTable { polynomials, marks, collected, vectors, cones } = table;
     let shared = Vec::from_iter(vectors.iter().map(|vector| Arc::<[String]>::from(&vector[..])));
     let mut vertices = vertices.into_iter().flatten();
     let describe = |ConeEntry { basis, rays, facets, flips, orbit }| {
         context.budget.spend(64 * (basis.len() + facets.len()))?;
         Ok(ConeReport {
             basis: basis.iter().map(|&f| polynomials[f].clone()).collect(),
-            initial: basis.iter().map(|&f| marks[f].to_owned()).collect(),
+            initial: basis.iter().map(|&f| marks[f].clone()).collect(),
+            collected: basis.iter().filter_map(|&f| collected.get(f).cloned()).collect(),
             rays: rays.iter().map(|&ray| shared[ray].clone()).collect(),
             facets: facets.iter().map(|&normal| vectors[normal].clone()).collect(),
             flips,
@@ -154,18 +167,21 @@ pub(super) fn packed_fan(
         options.polytope.then(|| Outline::of(&fan.members[0].basis, budget)).transpose()?;
     let vertices = outline.as_ref().map(|outline| outline.points(&fan, budget)).transpose()?;
 
+    let bases = Vec::from_iter(fan.members.iter().map(|member| &member.basis));
+    let (assumes, printer) = (assumptions(system, &bases, budget)?, Printer::for_programs(problem));
     let report = FanReport {
         vars: names.clone(),
+        parameters: problem.parameters.clone(),
+        assumes: system.has_parameters().then(|| printer.conditions(&assumes)),
         seconds,
         complete,
         count: fan.count(),
         cones: Vec::new(),
-        universal: universal
-            .map(|union| union.iter().map(|f| print::polynomial(f, names)).collect()),
+        universal: universal.map(|union| printer.polynomials(&union)),
         faces,
         polytope: outline.map(|outline| outline.kind.name()),
     };
-    let table = FanTable::of(&fan, &system.to, names, budget)?;
+    let table = FanTable::of(&fan, problem, budget)?;
     let vertices = vertices.map(|vertices| vertices.into_iter().map(decimal).collect());
     Ok(PackedFan { report, table, vertices })
 }
@@ -177,6 +193,9 @@ pub(crate) fn gfan_text(
     fan: &Fan,
     budget: &Budget,
 ) -> Result<(String, Option<String>), Halt> {
+    if problem.system.has_parameters() {
+        return Err(Halt::Refused("gfan reads no parameters: give them values".into()));
+    }
     let field = match problem.system.field.characteristic() {
         0 => "Q".into(),
         p @ ..=32749 => format!("Z/{p}Z"),
@@ -214,7 +233,8 @@ impl fmt::Display for FanReport {
                     + &behind.map_or(String::new(), |index| format!(" to cone {}", index + 1))
             });
             writeln!(f, "\n  initial  <{}>", cone.initial.join(", "))?;
-            writeln!(f, "  basis    {}", cone.basis.join("\n           "))?;
+            let basis = if cone.collected.is_empty() { &cone.basis } else { &cone.collected };
+            writeln!(f, "  basis    {}", basis.join("\n           "))?;
             writeln!(
                 f,
                 "  rays     {}",
@@ -230,6 +250,10 @@ impl fmt::Display for FanReport {
             writeln!(f, "universal basis\n  {}\n", universal.join("\n  "))?;
         }
         writeln!(f, "variables: {}", self.vars.join(", "))?;
+        if let Some(assumes) = &self.assumes {
+            writeln!(f, "parameters: {}", self.parameters.join(", "))?;
+            writeln!(f, "{}", assuming(assumes).replace('$', ""))?;
+        }
         self.polytope.iter().try_for_each(|name| writeln!(f, "vertices: of the {name}"))?;
         self.faces
             .iter()

@@ -1,16 +1,22 @@
 //! A fan's cones with each polynomial and vector written once. Thousands of cones share a few
 //! hundred of them, so printing each cone in full would take longer than finding it.
 
-use crate::algebra::{Budget, CompactSort, Halt, Order, Shape, Support};
+use crate::algebra::{Budget, CompactSort, Halt, Shape, Support};
 use crate::basis::Basis;
 use crate::fan::Fan;
-use crate::text::print_basis;
+use crate::text::print_basis::Printer;
+use crate::text::{Problem, print};
 use rustc_hash::FxHashMap;
 use serde::Serialize;
 
 #[derive(Default, Serialize)]
 pub struct FanTable {
     pub polynomials: Vec<String>,
+    /// The marked monomial of each.
+    pub marks: Vec<String>,
+    /// With parameters, each as people read it.
+    #[serde(skip)]
+    pub collected: Vec<String>,
     pub vectors: Vec<Vec<String>>,
     pub cones: Vec<ConeEntry>,
 }
@@ -27,7 +33,8 @@ pub struct ConeEntry {
 }
 
 impl FanTable {
-    pub fn of(fan: &Fan, order: &Order, names: &[String], budget: &Budget) -> Result<Self, Halt> {
+    pub fn of(fan: &Fan, problem: &Problem, budget: &Budget) -> Result<Self, Halt> {
+        let order = &problem.system.to;
         let (mut table, mut polynomials) = (Self::default(), PolynomialIndex::default());
         let (mut vectors, mut ray) = (FxHashMap::default(), Vec::new());
         for member in &fan.members {
@@ -60,7 +67,11 @@ impl FanTable {
         for (rank, &position) in descending.iter().rev().enumerate() {
             let (basis, index) = found[position];
             budget.spend(64 * basis.support(index).terms())?;
-            table.polynomials.push(print_basis::element(basis, index, order, names));
+            table.polynomials.push(Printer::for_programs(problem).element(basis, index, order));
+            table.marks.push(print::monomial(basis.support(index).lead(), &problem.names));
+            if problem.system.has_parameters() {
+                table.collected.push(Printer::for_people(problem).element(basis, index, order));
+            }
             ranks[position] = rank;
         }
         for cone in &mut table.cones {

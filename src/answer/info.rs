@@ -1,6 +1,7 @@
 //! The ideal's invariants, and what one cone's basis says.
 
-use super::sheet::{Block, Sheet, counted, fresh_name, named, printed};
+use super::generic::show_assumptions;
+use super::sheet::{Block, Sheet, counted, fresh_name, named};
 use super::{Error, within};
 use crate::algebra::monomial::quotient;
 use crate::algebra::{
@@ -13,9 +14,11 @@ use crate::ideal::deformation::{powers, small_weight};
 use crate::ideal::invariants::{
     Hilbert, first_standard_monomials, gradings, independent_sets, is_homogeneous,
 };
-use crate::ideal::{conversion, grevlex_basis, target_basis};
+use crate::ideal::{conversion, target_basis};
 use crate::text::Problem;
 use crate::text::print::{self, join};
+use crate::text::print_basis::Printer;
+use crate::walk::walk_to;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{Pow, ToPrimitive, Zero};
@@ -69,8 +72,15 @@ pub fn info(
     let mut basis = invariants(problem, sheet)?;
     if order != Order::grevlex(problem.names.len()) {
         sheet.doing("computing the basis for the order");
-        let system = conversion(problem.system.field, basis.polynomials(), order);
-        basis = target_basis(&system, &[], sheet.budget)?;
+        let converted = if problem.system.has_parameters() {
+            walk_to(&basis, &Order::grevlex(problem.names.len()), &order, sheet.budget)?
+        } else {
+            let system = conversion(problem.system.field, basis.polynomials(), order);
+            target_basis(&system, &[], sheet.budget)?
+        };
+        // The field `assumes` then covers both.
+        show_assumptions(&problem.system, &problem.parameters, &[&basis, &converted], sheet)?;
+        basis = converted;
     }
     let cone = ConeInfo::new(problem, basis, sheet)?;
     cone.describe(sheet)?;
@@ -82,7 +92,13 @@ pub fn info(
 pub fn invariants(problem: &Problem, sheet: &mut Sheet) -> Result<Basis, Error> {
     sheet.doing("computing the grevlex basis");
     let (system, n) = (&problem.system, problem.names.len());
-    let basis = grevlex_basis(system.field, n, &system.generators, sheet.budget)?;
+    let basis = Basis::generated(
+        system.field,
+        &system.parameters,
+        &system.generators,
+        &Order::grevlex(n),
+        sheet.budget,
+    )?;
     let hilbert = Hilbert::of(&basis, sheet.budget)?;
     let (degree, homogeneous) = (hilbert.degree(), is_homogeneous(&basis));
     let (numerator, poles) = hilbert.series();
@@ -128,6 +144,7 @@ pub fn invariants(problem: &Problem, sheet: &mut Sheet) -> Result<Basis, Error> 
     if !homogeneous {
         sheet.text("The Hilbert data count grevlex's standard monomials in each degree. Their running sums, and the degree, are those of the projective closure.");
     }
+    show_assumptions(&problem.system, &problem.parameters, &[&basis], sheet)?;
     sheet.set("unit", basis.is_unit());
     sheet.set("dimension", dimension);
     sheet.set("degree", number(&degree));
@@ -180,7 +197,7 @@ impl<'a> ConeInfo<'a> {
             .elements
             .iter()
             .take(MOST_MONOMIALS)
-            .map(|g| print::monomial(g.monomial(0), names));
+            .map(|g| print::monomial(&g.monomial(0)[..names.len()], names));
         sheet.heading("In this cone");
         let facts = [
             ("Leading terms", more(self.elements.len() > MOST_MONOMIALS, listed(leads))),
@@ -205,7 +222,7 @@ impl<'a> ConeInfo<'a> {
             ),
         ];
         sheet.show(Block::Facts(facts.map(|(name, value)| (name.to_owned(), value)).into()));
-        sheet.set("basis", printed(&self.elements, names));
+        sheet.set("basis", Printer::for_programs(self.problem).polynomials(&self.elements));
         sheet.set("weight", Vec::from_iter(self.weight.iter().map(BigInt::to_string)));
         sheet.set("standardMonomials", json!({ "list": standard, "complete": finite.is_some() }));
         sheet.set("independentSets", json!({ "complete": sets.len() < MOST_SETS, "list": sets }));
@@ -214,19 +231,24 @@ impl<'a> ConeInfo<'a> {
 
     /// Shows the deformation, unless a power of t would pass the limit on exponents.
     pub fn family(&self, sheet: &mut Sheet) {
-        let t = fresh_name(&["t", "s", "h"], &self.problem.names);
-        let names = [&self.problem.names[..], std::slice::from_ref(&t)].concat();
+        let Problem { names, parameters, .. } = self.problem;
+        let t = fresh_name(&["t", "s", "h"], &[&names[..], parameters].concat());
+        let n = names.len();
         let deformed = |g: &Exact| {
-            let mut result = Exact::zero(names.len());
+            let mut result = Exact::zero(g.variables() + 1);
             for ((monomial, c), power) in g.terms().zip(powers(g, &self.weight)) {
-                result.push(&[monomial, &[power.to_i32()?.unsigned_abs()]].concat(), c.clone());
+                let power = [power.to_i32()?.unsigned_abs()];
+                result.push(&[&monomial[..n], &power, &monomial[n..]].concat(), c.clone());
             }
-            Some(print::polynomial(&result, &names))
+            Some(result)
         };
-        let Some(items) = self.elements.iter().map(deformed).collect::<Option<Vec<_>>>() else {
+        let Some(family) = self.elements.iter().map(deformed).collect::<Option<Vec<_>>>() else {
             return;
         };
-        sheet.set("deformation", json!({ "parameter": t, "basis": items }));
+        let names = &[&names[..], std::slice::from_ref(&t)].concat();
+        let printed = |collects| Printer { names, parameters, collects }.polynomials(&family);
+        sheet.set("deformation", json!({ "parameter": t, "basis": printed(false) }));
+        let items = printed(true);
         let words = format!(
             "Each term gets ${t}$ to the power by which it is lighter than the leading term. At ${t} = 1$ this is the ideal, and at ${t} = 0$ its initial ideal."
         );
@@ -248,7 +270,7 @@ impl<'a> ConeInfo<'a> {
         }
         let t = BigRational::new(hundredths.min(100).into(), 100.into());
         let at = |g: &Exact| {
-            let mut result = Exact::zero(names.len());
+            let mut result = Exact::zero(g.variables());
             for ((monomial, c), power) in g.terms().zip(powers(g, &self.weight)) {
                 sheet.budget.spend(1000)?;
                 let power = match power.to_u32() {
@@ -268,7 +290,9 @@ impl<'a> ConeInfo<'a> {
             Ok::<_, Halt>(result)
         };
         let fibre = self.elements.iter().map(at).collect::<Result<Vec<_>, _>>()?;
-        if let ([x, y], BaseField::Rationals) = (&names[..], field) {
+        if let ([x, y], [], BaseField::Rationals) =
+            (&names[..], &self.problem.parameters[..], field)
+        {
             let mut plane = PlanePlot::around(
                 &[[-2.5, -2.5], [2.5, 2.5]],
                 [x.clone(), y.clone()],
@@ -277,17 +301,20 @@ impl<'a> ConeInfo<'a> {
             super::solve::draw_curves(&mut plane, &fibre, [0, 1], sheet)?;
             sheet.show(Block::Plot(plane));
         }
-        sheet.show(Block::Polynomials { items: printed(&fibre, names), marked: true });
+        let items = Printer::for_people(self.problem).polynomials(&fibre);
+        sheet.show(Block::Polynomials { items, marked: true });
         Ok(())
     }
 
     /// The normal form with its division, and for a member its cofactors.
     pub fn member(&self, text: &str, sheet: &mut Sheet) -> Result<(), Error> {
-        let (Problem { names, system, .. }, budget) = (self.problem, sheet.budget);
+        let (system, budget) = (&self.problem.system, sheet.budget);
         let f = self.problem.polynomial(text, sheet.budget).map_err(within("the polynomial"))?;
-        let shown = |f: &Exact| print::polynomial(&f.sorted(&self.order), names);
+        let shown =
+            |f: &Exact| Printer::for_people(self.problem).polynomial(&f.sorted(&self.order));
         sheet.doing("reducing");
-        let remainder = self.basis.normal_forms(std::slice::from_ref(&f), budget)?.remove(0);
+        let form = self.basis.normal_fractions(std::slice::from_ref(&f), budget)?.remove(0);
+        let remainder = &form.0;
         sheet.heading(if remainder.is_zero() {
             "It lies in the ideal"
         } else {
@@ -295,13 +322,17 @@ impl<'a> ConeInfo<'a> {
         });
         sheet.show(Block::Equations(vec![
             ("$f =$".into(), shown(&f)),
-            ("Normal form".into(), shown(&remainder)),
+            ("Normal form".into(), Printer::for_people(self.problem).fraction(&form, &self.order)),
         ]));
-        sheet.set("normalForm", shown(&remainder));
+        sheet.set("normalForm", Printer::for_programs(self.problem).fraction(&form, &self.order));
         sheet.set("member", remainder.is_zero());
+        if system.has_parameters() {
+            sheet.text("That is for generic parameters. Give them values to see the division and the cofactors.");
+            return Ok(());
+        }
         // The normal form takes shortcuts, and the division by single steps may be far longer.
         let division =
-            budget.attempt(1 << 22, |budget| self.division(&f, shown(&remainder), budget))?;
+            budget.attempt(1 << 22, |budget| self.division(&f, shown(remainder), budget))?;
         sheet.show(Block::Fold(
             "The division".into(),
             division.unwrap_or_else(|| vec![Block::Text("It has too many steps to show.".into())]),

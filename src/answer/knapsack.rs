@@ -148,5 +148,5 @@ pub fn toric(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
     let mut names = numbered("t", matrix.len());
     names.extend((elimination.eliminated.len() > matrix.len()).then(|| "w".to_owned()));
     names.extend(numbered("x", columns));
-    Ok(eliminate::run(&elimination, &names, "The toric ideal".into(), &[], sheet)?)
+    Ok(eliminate::run(&elimination, &names, &[], "The toric ideal".into(), &[], sheet)?)
 }

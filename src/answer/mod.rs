@@ -2,11 +2,13 @@
 //! JSON of the contract, and displays as the text for people.
 
 mod by_name;
+mod cases;
 mod compare;
 mod context;
 mod eliminate;
 mod fan;
 mod fan_table;
+mod generic;
 pub mod info;
 mod knapsack;
 pub mod library;
@@ -22,6 +24,7 @@ mod tropical_weight;
 mod walk;
 
 pub use by_name::by_name;
+pub use cases::cases;
 pub use compare::{Entry, FirstResult, Verdict, compare};
 use context::within;
 pub use context::{Context, Error};

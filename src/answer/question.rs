@@ -1,6 +1,7 @@
 //! The questions that people convert bases for. Each answer is written once, on a `Sheet`: as blocks
 //! that the page typesets and the command prints, and as the fields of its JSON object.
 
+use super::generic::over_numbers;
 use super::sheet::{Answer, Block, Sheet};
 use super::{Context, Error, eliminate, info, knapsack, solve, split};
 use crate::algebra::Budget;
@@ -83,7 +84,18 @@ pub fn on_text(
 
 pub fn on_problem(problem: &Problem, question: &Question, sheet: &mut Sheet) -> Result<(), Error> {
     if problem.system.has_parameters() {
-        return Err(Error::input("this question cannot have parameters: give them values"));
+        match question {
+            Question::Solve { .. } => {
+                return on_problem(&over_numbers(problem, "solve", sheet)?, question, sheet);
+            }
+            Question::Split {} => {
+                return on_problem(&over_numbers(problem, "split", sheet)?, question, sheet);
+            }
+            _ => {
+                sheet.set("parameters", &problem.parameters[..]);
+                sheet.set("where", problem.conditions());
+            }
+        }
     }
     sheet.set("vars", &problem.names[..]);
     sheet.set("field", print::field(problem.system.field));

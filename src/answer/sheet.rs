@@ -113,23 +113,30 @@ impl<'a> Sheet<'a> {
 
     /// The block for the conversion that did the work, which is also the field `problem`.
     pub fn walk(&mut self, system: &System, names: &[String], eliminate: &[usize]) -> Block {
-        let (from, to) = (print::order(&system.from, names), print::order(&system.to, names));
-        let generators = system.generators.iter().map(|g| g.sorted(&system.from)).collect();
-        let problem = Problem {
-            names: names.to_vec(),
-            parameters: Vec::new(),
-            system: System { generators, ..system.clone() },
-            from,
-            to,
-            symmetry: Vec::new(),
-            notes: Vec::new(),
-            script: None,
-            unevaluated: None,
-            typed: Default::default(),
-        };
-        let source = problem.source();
+        self.walk_of(problem_of(system, names, &[]).source(), named(eliminate, names))
+    }
+
+    pub fn walk_of(&mut self, source: Source, eliminate: Vec<String>) -> Block {
         self.set("problem", source.to_text());
-        Block::Walk { source, eliminate: named(eliminate, names).join(", ") }
+        Block::Walk { source, eliminate: eliminate.join(", ") }
+    }
+}
+
+/// A conversion that a question built, as a problem.
+pub fn problem_of(system: &System, names: &[String], parameters: &[String]) -> Problem {
+    let (from, to) = (print::order(&system.from, names), print::order(&system.to, names));
+    let generators = system.generators.iter().map(|g| g.sorted(&system.from)).collect();
+    Problem {
+        names: names.to_vec(),
+        parameters: parameters.to_vec(),
+        system: System { generators, ..system.clone() },
+        from,
+        to,
+        symmetry: Vec::new(),
+        notes: Vec::new(),
+        script: None,
+        typed: Default::default(),
+        unevaluated: None,
     }
 }
 

@@ -1,8 +1,10 @@
 //! The answer to `walk`.
 
+use super::generic::{assuming, header_lines};
 use super::{Context, Error};
-use crate::basis::Basis;
-use crate::text::{Problem, print, print_basis};
+use crate::basis::{Basis, assumptions};
+use crate::text::print_basis::Printer;
+use crate::text::{Problem, print};
 use crate::walk::{Algorithm, EarlyStop, Plan, Step, convert};
 use serde::{Deserialize, Serialize};
 use std::fmt;
@@ -46,12 +48,22 @@ impl Default for WalkOptions {
 pub struct WalkReport {
     /// The variables' names.
     pub vars: Vec<String>,
+    /// The parameters' names.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub parameters: Vec<String>,
+    /// What the problem says of them, as in its line `where:`.
+    #[serde(rename = "where", skip_serializing_if = "Vec::is_empty")]
+    pub conditions: Vec<String>,
+    /// With parameters, the polynomials in them that are taken to be non-zero. Wherever none
+    /// vanishes, `basis` is the reduced basis for those values.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub assumes: Option<Vec<String>>,
     /// The field, as a problem file names it.
     pub field: String,
     /// The target order, as a problem file names it.
     pub order: String,
     /// The reduced basis for the target order. Each polynomial is expanded and
-    /// monic, with its marked term first.
+    /// monic, with its marked term first. With parameters it has no denominators instead.
     pub basis: Vec<String>,
     /// The time for the start basis, the conversion and the proof.
     pub seconds: f64,
@@ -68,6 +80,9 @@ pub struct WalkReport {
     /// The lines that make `basis` a problem again.
     #[serde(skip)]
     header: String,
+    /// With parameters, the basis as people read it.
+    #[serde(skip)]
+    collected: Option<Vec<String>>,
 }
 
 /// One conversion of a walk.
@@ -156,7 +171,8 @@ pub fn walk(
             ));
         }
     })?;
-    let seconds = (context.clock)() - started;
+    let assumes = assumptions(system, &[&outcome.basis], context.budget)?;
+    let (seconds, printer) = ((context.clock)() - started, Printer::for_programs(problem));
 
     let describe = |(step, exact, basis): (Step, bool, Option<Basis>)| StepReport {
         changed: step.changed,
@@ -165,7 +181,7 @@ pub fn walk(
         weight: step.weight.map(decimal),
         facet: step.facet.map(decimal),
         note: step.note,
-        basis: basis.map(|basis| print_basis::basis(&basis, &system.to, &problem.names)),
+        basis: basis.map(|basis| printer.basis(&basis, &system.to)),
     };
     let (field, vars, to) = (
         print::field(system.field),
@@ -174,14 +190,22 @@ pub fn walk(
     );
     Ok(WalkReport {
         vars: problem.names.clone(),
-        basis: print_basis::basis(&outcome.basis, &system.to, &problem.names),
+        parameters: problem.parameters.clone(),
+        conditions: problem.conditions(),
+        assumes: system.has_parameters().then(|| printer.conditions(&assumes)),
+        basis: printer.basis(&outcome.basis, &system.to),
+        collected: (system.has_parameters())
+            .then(|| Printer::for_people(problem).basis(&outcome.basis, &system.to)),
         seconds,
         steps: visited.into_iter().map(describe).collect(),
         algorithm: outcome.algorithm,
         reason: outcome.reason,
         primes: outcome.primes,
         proved: options.proof,
-        header: format!("field: {field}\nvars: {vars}\nfrom: {to}\nto: {to}\nideal:"),
+        header: format!(
+            "field: {field}\n{}vars: {vars}\nfrom: {to}\nto: {to}\nideal:",
+            header_lines(problem)
+        ),
         field,
         order: to,
     })
@@ -225,11 +249,14 @@ impl fmt::Display for WalkReport {
             let basis = step.basis.iter().flatten().filter(|_| step.changed);
             step.note.iter().chain(basis).try_for_each(|line| writeln!(f, "#         {line}"))?;
         }
+        if let Some(assumes) = &self.assumes {
+            writeln!(f, "# {}", assuming(assumes).replace('$', ""))?;
+        }
         writeln!(f, "{}", self.header)?;
         if self.basis.is_empty() {
             writeln!(f, "0")
         } else {
-            writeln!(f, "{}", self.basis.join(",\n"))
+            writeln!(f, "{}", self.collected.as_ref().unwrap_or(&self.basis).join(",\n"))
         }
     }
 }

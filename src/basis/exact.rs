@@ -1,11 +1,13 @@
-//! An exact basis over either kind of field, with rational coefficients on the outside.
+//! An exact basis over any kind of field, with rational coefficients on the outside.
 
 use super::matrix::{Dividend, Matrix};
 use super::modular::trace::rational_basis;
+use super::parametric::scalars::FunctionField;
 use super::{Element, Integers, MarkedBasis, Scalars};
 use crate::algebra::integer::{fraction, gcds_with, over_common_denominator};
+use crate::algebra::parametric::Coefficient;
 use crate::algebra::{
-    BaseField, Budget, Field, Halt, Order, Polynomial, PrimeField, Shape, Support,
+    BaseField, Budget, Exact, Field, Halt, Order, Polynomial, PrimeField, Shape, Support,
 };
 use crate::basis::buchberger;
 use num_bigint::BigInt;
@@ -13,44 +15,48 @@ use num_rational::BigRational;
 use num_traits::One;
 use std::rc::Rc;
 
-/// Scalars that stand for a base field's own elements.
+/// A multiple of a polynomial, and the factor.
+type Scaled<C> = (Element<C>, C);
+
+/// A polynomial, over a denominator in the parameters unless that is 1.
+pub type Divided = (Exact, Option<Exact>);
+
+/// Scalars that stand for the coefficients of a problem, and not for their images.
 pub trait BaseScalars: Scalars {
-    /// A row of scalars, and the one by which they must be divided to give `coefficients`.
-    fn row(&self, coefficients: &[BigRational]) -> (Vec<Self::Scalar>, Self::Scalar);
-    fn ratio(&self, numerator: &Self::Scalar, denominator: &Self::Scalar) -> BigRational;
+    /// `None` for zero.
+    fn element(&self, f: &Exact) -> Result<Option<Scaled<Self::Scalar>>, Halt>;
+    fn divided(&self, support: &Support, row: &[Self::Scalar], by: &Self::Scalar) -> Divided;
     fn wrap(basis: MarkedBasis<Self>) -> Basis;
 
-    /// The monic polynomial of a normalised element.
-    fn polynomial(&self, element: &Element<Self::Scalar>) -> Polynomial<BigRational> {
-        self.divided(&element.support, &element.coefficients, &element.coefficients[0])
-    }
-
-    fn divided(
-        &self,
-        support: &Support,
-        row: &[Self::Scalar],
-        by: &Self::Scalar,
-    ) -> Polynomial<BigRational> {
-        let mut polynomial = Polynomial::zero(support.variables());
-        support
-            .monomials()
-            .zip(row)
-            .for_each(|(monomial, c)| polynomial.push(monomial, self.ratio(c, by)));
-        polynomial
+    /// The polynomial of a normalised element: monic, or with parameters primitive.
+    fn polynomial(&self, element: &Element<Self::Scalar>) -> Exact {
+        self.divided(&element.support, &element.coefficients, &element.coefficients[0]).0
     }
 }
 
+fn support_of(f: &Exact) -> Support {
+    Support::new(f.variables(), f.terms().map(|(monomial, _)| monomial))
+}
+
+fn on_support(support: &Support, coefficient: &dyn Fn(usize) -> BigRational) -> Exact {
+    let mut polynomial = Polynomial::zero(support.variables());
+    (0..support.terms())
+        .for_each(|term| polynomial.push(support.monomial(term), coefficient(term)));
+    polynomial
+}
+
 impl BaseScalars for Integers {
-    fn row(&self, coefficients: &[BigRational]) -> (Vec<BigInt>, BigInt) {
-        over_common_denominator(coefficients)
+    fn element(&self, f: &Exact) -> Result<Option<Scaled<BigInt>>, Halt> {
+        let (row, denominator) = over_common_denominator(f.coefficients());
+        Ok((!f.is_zero()).then(|| (Element::new(support_of(f), row), denominator)))
     }
-    fn ratio(&self, numerator: &BigInt, denominator: &BigInt) -> BigRational {
-        fraction(numerator, denominator)
+    fn divided(&self, support: &Support, row: &[BigInt], by: &BigInt) -> Divided {
+        (on_support(support, &|term| fraction(&row[term], by)), None)
     }
     fn wrap(basis: MarkedBasis<Self>) -> Basis {
         Basis::Rational(basis)
     }
-    fn polynomial(&self, element: &Element<BigInt>) -> Polynomial<BigRational> {
+    fn polynomial(&self, element: &Element<BigInt>) -> Exact {
         let (lead, tail) = (&element.coefficients[0], &element.coefficients[1..]);
         let mut polynomial = Polynomial::zero(element.support.variables());
         polynomial.push(element.lead(), BigRational::one());
@@ -62,18 +68,40 @@ impl BaseScalars for Integers {
 }
 
 impl BaseScalars for PrimeField {
-    fn row(&self, coefficients: &[BigRational]) -> (Vec<u32>, u32) {
-        let (row, denominator) = over_common_denominator(coefficients);
-        (row.iter().map(|c| self.residue(c)).collect(), self.residue(&denominator))
+    fn element(&self, f: &Exact) -> Result<Option<Scaled<u32>>, Halt> {
+        let (row, denominator) = over_common_denominator(f.coefficients());
+        let row = row.iter().map(|c| self.residue(c)).collect();
+        Ok((!f.is_zero()).then(|| (Element::new(support_of(f), row), self.residue(&denominator))))
     }
-    fn ratio(&self, numerator: &u32, denominator: &u32) -> BigRational {
-        if *denominator == 1 {
-            return self.representative(numerator);
-        }
-        self.representative(&self.mul(numerator, &self.inverse(denominator)))
+    fn divided(&self, support: &Support, row: &[u32], by: &u32) -> Divided {
+        let inverse = self.inverse(by);
+        (on_support(support, &|term| self.representative(&self.mul(&row[term], &inverse))), None)
     }
     fn wrap(basis: MarkedBasis<Self>) -> Basis {
         Basis::Prime(basis)
+    }
+}
+
+impl BaseScalars for FunctionField {
+    fn element(&self, f: &Exact) -> Result<Option<Scaled<Coefficient>>, Halt> {
+        self.import(f)
+    }
+    fn divided(&self, support: &Support, row: &[Coefficient], by: &Coefficient) -> Divided {
+        let mut all = [std::slice::from_ref(by), row].concat();
+        self.ring().remove_content(&mut all);
+        let mut row = self.tower().export(&all);
+        let denominator = row.remove(0);
+        let numerator = Self::assemble(support, row);
+        if denominator.degree() > 0 {
+            return (numerator, Some(denominator));
+        }
+        (numerator.filter_map(|c| Some(c / &denominator.coefficients()[0])), None)
+    }
+    fn wrap(basis: MarkedBasis<Self>) -> Basis {
+        Basis::Parametric(basis)
+    }
+    fn polynomial(&self, element: &Element<Coefficient>) -> Exact {
+        Self::assemble(&element.support, self.tower().export(&element.coefficients))
     }
 }
 
@@ -83,6 +111,8 @@ impl BaseScalars for PrimeField {
 pub enum Basis {
     Rational(MarkedBasis<Integers>),
     Prime(MarkedBasis<PrimeField>),
+    /// Over the functions of the parameters. Its polynomials are in the variables and then those.
+    Parametric(MarkedBasis<FunctionField>),
 }
 
 /// Evaluates `$body` with `$marked` bound to the basis inside, whichever its scalars are.
@@ -91,6 +121,10 @@ macro_rules! with_marked {
         match $basis {
             $crate::basis::Basis::Rational($marked) => $body,
             $crate::basis::Basis::Prime($marked) => $body,
+            $crate::basis::Basis::Parametric(_) if $crate::algebra::FIRST_DOWNLOAD => {
+                unreachable!()
+            }
+            $crate::basis::Basis::Parametric($marked) => $body,
         }
     };
 }
@@ -108,21 +142,20 @@ impl Basis {
             scalars: S,
             variables: usize,
             polynomials: &[Polynomial<BigRational>],
-        ) -> MarkedBasis<S> {
-            let elements = polynomials
-                .iter()
-                .filter(|f| !f.is_zero())
-                .map(|f| Rc::new(element(&scalars, f).0))
-                .collect();
-            MarkedBasis::new(scalars, variables, elements)
+        ) -> Result<MarkedBasis<S>, Halt> {
+            let mut elements = Vec::new();
+            for f in polynomials {
+                elements.extend(scalars.element(f)?.map(|(element, _)| Rc::new(element)));
+            }
+            Ok(MarkedBasis::new(scalars, variables, elements))
         }
         let n = order.variables();
         Ok(match field {
             BaseField::Rationals => {
-                Self::Rational(rational_basis(&rows(Integers, n, generators), order, budget)?)
+                Self::Rational(rational_basis(&rows(Integers, n, generators)?, order, budget)?)
             }
             BaseField::Prime(field) => {
-                Self::Prime(buchberger(&rows(field, n, generators), order, budget)?)
+                Self::Prime(buchberger(&rows(field, n, generators)?, order, budget)?)
             }
         })
     }
@@ -131,10 +164,12 @@ impl Basis {
         match self {
             Self::Rational(_) => BaseField::Rationals,
             Self::Prime(basis) => BaseField::Prime(*basis.scalars()),
+            Self::Parametric(basis) => basis.scalars().ring().field,
         }
     }
 
-    /// Monic, with the marked term first and the tail in no order.
+    /// Monic, with the marked term first and the tail in no order. With parameters it is primitive
+    /// instead, and the terms of each coefficient stand together.
     pub fn polynomial(&self, index: usize) -> Polynomial<BigRational> {
         with_marked!(self, basis => basis.scalars().polynomial(&basis.elements()[index]))
     }
@@ -143,7 +178,8 @@ impl Basis {
         (0..self.size()).map(|index| self.polynomial(index)).collect()
     }
 
-    /// The length of the longest coefficient, once each polynomial's denominators are cleared.
+    /// The length of the longest coefficient, once each polynomial's denominators are cleared. With
+    /// parameters, all the numbers in a coefficient count.
     pub fn coefficient_bits(&self) -> u64 {
         let longest = match self {
             Self::Rational(basis) => {
@@ -152,6 +188,10 @@ impl Basis {
             Self::Prime(basis) => (basis.elements().iter().flat_map(|f| &f.coefficients))
                 .map(|&c| u64::from(c.min(basis.scalars().prime() - c).ilog2()) + 1)
                 .max(),
+            Self::Parametric(basis) => {
+                let coefficients = basis.elements().iter().flat_map(|f| &f.coefficients);
+                coefficients.map(|c| basis.scalars().bits(c)).max()
+            }
         };
         longest.unwrap_or(0)
     }
@@ -169,54 +209,48 @@ impl Basis {
             (Self::Prime(a), Self::Prime(b)) => {
                 a.elements()[index].same_as(&b.elements()[other_index])
             }
+            (Self::Parametric(a), Self::Parametric(b)) if !crate::algebra::FIRST_DOWNLOAD => {
+                a.elements()[index].same_as(&b.elements()[other_index])
+            }
             _ => false,
         }
     }
 
-    /// The normal forms, with their terms in no order.
-    pub fn normal_forms(
+    /// The normal forms, with their terms in no order, and without any denominator in the parameters.
+    pub fn normal_forms(&self, polynomials: &[Exact], budget: &Budget) -> Result<Vec<Exact>, Halt> {
+        Ok(self.normal_fractions(polynomials, budget)?.into_iter().map(|form| form.0).collect())
+    }
+
+    pub fn normal_fractions(
         &self,
-        polynomials: &[Polynomial<BigRational>],
+        polynomials: &[Exact],
         budget: &Budget,
-    ) -> Result<Vec<Polynomial<BigRational>>, Halt> {
+    ) -> Result<Vec<Divided>, Halt> {
         with_marked!(self, basis => normal_forms(basis, polynomials, budget))
     }
 }
 
-/// A multiple of a non-zero polynomial, and the factor.
-fn element<S: BaseScalars>(
-    scalars: &S,
-    polynomial: &Polynomial<BigRational>,
-) -> (Element<S::Scalar>, S::Scalar) {
-    let support =
-        Support::new(polynomial.variables(), polynomial.terms().map(|(monomial, _)| monomial));
-    let (row, factor) = scalars.row(polynomial.coefficients());
-    (Element::new(support, row), factor)
-}
-
 fn normal_forms<S: BaseScalars>(
     basis: &MarkedBasis<S>,
-    polynomials: &[Polynomial<BigRational>],
+    polynomials: &[Exact],
     budget: &Budget,
-) -> Result<Vec<Polynomial<BigRational>>, Halt> {
-    let scalars = basis.scalars();
-    let non_zero = polynomials.iter().enumerate().filter(|(_, f)| !f.is_zero());
-    let rows: Vec<_> = non_zero.map(|(place, f)| (place, element(scalars, f))).collect();
+) -> Result<Vec<Divided>, Halt> {
+    let (scalars, mut rows, mut forms) = (basis.scalars(), Vec::new(), Vec::new());
+    for (place, f) in polynomials.iter().enumerate() {
+        rows.extend(scalars.element(f)?.map(|scaled| (place, scaled)));
+        forms.push((Polynomial::zero(f.variables()), None));
+    }
     let mut matrix =
         Matrix::new(basis, rows.iter().map(|(_, (f, _))| Dividend::Whole(f)), None, budget)?;
-    let mut forms = vec![Polynomial::zero(basis.variables()); polynomials.len()];
     for (row, (place, (_, factor))) in rows.iter().enumerate() {
         let remainder = matrix.remainder(row)?;
         if !remainder.columns.is_empty() {
             let factor = scalars.product(factor, &remainder.scale.unwrap_or_else(|| scalars.one()));
-            forms[*place] = scalars.divided(
-                &matrix.support(&remainder.columns),
-                &remainder.coefficients,
-                &factor,
-            );
+            let support = matrix.support(&remainder.columns);
+            forms[*place] = scalars.divided(&support, &remainder.coefficients, &factor);
         }
     }
-    Ok(forms)
+    scalars.pay(budget).map(|()| forms)
 }
 
 impl Shape for Basis {

@@ -6,7 +6,7 @@
 use super::matrix::sparse::{Echelon, SparseMatrix};
 use super::modular::montgomery::subtract_below;
 use crate::algebra::integer::{gcd, make_primitive};
-use crate::algebra::{Field, Halt, PrimeField};
+use crate::algebra::{Budget, Field, Halt, PrimeField};
 use num_bigint::BigInt;
 use num_integer::Integer;
 use num_traits::{One, Signed, Zero};
@@ -31,6 +31,13 @@ pub trait Scalars: Clone {
     fn cost(&self, _: &Self::Scalar, _: &Self::Scalar) -> usize {
         1
     }
+    /// Spends the work that `cost` could not foresee.
+    #[inline]
+    fn pay(&self, _: &Budget) -> Result<(), Halt> {
+        Ok(())
+    }
+    /// Hears of the lead of an element that a result leaves out, and yet relies on.
+    fn note_dropped(&self, _lead: &Self::Scalar) {}
 
     fn empty_sum(&self) -> Self::Sum;
     fn to_sum(&self, a: &Self::Scalar) -> Self::Sum;

@@ -1,5 +1,6 @@
 //! The `fanwalk` command. Each subcommand reads one problem and prints one report.
 
+mod cases;
 mod compare;
 mod draw;
 mod fan;
@@ -24,6 +25,8 @@ enum Command {
     Fan(fan::FanFlags),
     /// Give the tropical variety: the weights whose initial ideals hold no monomial
     Tropical(tropical::TropicalFlags),
+    /// Split the values of the parameters into cases, each with one basis
+    Cases(cases::CasesFlags),
     /// Draw the fan and the walk, as SVG or TikZ
     Draw(draw::DrawFlags),
     #[command(flatten)]
@@ -36,6 +39,7 @@ const AFTER_HELP: &str = "\
 A problem is a list of polynomials, with these lines before it if their defaults do not suit:
 
   field: GF(32003)      QQ by default
+  parameters: a, b      none by default; \"where: a^2 - 2\" binds them
   vars: x, y, z         the names used, by default
   from: grevlex         also lex, grlex, lex(z > y > x), weight(5,4,1; lex),
   to: lex               eliminate(u, v) and matrix(1 3 0; 1 1 1; 1 0 0)
@@ -52,6 +56,7 @@ pub fn main() -> ExitCode {
         Command::Compare(arguments) => arguments.run(),
         Command::Fan(arguments) => arguments.run(),
         Command::Tropical(arguments) => arguments.run(),
+        Command::Cases(arguments) => arguments.run(),
         Command::Draw(arguments) => arguments.run(),
         Command::Question(question) => question.run(),
         Command::Completions { shell } => {

@@ -97,6 +97,9 @@ pub(super) fn pulled<T: Clone>(vector: &[T], element: &[u8]) -> Vec<T> {
 
 pub(super) fn permuted(f: &Polynomial<BigRational>, element: &[u8]) -> Polynomial<BigRational> {
     let mut image = Polynomial::zero(f.variables());
-    f.terms().for_each(|(monomial, c)| image.push(&pulled(monomial, element), c.clone()));
+    for (monomial, c) in f.terms() {
+        let parameters = &monomial[element.len()..];
+        image.push(&[&pulled(monomial, element), parameters].concat(), c.clone());
+    }
     image
 }

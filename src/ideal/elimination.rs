@@ -6,6 +6,7 @@ use crate::algebra::{
     BaseField, Budget, Exact, Field, Halt, Order, Polynomial, System, into_field, out_of_field,
     with_field,
 };
+use crate::basis::Basis;
 use num_rational::BigRational;
 use num_traits::One;
 
@@ -80,9 +81,14 @@ impl EliminationProblem {
         Ok(elimination)
     }
 
-    /// The elimination ideal's reduced basis, each element sorted by the target order.
+    /// The elimination ideal's reduced basis.
+    pub fn basis(&self, budget: &Budget) -> Result<Basis, Halt> {
+        target_basis(&self.system, &self.eliminated, budget)
+    }
+
+    /// Its elements, each sorted by the target order.
     pub fn run(&self, budget: &Budget) -> Result<Vec<Exact>, Halt> {
-        let basis = target_basis(&self.system, &self.eliminated, budget)?;
+        let basis = self.basis(budget)?;
         Ok(basis.polynomials().iter().map(|g| g.sorted(&self.system.to)).collect())
     }
 }

@@ -1,5 +1,6 @@
 //! What a Gröbner basis answers: invariants, membership, solutions, elimination, knapsacks, splits.
 
+pub mod cases;
 pub mod cofactors;
 pub mod deformation;
 pub mod elimination;
@@ -13,6 +14,7 @@ pub mod testing;
 pub mod toric;
 pub mod tropical;
 
+pub use crate::algebra::embed;
 use crate::algebra::{
     BaseField, Budget, Exact, Field, Halt, Order, Polynomial, System, out_of_field, with_field,
 };
@@ -31,21 +33,6 @@ pub fn sum(
         let images = terms.iter().filter_map(|(m, c)| Some((m, k.image(c)?)));
         out_of_field(k, &Polynomial::from_terms(k, variables, images))
     })
-}
-
-/// The same polynomial among `variables` variables, with its variable i at `place(i)`.
-pub fn embed<E: Clone>(
-    f: &Polynomial<E>,
-    variables: usize,
-    place: impl Fn(usize) -> usize,
-) -> Polynomial<E> {
-    let mut result = Polynomial::zero(variables);
-    for (old, coefficient) in f.terms() {
-        let mut monomial = vec![0; variables];
-        old.iter().enumerate().filter(|(_, e)| **e > 0).for_each(|(i, &e)| monomial[place(i)] = e);
-        result.push(&monomial, coefficient.clone());
-    }
-    result
 }
 
 /// The conversion from grevlex to `to`.

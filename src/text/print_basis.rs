@@ -1,30 +1,84 @@
 //! A basis's elements as `print::polynomial` writes them, straight from their working form. For a
 //! small problem, going by rationals and strings for each term would take longer than the walk.
 
+use super::{Problem, print};
 use crate::algebra::integer::gcds_with;
-use crate::algebra::{Order, PrimeField, Shape, Support};
-use crate::basis::Basis;
+use crate::algebra::{Exact, FIRST_DOWNLOAD, Order, PrimeField, Shape, Support};
+use crate::basis::{Basis, Divided};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
 use rustc_hash::FxHashMap;
 
-/// The polynomials by ascending mark, each with its mark first and then its tail in `order`.
-pub fn basis(basis: &Basis, order: &Order, names: &[String]) -> Vec<String> {
-    let descending = order.descending(basis.size(), |index| basis.support(index).lead());
-    descending.into_iter().rev().map(|index| element(basis, index, order, names)).collect()
+/// How a problem's polynomials are written. Without parameters there is only one way.
+#[derive(Clone, Copy)]
+pub struct Printer<'a> {
+    pub names: &'a [String],
+    pub parameters: &'a [String],
+    /// `(a - 1)*x` and not `a*x - x`.
+    pub collects: bool,
 }
 
-pub fn element(basis: &Basis, index: usize, order: &Order, names: &[String]) -> String {
-    let support = basis.support(index);
-    match basis {
-        Basis::Prime(basis) => {
-            let row = &basis.elements()[index].coefficients;
-            sum(support, order, names, &mut |term, size| residue(basis.scalars(), row[term], size))
+impl<'a> Printer<'a> {
+    pub fn for_people(problem: &'a Problem) -> Self {
+        Self { names: &problem.names, parameters: &problem.parameters, collects: true }
+    }
+
+    pub fn for_programs(problem: &'a Problem) -> Self {
+        Self { collects: false, ..Self::for_people(problem) }
+    }
+
+    /// `f` is in the variables and the parameters.
+    pub fn polynomial(self, f: &Exact) -> String {
+        if self.parameters.is_empty() || FIRST_DOWNLOAD {
+            print::polynomial(f, self.names)
+        } else if self.collects {
+            print::collected(f, self.names, self.parameters)
+        } else {
+            print::polynomial(f, &[self.names, self.parameters].concat())
         }
-        Basis::Rational(basis) => {
-            let row = &basis.elements()[index].coefficients;
-            let mut fractions = LowestTerms::of(row);
-            sum(support, order, names, &mut |term, size| fractions.write(term, size))
+    }
+
+    pub fn polynomials(self, polynomials: &[Exact]) -> Vec<String> {
+        polynomials.iter().map(|f| self.polynomial(f)).collect()
+    }
+
+    /// `x + a`, or `(x + a)/(a - 1)`, with the terms in `order`.
+    pub fn fraction(self, (numerator, denominator): &Divided, order: &Order) -> String {
+        if numerator.is_zero() {
+            return "0".into();
+        }
+        let above = self.polynomial(&numerator.sorted(order));
+        match denominator {
+            Some(below) => format!("({above})/({})", print::polynomial(below, self.parameters)),
+            None => above,
+        }
+    }
+
+    /// These are in the parameters alone.
+    pub fn conditions(self, polynomials: &[Exact]) -> Vec<String> {
+        polynomials.iter().map(|f| print::polynomial(f, self.parameters)).collect()
+    }
+
+    /// The polynomials by ascending mark, each with its mark first and then its tail in `order`.
+    pub fn basis(self, basis: &Basis, order: &Order) -> Vec<String> {
+        let descending = order.descending(basis.size(), |index| basis.support(index).lead());
+        descending.into_iter().rev().map(|index| self.element(basis, index, order)).collect()
+    }
+
+    pub fn element(self, basis: &Basis, index: usize, order: &Order) -> String {
+        let (support, names) = (basis.support(index), self.names);
+        match basis {
+            Basis::Prime(basis) => {
+                let (field, row) = (basis.scalars(), &basis.elements()[index].coefficients);
+                sum(support, order, names, &mut |term, size| residue(field, row[term], size))
+            }
+            Basis::Rational(basis) => {
+                let mut fractions = LowestTerms::of(&basis.elements()[index].coefficients);
+                sum(support, order, names, &mut |term, size| fractions.write(term, size))
+            }
+            Basis::Parametric(_) => {
+                self.polynomial(&basis.polynomial(index).with_sorted_tail(order))
+            }
         }
     }
 }
@@ -125,7 +179,7 @@ mod tests {
             let mut plain = Vec::from_iter(basis.polynomials().iter().map(|f| f.sorted(order)));
             plain.sort_by(|f, g| order.compare(f.monomial(0), g.monomial(0)));
             let plain = Vec::from_iter(plain.iter().map(|f| print::polynomial(f, names)));
-            assert_eq!(super::basis(&basis, order, names), plain);
+            assert_eq!(super::Printer::for_people(&problem).basis(&basis, order), plain);
         }
     }
 }

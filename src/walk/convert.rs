@@ -67,10 +67,18 @@ impl<'a> Conversion<'a> {
         let (rational, modular) = match grevlex {
             Some(Basis::Rational(grevlex)) => (Some(grevlex), None),
             Some(Basis::Prime(grevlex)) => (None, Some(grevlex)),
-            None => (None, None),
+            _ => (None, None),
         };
         let (basis, primes) = match start {
             Basis::Prime(start) => (self.exactly(start, modular, budget)?, 0),
+            Basis::Parametric(_) if FIRST_DOWNLOAD => unreachable!(),
+            Basis::Parametric(start) => {
+                let grevlex = match grevlex {
+                    Some(Basis::Parametric(grevlex)) => Some(grevlex),
+                    _ => None,
+                };
+                (self.exactly(start, grevlex, budget)?, 0)
+            }
             // Binomials never add coefficients, so primes have nothing to save.
             Basis::Rational(start) if FIRST_DOWNLOAD || start.is_binomial() => {
                 (self.exactly(start, rational, budget)?, 0)

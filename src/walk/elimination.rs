@@ -37,6 +37,7 @@ impl EarlyStop {
     /// generator, and as its lead is minimal, a constant one.
     pub fn ideal<S: Scalars>(&self, basis: &MarkedBasis<S>) -> Option<MarkedBasis<S>> {
         let free = self.generators(basis)?;
+        basis.elements().iter().for_each(|f| basis.scalars().note_dropped(&f.coefficients[0]));
         Some(basis.with(free.iter().map(|&i| basis.elements()[i].clone()).collect()))
     }
 

@@ -4,7 +4,7 @@ use super::crossing::cross;
 use super::face::Face;
 use super::walker::convert_forms;
 use super::{Moves, Step, Trial};
-use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
+use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, Support, System};
 use crate::basis::{BaseScalars, Basis, Candidate, MarkedBasis, fglm, rebase, with_marked};
 use std::ops::ControlFlow;
 
@@ -48,10 +48,14 @@ pub fn fglm_trials(
 }
 
 fn trial<S: BaseScalars>(scalars: &S, tried: Candidate<S::Scalar>) -> Trial {
-    let mut normal_form = Polynomial::zero(tried.monomial.len());
-    for (monomial, entry) in (tried.standard)().iter().zip(&tried.row[1..]) {
-        normal_form.push(monomial, scalars.ratio(&scalars.negative(entry), &tried.row[0]));
-    }
+    let (standard, n) = ((tried.standard)(), tried.monomial.len());
+    let normal_form = if standard.is_empty() {
+        (Polynomial::zero(n), None)
+    } else {
+        let row = Vec::from_iter(tried.row[1..].iter().map(|entry| scalars.negative(entry)));
+        let support = Support::new(n, standard.iter().map(Vec::as_slice));
+        scalars.divided(&support, &row, &tried.row[0])
+    };
     let element = tried.element.map(|element| scalars.polynomial(element));
     Trial { monomial: tried.monomial.to_vec(), normal_form, element }
 }

@@ -9,6 +9,7 @@ use super::race::Race;
 use super::segment::Segment;
 use super::walker::{Detour, Level, Walker, graded};
 use super::{Algorithm, Plan, Step};
+use crate::algebra::monomial::degree;
 use crate::algebra::{Budget, Halt, Order, Polynomial, Shape, System};
 use crate::basis::{
     Basis, Extent, MarkedBasis, QUOTIENT_DEGREE, Scalars, buchberger, degree_up_to, dimension,
@@ -39,7 +40,8 @@ impl<'a> Course<'a> {
         let elimination =
             (!plan.eliminate.is_empty()).then(|| EarlyStop::new(system, &plan.eliminate));
         let to = elimination.as_ref().map_or_else(|| system.to.clone(), |e| e.target(&system.to));
-        let degree = system.generators.iter().map(Polynomial::degree).max().unwrap_or(0);
+        let terms = system.generators.iter().flat_map(Polynomial::terms);
+        let degree = terms.map(|(m, _)| degree(&m[..system.variables()])).max().unwrap_or(0);
         let bound = (plan.algorithm == Algorithm::Deterministic)
             .then(|| degree_bound(degree, &to))
             .transpose()?;

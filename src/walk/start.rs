@@ -30,10 +30,7 @@ pub fn is_grevlex(order: &Order) -> bool {
 
 /// Straight from the generators.
 pub fn direct(system: &System, order: &Order, budget: &Budget) -> Result<Basis, Halt> {
-    if system.has_parameters() {
-        return Err(Halt::Refused("a walk cannot have parameters: give them values".into()));
-    }
-    Basis::of(system.field, &system.generators, order, budget)
+    Basis::generated(system.field, &system.parameters, &system.generators, order, budget)
 }
 
 /// The start basis of a far order, if it comes at once.

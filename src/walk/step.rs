@@ -2,7 +2,7 @@
 
 use super::Algorithm;
 use crate::algebra::{Order, Polynomial, Shape};
-use crate::basis::Basis;
+use crate::basis::{Basis, Divided};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 
@@ -76,7 +76,7 @@ pub struct Moves {
 pub struct Trial {
     pub monomial: Vec<u32>,
     /// Its normal form by the start basis.
-    pub normal_form: Polynomial<BigRational>,
+    pub normal_form: Divided,
     /// The basis element that it gave, or `None` if it joined the staircase.
     pub element: Option<Polynomial<BigRational>>,
 }

@@ -31,6 +31,13 @@ pub fn convert(
     if plan.proof { run(budget) } else { budget.without_proof(run) }
 }
 
+/// The target basis, by the standard walk from `start`, which is the one for `system.from`.
+pub fn convert_from(system: &System, start: Basis, budget: &Budget) -> Result<Basis, Halt> {
+    let (plan, mut ignore) = (Plan { result_only: true, ..Plan::default() }, |_: Visit| {});
+    let conversion = Conversion::new(system, &plan, budget, &mut ignore)?;
+    Ok(conversion.run(&Start { basis: start, grevlex: None })?.basis)
+}
+
 /// The proved basis of the visit with this index.
 pub fn basis_after(
     system: &System,

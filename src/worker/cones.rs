@@ -7,7 +7,8 @@ use crate::algebra::{Budget, Halt, Order, Shape};
 use crate::answer::{first_cone, gfan_text};
 use crate::fan::{Fan, Representative};
 use crate::figure::{Region, Solid};
-use crate::text::{Source, print};
+use crate::text::print_basis::Printer;
+use crate::text::{Problem, Source, print};
 
 /// A list for people ends somewhere. The command has no such limit.
 const MOST_ROWS: usize = 50_000;
@@ -24,14 +25,14 @@ pub(super) fn run(
         Input { source: source.clone(), ..Input::default() }.read(host.reader(), budget)?;
     let mut fan = first_cone(&problem, wanted != Wanted::Polytope, budget)?;
     match wanted {
-        Wanted::List => list(fan, &problem.names, host, budget)?,
+        Wanted::List => list(fan, &problem, host, budget)?,
         Wanted::Polytope => {
             host.emit(Event::Cones(FanSummary::Polytope(Solid::of(fan, budget)?.into())))
         }
         Wanted::Universal => {
             grow(&mut fan, usize::MAX, host, budget, &mut |_| ())?;
             for f in fan.universal_basis(&problem.system.to, budget)? {
-                host.emit(Event::Element(print::polynomial(&f, &problem.names)));
+                host.emit(Event::Element(Printer::for_people(&problem).polynomial(&f)));
             }
         }
         Wanted::Gfan => {
@@ -70,8 +71,8 @@ fn grow(
     }
 }
 
-fn list(mut fan: Fan, names: &[String], host: &dyn Host, budget: &Budget) -> Result<(), Halt> {
-    let mut count = 0;
+fn list(mut fan: Fan, problem: &Problem, host: &dyn Host, budget: &Budget) -> Result<(), Halt> {
+    let (names, mut count) = (&problem.names, 0);
     let mut row = |Representative { basis, cone, orbit, .. }: &Representative| {
         count += 1;
         let Region { id, degree, terms, .. } = Region::unplaced(basis);
@@ -80,7 +81,7 @@ fn list(mut fan: Fan, names: &[String], host: &dyn Host, budget: &Budget) -> Res
         let is_short = count <= ROWS_WITH_BASES && terms <= 60 && basis.coefficient_bits() <= 64;
         let basis = is_short.then(|| {
             let order = Order::grevlex(names.len()).refining(inside.clone());
-            elements(basis, &order, names).collect()
+            elements(basis, &order, problem).collect()
         });
         ConeRow { id, inside: print::join(inside, ","), basis, leads, degree, terms, orbit: *orbit }
     };

@@ -1,6 +1,6 @@
 //! The whole walk as a LaTeX document, with the working of each crossing.
 
-use super::printing::{order_on_path, sorted_tail};
+use super::printing::order_on_path;
 use super::working::{ProvedStep, by_hand, proved_steps};
 use super::{Event, Failure, Host, Input};
 use crate::algebra::{Budget, Exact, Halt, Order};
@@ -76,9 +76,9 @@ fn list(
     order: &Order,
     names: &[String],
 ) -> String {
-    let line = |(index, f)| {
+    let line = |(index, f): (usize, &Exact)| {
         let label = name.map_or(String::new(), |name| symbol(name(index)) + " = ");
-        format!("\\poly{{{label}{}}}\n", print::latex(&sorted_tail(f, order), names, true))
+        format!("\\poly{{{label}{}}}\n", print::latex(&f.with_sorted_tail(order), names, true))
     };
     titled(title, &polynomials.iter().enumerate().map(line).collect::<String>())
 }

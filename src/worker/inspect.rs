@@ -3,6 +3,7 @@
 use super::printing::{elements, order_on_path, printed};
 use super::{Event, Failure, Host, Input, Place, PrintedTrial, walls};
 use crate::algebra::Budget;
+use crate::text::print_basis::Printer;
 use crate::text::{Problem, print};
 use crate::walk::{basis_after, fglm_trials};
 
@@ -24,7 +25,7 @@ pub(super) fn cone(
                 problem.system.to.refining(entries.collect())
             }
         };
-        elements(&basis, &order, &problem.names).for_each(|it| host.emit(Event::Element(it)));
+        elements(&basis, &order, &problem).for_each(|it| host.emit(Event::Element(it)));
     }
     if with_walls {
         host.emit(Event::Cone(walls::facts(&basis, &problem, budget)?.into()));
@@ -44,8 +45,8 @@ pub(super) fn trials(
     Ok(fglm_trials(&start, &system.to, budget, &mut |trial| {
         host.emit(Event::Trial(PrintedTrial {
             monomial: print::monomial(&trial.monomial, names),
-            normal_form: print::polynomial(&trial.normal_form.sorted(&system.from), names),
-            element: trial.element.map(|element| printed(&element, &system.to, names)),
+            normal_form: Printer::for_people(&problem).fraction(&trial.normal_form, &system.from),
+            element: trial.element.map(|element| printed(&element, &system.to, &problem)),
         }));
         sent += 1;
         sent < most

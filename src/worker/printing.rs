@@ -1,10 +1,10 @@
 //! A basis for people: each polynomial with its heavy terms first.
 
 use crate::algebra::integer::{big_vector, dot};
-use crate::algebra::{Budget, CompactSort, Exact, Halt, Order, Shape, System};
+use crate::algebra::{Budget, Exact, Halt, Order, Shape, System};
 use crate::basis::Basis;
 use crate::fan::Cone;
-use crate::text::{print, print_basis};
+use crate::text::{Problem, print_basis::Printer};
 use num_bigint::BigInt;
 use num_traits::{Signed, Zero};
 
@@ -39,17 +39,10 @@ pub fn order_on_path(basis: &Basis, system: &System) -> Order {
         .refining(sigma.iter().zip(tau).map(|(s, t)| s * &shares[0] + t * &shares[1]).collect())
 }
 
-/// The marked term, and then the tail by descending `order`.
-pub fn sorted_tail(marked: &Exact, order: &Order) -> Exact {
-    let mut terms = order.descending(marked.term_count(), |index| marked.monomial(index));
-    terms.compact_sort_by_key(|&index| index != 0);
-    marked.select(terms)
+pub fn printed(marked: &Exact, order: &Order, problem: &Problem) -> String {
+    Printer::for_people(problem).polynomial(&marked.with_sorted_tail(order))
 }
 
-pub fn printed(marked: &Exact, order: &Order, names: &[String]) -> String {
-    print::polynomial(&sorted_tail(marked, order), names)
-}
-
-pub fn elements(basis: &Basis, order: &Order, names: &[String]) -> impl Iterator<Item = String> {
-    (0..basis.size()).map(|index| print_basis::element(basis, index, order, names))
+pub fn elements(basis: &Basis, order: &Order, problem: &Problem) -> impl Iterator<Item = String> {
+    (0..basis.size()).map(|index| Printer::for_people(problem).element(basis, index, order))
 }

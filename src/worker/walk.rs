@@ -6,9 +6,10 @@ use super::{
     AtlasBuilder, Ending, Event, Failure, Host, Inner, Input, Passage, Reading, Stage, within,
 };
 use crate::algebra::{Budget, Halt};
-use crate::basis::Basis;
+use crate::basis::{Basis, assumptions};
 use crate::fan::Cut;
 use crate::figure::{Stop, Update};
+use crate::text::print_basis::Printer;
 use crate::text::{Part, Problem, is_whole_problem};
 use crate::walk::{Algorithm, InnerStep, Outcome, Plan, Visit, convert};
 use std::hash::{Hash, Hasher};
@@ -120,7 +121,7 @@ pub(super) fn run(
         let wanted = stage.is_small() && room > 0 && (stage.changed || visit.index == 0);
         if let Some(basis) = visit.basis.filter(|_| wanted) {
             let order = order_on_path(basis, &problem.system);
-            stage.basis = Some(elements(basis, &order, &problem.names).collect());
+            stage.basis = Some(elements(basis, &order, &problem).collect());
         }
         room = room.saturating_sub(stage.basis.iter().flatten().map(String::len).sum());
         if visit.index < 100 || host.seconds() > told + 0.1 {
@@ -138,7 +139,16 @@ pub(super) fn run(
     let Outcome { basis, algorithm, reason, primes, proved } = outcome;
     let digest = print_result(&basis, &problem, &|element| host.emit(Event::Element(element)));
     let doubt = (!proved).then_some(digest);
-    host.emit(Event::Ended(Box::new(Ending { algorithm, reason, primes, seconds, doubt })));
+    let assumes = assumptions(&problem.system, &[&basis], budget)?;
+    let assumes = Printer::for_people(&problem).conditions(&assumes);
+    host.emit(Event::Ended(Box::new(Ending {
+        algorithm,
+        reason,
+        primes,
+        seconds,
+        doubt,
+        assumes,
+    })));
 
     if explore {
         explore_for(EXPLORE_SECONDS, &mut builder, host);
@@ -149,7 +159,7 @@ pub(super) fn run(
 /// Hands each element to `send`, and gives a digest of them all.
 fn print_result(basis: &Basis, problem: &Problem, send: &dyn Fn(String)) -> String {
     let mut digest = std::hash::DefaultHasher::new();
-    for element in elements(basis, &problem.system.to, &problem.names) {
+    for element in elements(basis, &problem.system.to, problem) {
         element.hash(&mut digest);
         send(element);
     }

@@ -31,7 +31,7 @@ pub fn by_hand(
     system: &System,
     budget: &Budget,
 ) -> Result<Option<Working<Exact>>, Halt> {
-    if before.terms().max(after.terms()) > MOST_TERMS {
+    if system.has_parameters() || before.terms().max(after.terms()) > MOST_TERMS {
         return Ok(None);
     }
     let Some(weight) = wall_weight(step, before, budget)? else { return Ok(None) };
@@ -78,7 +78,7 @@ pub fn one(
         [(Move::Converted, moves.initial_basis), (Move::Lifted, moves.lifted)]
     {
         for f in &polynomials {
-            host.emit(Event::Move(list, printed(f, &order, &problem.names)));
+            host.emit(Event::Move(list, printed(f, &order, &problem)));
         }
     }
     Ok(())

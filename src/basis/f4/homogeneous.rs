@@ -5,7 +5,6 @@ use super::rounds::{F4, Selection};
 use crate::algebra::monomial::{MAX_EXPONENT, degree, divides};
 use crate::algebra::{Budget, Halt, Order, Shape, Support};
 use crate::basis::{Element, HilbertSeries, MarkedBasis, Scalars, buchberger, interreduce};
-use num_bigint::BigInt;
 use num_traits::ToPrimitive;
 use std::rc::Rc;
 
@@ -42,7 +41,7 @@ pub fn hilbert_driven<S: Scalars>(
     });
     let homogenised =
         MarkedBasis::new(basis.scalars().clone(), n + 1, homogenised.collect::<Result<_, Halt>>()?);
-    let converted = drive(&homogenised, &with_last_variable(to), budget)?;
+    let converted = drive(&homogenised, &to.then(&Order::lex(1)), budget)?;
 
     let mut minimal: Vec<Rc<Element<S::Scalar>>> = Vec::new();
     for f in converted.elements().iter().rev() {
@@ -52,14 +51,6 @@ pub fn hilbert_driven<S: Scalars>(
         }
     }
     interreduce(&basis.with(minimal).sorted(), &basis.with(Vec::new()), budget)
-}
-
-/// `order`, with one more variable that only breaks ties.
-fn with_last_variable(order: &Order) -> Order {
-    let n = order.variables();
-    let last = (0..=n).map(|i| BigInt::from(u8::from(i == n))).collect();
-    let rows = order.rows().iter().map(|row| [&row[..], &[BigInt::ZERO]].concat()).chain([last]);
-    Order::from_matrix(n + 1, rows.collect()).expect("a unit row and column keep a matrix an order")
 }
 
 fn drive<S: Scalars>(

@@ -101,6 +101,7 @@ fn eliminate<'a, S: Scalars + 'a>(
             let (factor, _) = scalars.cancel(value, &row[0], sums);
             budget.spend(row.len().saturating_mul(scalars.cost(&factor, &row[0])))?;
             scalars.subtract(sums, &factor, &columns[1..], &row[1..]);
+            scalars.pay(budget)?;
         }
     }
     Ok(())

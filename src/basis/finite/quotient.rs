@@ -177,6 +177,7 @@ impl<'a, S: Scalars> Quotient<'a, S> {
             }
             self.budget.spend(row.len().saturating_mul(scalars.cost(&factor, last)))?;
             scalars.subtract(&mut self.sums, &factor, columns, &row[1..]);
+            scalars.pay(self.budget)?;
         }
         self.budget.spend(self.degree)?;
         let lead = scale.map_or_else(|| lead.clone(), |scale| scalars.product(&lead, &scale));

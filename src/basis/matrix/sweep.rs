@@ -68,6 +68,7 @@ impl<'a, S: Scalars> Sweep<'a, S> {
             }
             self.budget.spend(tail.len().saturating_mul(scalars.cost(&factor, &tail[0])))?;
             scalars.subtract(&mut self.sums, &factor, &matrix.columns(reducer)[1..], tail);
+            scalars.pay(self.budget)?;
         }
         Ok(remainder)
     }
@@ -109,6 +110,7 @@ impl<'a, S: Scalars> Sweep<'a, S> {
         mut row: Remainder<S::Scalar>,
     ) -> Result<(), Halt> {
         self.scalars.normalise(&mut row.coefficients)?;
+        self.scalars.pay(self.budget)?;
         row.coefficients.shrink_to_fit();
         matrix.install(&row.columns, row.coefficients);
         Ok(())

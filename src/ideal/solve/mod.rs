@@ -56,6 +56,9 @@ pub fn solve(
             (over_rationals(equations, &Border::new(marked, budget)?, digits, budget)?, None)
         }
         Basis::Prime(marked) => in_field::in_field(basis, marked.scalars(), degree, budget)?,
+        Basis::Parametric(_) => {
+            return Err(Halt::Refused("solving needs values for the parameters".into()));
+        }
     };
     let distinct = match (basis, &ideal) {
         (Basis::Rational(_), _) => solutions.len(),

@@ -33,7 +33,7 @@ impl ZeroDimensional {
         let powers = values.map(|c| (0..n as u32).rev().map(|e| BigInt::from(c).pow(e)).collect());
         let border = match &self.radical {
             Basis::Rational(radical) => Some(Border::new(radical, budget)?),
-            Basis::Prime(_) => None,
+            _ => None,
         };
         for form in alone.into_iter().chain(powers) {
             if let Some(border) = &border

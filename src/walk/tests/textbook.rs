@@ -117,7 +117,7 @@ fn fglm_tries_each_standard_monomial_and_each_lead_once() {
         .collect();
     assert_eq!((trials.len(), gave), (15, vec![vec![0, 0, 12], vec![0, 1, 0], vec![1, 0, 0]]));
     // z² = x - y + 1
-    let form = trials[2].normal_form.sorted(&system.to).filter_map(|c| Some(c.to_string()));
+    let form = trials[2].normal_form.0.sorted(&system.to).filter_map(|c| Some(c.to_string()));
     assert_eq!(form.coefficients(), ["1", "-1", "1"]);
 }
 

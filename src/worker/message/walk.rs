@@ -71,6 +71,8 @@ pub struct Ending {
     pub seconds: f64,
     /// The digest of a result on which primes merely agree. `Request::Proof` gives the true one.
     pub doubt: Option<String>,
+    /// The polynomials in the parameters that the result takes to be non-zero.
+    pub assumes: Vec<String>,
 }
 
 pub fn decimals(vector: &[BigInt]) -> Vec<String> {

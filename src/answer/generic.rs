@@ -1,0 +1,90 @@
+//! What every answer for generic parameters says about them.
+
+use super::Error;
+use super::sheet::{Sheet, printed};
+use crate::algebra::{BaseField, Halt, Order, Parameters, System};
+use crate::basis::{Basis, Locus, assumptions};
+use crate::text::{Problem, print};
+
+/// The lines of a problem file that declare its parameters.
+pub fn header_lines(problem: &Problem) -> String {
+    if problem.parameters.is_empty() {
+        return String::new();
+    }
+    let mut lines = format!("parameters: {}\n", problem.parameters.join(", "));
+    let conditions = problem.conditions();
+    if !conditions.is_empty() {
+        lines += &format!("where: {}\n", conditions.join(", "));
+    }
+    lines
+}
+
+pub fn assuming(assumes: &[String]) -> String {
+    if assumes.is_empty() {
+        return "This holds for every value of the parameters.".into();
+    }
+    format!("This assumes {}.", print::join(assumes.iter().map(|f| format!("${f} != 0$")), ", "))
+}
+
+/// Shows what `bases` assume, if there are parameters, and sets the field `assumes`.
+pub fn show_assumptions(
+    system: &System,
+    parameters: &[String],
+    bases: &[&Basis],
+    sheet: &mut Sheet,
+) -> Result<(), Halt> {
+    if system.has_parameters() {
+        let assumes = printed(&assumptions(system, bases, sheet.budget)?, parameters);
+        sheet.text(assuming(&assumes).replace("!=", "≠"));
+        sheet.set("assumes", assumes);
+    }
+    Ok(())
+}
+
+/// The same problem with its algebraic numbers as its last variables, for a `question` that knows
+/// no parameters. Any other parameters are refused.
+pub fn over_numbers(problem: &Problem, question: &str, sheet: &Sheet) -> Result<Problem, Error> {
+    let (system, listed) = (&problem.system, problem.parameters.join(", "));
+    let Parameters { count, relations, nonzero, assumed } = &system.parameters;
+    let values = Locus::new(system.field, *count, relations, sheet.budget)?;
+    let mut are_numbers = values.dimension().is_none_or(|dimension| dimension == 0);
+    for f in nonzero.iter().chain(assumed) {
+        are_numbers &= values.meet(std::slice::from_ref(f), sheet.budget)?.dimension().is_none();
+    }
+    if !are_numbers {
+        return Err(Error::input(format_args!(
+            "{question} needs numbers for the parameters {listed}. Give them values, as in \
+             \"where: {} = 2\", or ask for the cases, which count the solutions",
+            problem.parameters[0]
+        )));
+    } else if system.field != BaseField::Rationals
+        && values.equations.iter().any(|f| f.degree() > 1)
+    {
+        return Err(Error::input(format_args!(
+            "{question} works over QQ and prime fields, and not over their extension by {listed}. \
+             The walk to lex gives a triangular basis"
+        )));
+    }
+    sheet.text(format!(
+        "Note: ${listed}$ count as variables here, and take every value that where: allows."
+    ));
+    let names = [&problem.names[..], &problem.parameters].concat();
+    let (from, to) = (Order::grevlex(names.len()), system.to.then(&Order::lex(*count)));
+    Ok(Problem {
+        parameters: Vec::new(),
+        symmetry: Vec::new(),
+        typed: Default::default(),
+        unevaluated: None,
+        from: print::order(&from, &names),
+        to: print::order(&to, &names),
+        system: System {
+            parameters: Parameters::default(),
+            generators: system.with_relations(),
+            from,
+            to,
+            ..*system
+        },
+        names,
+        ..problem.clone()
+    })
+}

@@ -1,0 +1,73 @@
+//! The generic basis: the one over the functions of the parameters.
+
+use super::locus::{Locus, Variety};
+use super::primes::components;
+use super::scalars::FunctionField;
+use crate::algebra::{BaseField, Budget, Exact, FIRST_DOWNLOAD, Halt, Order, Parameters};
+use crate::basis::{Basis, MarkedBasis, buchberger};
+use std::rc::Rc;
+
+pub const CONTRADICTION: &str =
+    "the conditions on the parameters contradict each other, so they have no value";
+
+impl Basis {
+    /// As [`Basis::of`], for generators that may have parameters.
+    pub fn generated(
+        field: BaseField,
+        parameters: &Parameters,
+        generators: &[Exact],
+        order: &Order,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
+        if parameters.count == 0 {
+            return Self::of(field, generators, order, budget);
+        } else if FIRST_DOWNLOAD {
+            return Err(Halt::Refused("parameters need the whole engine".into()));
+        }
+        let functions = variety(field, parameters, budget)?.functions()?;
+        generic_basis(&functions, generators, order, budget).map(Self::Parametric)
+    }
+}
+
+/// The values that the relations allow. Only an irreducible variety has a generic point.
+fn variety(field: BaseField, parameters: &Parameters, budget: &Budget) -> Result<Variety, Halt> {
+    let locus = Locus::new(field, parameters.count, &parameters.relations, budget)?;
+    let refusal = match &components(locus.clone(), budget)?[..] {
+        [] => CONTRADICTION,
+        [only] if only.locus.equations == locus.equations => {
+            let excluded = locus.basis.normal_forms(&parameters.nonzero, budget)?;
+            if !excluded.iter().any(Exact::is_zero) {
+                return Ok(only.clone());
+            }
+            CONTRADICTION
+        }
+        [_] => {
+            "the relations in where: have a repeated factor, so they give no field. Leave the \
+             repetition out, or ask for the cases (fanwalk cases)"
+        }
+        _ => {
+            "the relations in where: are reducible, so there is no one generic basis. Choose one \
+             factor, or ask for the cases (fanwalk cases)"
+        }
+    };
+    Err(Halt::Refused(refusal.into()))
+}
+
+fn generic_basis(
+    functions: &FunctionField,
+    generators: &[Exact],
+    order: &Order,
+    budget: &Budget,
+) -> Result<MarkedBasis<FunctionField>, Halt> {
+    let mut elements = Vec::new();
+    for f in generators {
+        if let Some((mut element, _)) = functions.import(f)? {
+            functions.add_witness(functions.ring().remove_content(&mut element.coefficients));
+            elements.push(Rc::new(element));
+        }
+    }
+    let generators = MarkedBasis::new(functions.clone(), order.variables(), elements);
+    let basis = functions.noting_divisors(|| buchberger(&generators, order, budget))?;
+    basis.elements().iter().for_each(|f| functions.add_witness(f.coefficients[0].clone()));
+    functions.ring().check().map(|()| basis)
+}

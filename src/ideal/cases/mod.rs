@@ -1,0 +1,112 @@
+//! A Gröbner system: the values of the parameters in cases, each with one reduced basis
+//! (docs/proofs.md, "Parameters").
+//!
+//! A case is nearly all of an irreducible variety. Its basis is found for the start order as Kapur,
+//! Sun and Wang do, and converted by the walk over the variety's functions. The smaller varieties on
+//! which that basis fails wait their turn, and the largest go first.
+
+mod conditions;
+mod point;
+mod search;
+mod simplest;
+mod start;
+#[cfg(test)]
+mod tests;
+mod varieties;
+
+use crate::algebra::{Budget, Exact, Halt, System};
+use crate::ideal::invariants::Hilbert;
+use conditions::Conditions;
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use search::{Search, Stratum};
+
+/// All polynomials but those of the basis are in the parameters alone.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Case {
+    /// The case holds where all of these vanish,
+    pub zero: Vec<Exact>,
+    /// and not all of these do.
+    pub nonzero: Vec<Exact>,
+    /// `zero` for people: all of one of these lists vanish. Each is irreducible, so it can stand
+    /// after `where:` for its generic point.
+    pub components: Vec<Vec<Exact>>,
+    /// `nonzero` for people: of each of these lists, not all vanish. Most have one entry.
+    pub exceptions: Vec<Vec<Exact>>,
+    /// The earlier case whose equations this one adds to.
+    pub parent: Option<usize>,
+    /// For each component, the equations that it adds.
+    pub added: Vec<Vec<Exact>>,
+    /// The dimension of the set of values at which it holds.
+    pub freedom: usize,
+    /// For the target order, by ascending mark. No marked term vanishes in this case.
+    pub basis: Vec<Exact>,
+    /// That of the solutions, or `None` if there are none.
+    pub dimension: Option<usize>,
+    /// With multiplicity, over the algebraic closure, unless there are infinitely many.
+    pub solutions: Option<BigInt>,
+    /// Small values in the base field at which it holds, if some were found.
+    pub point: Option<Vec<BigRational>>,
+}
+
+/// Hands each case to `found` as soon as it is known. They are disjoint and not empty, and if this
+/// ends well they cover all values that the problem allows.
+pub fn cases(system: &System, budget: &Budget, found: &mut dyn FnMut(Case)) -> Result<(), Halt> {
+    if !system.has_parameters() {
+        return Err(Halt::Refused(
+            "cases need parameters: name some in a line such as \"parameters: a, b\"".into(),
+        ));
+    } else if !system.parameters.assumed.is_empty() {
+        return Err(Halt::Refused(
+            "cases need generators, and an operation on ideals such as a saturation changes with \
+             the parameters. Write f != 0 as the equation t*f = 1, with a new variable t"
+                .into(),
+        ));
+    }
+    let mut search = Search::new(system, budget)?;
+    let mut earlier: Vec<Conditions> = Vec::new();
+    while let Some(stratum) = search.next_stratum()? {
+        let conditions = Conditions::of(&stratum, &search.varieties, budget)?;
+        found(describe(system, &stratum, &conditions, &earlier, budget)?);
+        earlier.push(conditions);
+        budget.poll()?;
+    }
+    Ok(())
+}
+
+fn describe(
+    system: &System,
+    stratum: &Stratum,
+    conditions: &Conditions,
+    earlier: &[Conditions],
+    budget: &Budget,
+) -> Result<Case, Halt> {
+    let mut parent = None;
+    for (index, other) in earlier.iter().enumerate().rev() {
+        if conditions.closure.satisfies(&other.closure.equations, budget)? {
+            parent = Some(index);
+            break;
+        }
+    }
+    let everything = conditions.closure.everything(budget)?;
+    let known = parent.map_or(&everything, |index| &earlier[index].closure);
+    let (mut components, mut added) = (Vec::new(), Vec::new());
+    for variety in &stratum.components {
+        components.push(conditions::beyond(&everything, &variety.locus, budget)?);
+        added.push(conditions::beyond(known, &variety.locus, budget)?);
+    }
+    let hilbert = Hilbert::of(&stratum.shape, budget)?;
+    Ok(Case {
+        zero: conditions::beyond(&everything, &conditions.closure, budget)?,
+        nonzero: conditions.nonzero(budget)?,
+        components,
+        exceptions: conditions.exceptions.clone(),
+        parent,
+        added,
+        freedom: stratum.components[0].dimension(),
+        basis: stratum.basis.clone(),
+        dimension: hilbert.dimension,
+        solutions: hilbert.dimension.is_none_or(|d| d == 0).then(|| hilbert.degree()),
+        point: point::small_point(system, stratum, &conditions.exceptions, budget)?,
+    })
+}
