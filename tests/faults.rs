@@ -135,3 +135,23 @@ fn a_printed_basis_reads_back_as_itself() {
         }
     }
 }
+
+#[test]
+fn a_tropical_plot_is_written_or_refused_with_its_reason() {
+    let file = concat!(env!("CARGO_TARGET_TMPDIR"), "/conic.tex");
+    let plot = |file, valuation, ideal| {
+        run(&["tropical", "-", "--plot", file, "--valuation", valuation], ideal, true)
+    };
+    let conic = "t*x^2 + x*y + t*y^2 + x + y + t";
+    assert_eq!(plot(file, "t", conic).code, Some(0));
+    let tikz = std::fs::read_to_string(file).unwrap();
+    assert!(tikz.contains("Newton polygon") && tikz.contains("The cut where t weighs"));
+    for (outcome, reason) in [
+        (plot("conic.png", "t", conic), "ends in .svg or .tex"),
+        (plot(file, "s", conic), "none of the variables"),
+        (plot(file, "t", "x*y*t"), "it is empty"),
+    ] {
+        assert_eq!(outcome.code, Some(2));
+        assert!(outcome.error.contains(reason), "{}", outcome.error);
+    }
+}

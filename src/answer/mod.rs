@@ -31,7 +31,7 @@ pub use context::{Context, Error};
 pub use fan::{ConeReport, FanOptions, FanReport, fan};
 pub(crate) use fan::{first_cone, gfan_text, traverse};
 pub use question::{DEFAULT_DIGITS, Question, answer, on_problem, on_text};
-pub use sheet::{Answer, Block, Sheet};
+pub use sheet::{Answer, Block, Sheet, counted};
 pub use tropical_gfan::gfan_fan;
 pub use tropical_weight::{WeightQuestion, tropical_weight};
 pub use walk::{StepReport, WalkOptions, WalkReport, aim, walk};

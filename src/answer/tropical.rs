@@ -27,7 +27,7 @@ pub struct TropicalReport {
     vars: Vec<String>,
     field: String,
     convention: &'static str,
-    seconds: f64,
+    pub seconds: f64,
     #[serde(flatten)]
     fan: ListedFan,
     #[serde(skip_serializing_if = "Option::is_none")]

@@ -1,9 +1,11 @@
 //! `fanwalk tropical`.
 
 use super::session::{Session, print};
-use crate::answer::tropical::{TropicalOptions, tropical, variety};
+use crate::answer::tropical::{TropicalOptions, TropicalReport, tropical, variety};
 use crate::answer::{Error, WeightQuestion, gfan_fan, tropical_weight};
 use crate::ideal::tropical::prevariety;
+use crate::worker::{Outlook, tropical_scene};
+use std::path::{Path, PathBuf};
 
 #[derive(clap::Args)]
 pub struct TropicalFlags {
@@ -24,6 +26,12 @@ pub struct TropicalFlags {
     /// Write the variety for another program, or with --prevariety that alone
     #[arg(long, conflicts_with = "json")]
     format: Option<TropicalFormat>,
+    /// Also draw the variety, in a file that ends in .svg or .tex
+    #[arg(long, value_name = "FILE", conflicts_with_all = ["weight", "format"])]
+    plot: Option<PathBuf>,
+    /// Draw the cut where this variable weighs -1, or 1 with --min
+    #[arg(long, value_name = "VARIABLE", requires = "plot")]
+    valuation: Option<String>,
 }
 
 #[derive(Clone, Copy, clap::ValueEnum)]
@@ -40,7 +48,10 @@ impl TropicalFlags {
         }
         let Some(TropicalFormat::Gfan) = self.format else {
             let options = TropicalOptions { min, faces: self.faces, prevariety: self.prevariety };
-            return session.report(|problem, context| tropical(problem, options, context));
+            return match &self.plot {
+                Some(file) => self.report_and_plot(options, file),
+                None => session.report(|problem, context| tropical(problem, options, context)),
+            };
         };
         let problem = session.problem()?;
         print(session.compute(|context| {
@@ -51,5 +62,35 @@ impl TropicalFlags {
             };
             Ok(gfan_fan(&fan, min, !self.prevariety, context.budget)?)
         })?)
+    }
+
+    fn report_and_plot(&self, options: TropicalOptions, file: &Path) -> Result<(), Error> {
+        let is_tikz = match file.extension().and_then(|ending| ending.to_str()) {
+            Some("svg") => false,
+            Some("tex" | "tikz") => true,
+            _ => return Err(Error::input("--plot writes a file that ends in .svg or .tex")),
+        };
+        let problem = self.session.problem()?;
+        let position = |name: &String| {
+            problem.names.iter().position(|known| known == name).ok_or_else(|| {
+                let names = problem.names.join(", ");
+                Error::input(format_args!("--valuation {name} is none of the variables {names}"))
+            })
+        };
+        let valuation = self.valuation.as_ref().map(position).transpose()?;
+        let (report, scene) = self.session.compute(|context| {
+            let started = (context.clock)();
+            let variety = variety(&problem, context)?;
+            let seconds = (context.clock)() - started;
+            let mut report = TropicalReport::of(&problem, &variety, options, context)?;
+            report.seconds = seconds;
+            let outlook = Outlook { valuation, min: self.min };
+            Ok((report, tropical_scene(&variety, &problem.names, outlook)))
+        })?;
+        self.session.show(&report)?;
+        let scene = scene
+            .map_err(|reason| Error::input(format_args!("nothing to plot, since {reason}")))?;
+        std::fs::write(file, if is_tikz { scene.tikz() } else { scene.svg() })
+            .map_err(|error| Error::input(format_args!("cannot write {}: {error}", file.display())))
     }
 }

@@ -5,6 +5,7 @@
 mod fan;
 mod plot;
 mod scene;
+mod tropical;
 mod view;
 
 pub use fan::atlas::{Atlas, ConeId, Frame, Region, Route, Stop, Update, Weight};
@@ -22,4 +23,6 @@ pub use scene::flat::dot;
 pub use scene::ink::Ink;
 pub use scene::shapes::{Form, Hook, Mark, Point, Scene, Span};
 pub use scene::svg::SvgElement;
+pub use tropical::layout::lay_out;
+pub use tropical::sketch::{Sketch, SketchKind, Stratum, Triple};
 pub use view::{Colouring, Layers, Turn, View};

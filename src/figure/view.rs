@@ -1,6 +1,7 @@
 //! How an atlas is looked at. Nothing here needs the worker.
 
-use super::{ConeId, Point};
+use super::{ConeId, Point, Weight};
+use std::rc::Rc;
 
 /// What a cone's colour tells.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -98,6 +99,8 @@ pub struct View {
     pub colouring: Colouring,
     /// Joins the middles of neighbouring cones.
     pub flips: bool,
+    /// The corners of the faces to light as the tropical variety, if that is wanted.
+    pub tropical: Option<Rc<Vec<Vec<Weight>>>>,
     /// Leaves room at the foot for the longer legend of overlaid paths.
     pub comparing: bool,
     /// In four variables, the tetrahedron instead of the slice.
@@ -125,6 +128,7 @@ impl Default for View {
             wall: None,
             colouring: Colouring::default(),
             flips: false,
+            tropical: None,
             comparing: false,
             solid: false,
             turn: Turn::default(),

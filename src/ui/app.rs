@@ -8,7 +8,7 @@ use super::header::Header;
 use super::jobs::Status;
 use super::keys::use_keys;
 use super::lesson::{Lesson, use_lesson};
-use super::model::{Page, Prop, Timeline, use_comparison, use_proof, use_walk};
+use super::model::{Page, Prop, Timeline, use_comparison, use_proof, use_tropics, use_walk};
 use super::motion::{use_glide, use_player};
 use super::stage::Stage;
 use super::views::Views;
@@ -23,11 +23,21 @@ pub fn App() -> Html {
     let (walk, built) = use_walk(&state, &dispatcher, lesson.awaited);
     let comparison = use_comparison(&state, &walk.data());
     let proof = use_proof(&walk.data(), &dispatcher);
+    let tropics = use_tropics(&state, &walk);
     let target = Timeline::new(&walk.data()).moment(&state.position);
     let moment = use_glide(target, state.gliding, state.playing).into();
     let scenery = lesson.scenery;
-    let page =
-        Page { state: state.clone(), dispatcher, walk, proof, built, comparison, moment, scenery };
+    let page = Page {
+        state: state.clone(),
+        dispatcher,
+        walk,
+        proof,
+        built,
+        comparison,
+        tropics,
+        moment,
+        scenery,
+    };
     use_address(&page);
     drafts::use_drafts(&page);
     files::use_dropped_files(&page);

@@ -11,10 +11,14 @@ use yew::prelude::*;
 
 pub fn open_example(dispatcher: UseReducerDispatcher<State>, name: String) {
     spawn_local(async move {
-        dispatcher.dispatch(match fetch_text(&format!("examples/{name}.txt")).await {
-            Some(text) => Action::Open(example(&text)),
-            None => Action::damaged(format!("The example “{name}” could not be loaded.")),
-        });
+        let Some(text) = fetch_text(&format!("examples/{name}.txt")).await else {
+            let damage = format!("The example “{name}” could not be loaded.");
+            return dispatcher.dispatch(Action::damaged(damage));
+        };
+        dispatcher.dispatch(Action::Open(example(&text)));
+        if let Some(keys) = text.lines().find_map(|line| line.strip_prefix("# show: ")) {
+            dispatcher.dispatch(Action::Amend(keys.into()));
+        }
     });
 }
 

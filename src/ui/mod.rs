@@ -23,6 +23,7 @@ mod model;
 mod motion;
 mod site;
 mod stage;
+mod tropical;
 mod views;
 mod widgets;
 

@@ -1,6 +1,6 @@
 //! The page's questions about the ideal, answered block by block.
 
-use super::{Ask, Event, Failure, Host};
+use super::{Ask, Event, Failure, Host, tropical};
 use crate::algebra::Budget;
 use crate::answer::{Context, Sheet, info, on_problem, on_text};
 
@@ -14,6 +14,7 @@ pub(super) fn run(ask: &Ask, host: &dyn Host, budget: &Budget) -> Result<(), Fai
         Ask::Problem(input, question) => {
             on_problem(&input.read(host.reader(), budget)?.0, question, sheet)
         }
+        Ask::Tropical(ask) => return tropical::run(ask, host, sheet),
         Ask::Text(text, question) => on_text(text, question, sheet, &|_| {}),
         Ask::Invariants(input) => {
             info::invariants(&input.read(host.reader(), budget)?.0, sheet).map(drop)

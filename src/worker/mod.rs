@@ -13,6 +13,7 @@ mod inspect;
 mod message;
 mod printing;
 mod solid;
+mod tropical;
 mod walk;
 mod walls;
 #[cfg(feature = "worker")]
@@ -25,9 +26,11 @@ use dispatch::{ask, run, run_first};
 use host::{Host, within};
 pub use message::{
     Ask, Cause, ConeFacts, ConeRow, Ending, Event, Failure, FanSummary, Inequality, Inner, Input,
-    Move, Passage, Place, PrintedTrial, ROWS_WITH_BASES, Reading, Request, Settings, Stage,
-    Subject, Wanted,
+    Medium, Move, Passage, Place, PrintedTrial, ROWS_WITH_BASES, Reading, Request, Settings, Stage,
+    Subject, TropicalAsk, Wanted,
 };
+#[cfg(not(target_arch = "wasm32"))]
+pub use tropical::{Outlook, tropical_scene};
 
 #[cfg(test)]
 pub mod tests;

@@ -24,7 +24,7 @@ pub fn legend(atlas: &Atlas, overlays: &[Route], view: &View) -> Legend {
         None if overlays.is_empty() && !view.is_small() => {
             legend.key(Sample::Area(Ink::Current), "current");
             legend.key(Sample::Area(Ink::Visited), "on the path");
-            if !atlas.route.jumps() {
+            if !atlas.route.jumps() && view.tropical.is_none() {
                 legend.key(Sample::Line(Ink::Facet, None), "wall crossed");
             }
             if layout == Layout::Tetrahedron {
@@ -36,6 +36,9 @@ pub fn legend(atlas: &Atlas, overlays: &[Route], view: &View) -> Legend {
     if view.flips {
         let text = if atlas.variables() > 3 { "neighbours in the slice" } else { "flips" };
         legend.key(Sample::Line(Ink::FLIP, None), text);
+    }
+    if view.tropical.is_some() {
+        legend.key(Sample::Line(Ink::TROPICAL, None), "tropical variety");
     }
     let own = overlays.is_empty().then_some(&atlas.route);
     for route in overlays {

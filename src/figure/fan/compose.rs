@@ -23,6 +23,7 @@ pub fn scene(atlas: &Atlas, overlays: &[Route], view: &View) -> Scene {
     if view.flips {
         picture.draw_flips();
     }
+    picture.draw_tropical();
     picture.draw_choice();
     match overlays {
         [] if !view.layers.path => {

@@ -122,7 +122,10 @@ impl Picture<'_> {
             let Some(region) = region else { continue };
             let outline = Form::Polygon(self.camera.outline(&region.corners));
             self.marks.push(outline.fill(Ink::Chosen).opacity(0.1));
-            self.outline(region, Ink::Chosen, width * self.k);
+            // An outline would hide which of the walls are lit.
+            if self.view.tropical.is_none() {
+                self.outline(region, Ink::Chosen, width * self.k);
+            }
         }
         if let Some(point) = self.view.point.as_ref().filter(|_| selected.is_some()) {
             self.draw_point(&Weight(point.iter().map(|&entry| entry as f64).collect()));

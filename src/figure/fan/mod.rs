@@ -7,6 +7,7 @@ pub mod compose;
 pub mod cones;
 pub mod crossings;
 pub mod layout;
+pub mod lit;
 pub mod path;
 pub mod picture;
 pub mod pointer;

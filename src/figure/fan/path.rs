@@ -32,6 +32,8 @@ impl Picture<'_> {
             let face = Form::Polygon(outline.clone());
             match outline.len() {
                 0 | 1 => {}
+                // A wall's colour then tells whether it belongs to the variety.
+                2 if self.view.tropical.is_some() => {}
                 // Translucent orange straight over blue would be grey.
                 2 => self.marks.extend([
                     Form::line(outline.clone()).stroke(Ink::Paper, width),

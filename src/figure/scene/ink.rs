@@ -25,6 +25,7 @@ impl Ink {
     pub const RAMP: usize = 6;
     /// The graph of flips.
     pub const FLIP: Self = Self::Series(2);
+    pub const TROPICAL: Self = Self::Series(2);
 
     pub fn all() -> impl Iterator<Item = Self> {
         use Ink::*;

@@ -54,6 +54,10 @@ pub enum Hook {
     Tau,
     /// A polytope's vertex, by its cone.
     Vertex(ConeId),
+    /// A face of the fan that belongs to the tropical variety.
+    Tropical,
+    /// A piece of a tropical variety's own picture, by its index.
+    Piece(usize),
 }
 
 #[derive(Clone, Debug, PartialEq)]

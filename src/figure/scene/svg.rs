@@ -4,7 +4,7 @@ use super::label::{number, width};
 use crate::figure::{Form, Hook, Ink, Mark, Point, Scene, Span};
 use std::fmt::Write;
 
-/// An SVG element, not yet escaped. Only a `tspan` has text, and only a `text` has children.
+/// An SVG element, not yet escaped. Only a `tspan` has text.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct SvgElement {
     pub tag: &'static str,
@@ -91,6 +91,8 @@ impl Mark {
             Some(Hook::Sigma) => ("data-handle", "sigma".into()),
             Some(Hook::Tau) => ("data-handle", "tau".into()),
             Some(Hook::Vertex(id)) => ("data-vertex", id.to_string()),
+            Some(Hook::Tropical) => ("data-tropical", String::new()),
+            Some(Hook::Piece(index)) => ("data-piece", index.to_string()),
             None => ("pointer-events", "none".into()),
         });
         SvgElement { tag, attributes, text: String::new(), children }
@@ -144,5 +146,18 @@ impl Scene {
             out.push('\n');
         }
         out + "</svg>\n"
+    }
+
+    /// Markup for the page, whose style sheets colour it.
+    pub fn svg_in_page(&self, class: &str) -> String {
+        let attributes = vec![
+            ("class", class.into()),
+            ("viewBox", self.view_box()),
+            ("role", "img".into()),
+            ("aria-label", self.description.clone()),
+        ];
+        let (mut out, children) = (String::new(), self.marks.iter().map(Mark::element).collect());
+        SvgElement { tag: "svg", attributes, text: String::new(), children }.write(&mut out);
+        out
     }
 }

@@ -5,6 +5,7 @@ use crate::text::export::Format;
 use crate::ui::browser::{download, download_png};
 use crate::ui::jobs::{Collect, Job, JobStatus, use_job};
 use crate::ui::model::{Page, place_shown};
+use crate::ui::tropical::VarietyFiles;
 use crate::ui::widgets::{Choice, CopyButton, Icon};
 use crate::worker::{Event, Request, Subject};
 use yew::prelude::*;
@@ -53,12 +54,18 @@ pub fn Export(page: &Page) -> Html {
     };
     html! {
         <>
-            <h2>{ "The figure" }</h2>
-            <div class="stack"><div class="row">
-                { picture("SVG", |scene| download("fan.svg", &scene.svg())) }
-                { picture("PNG", |scene| download_png("fan.png", &scene.svg())) }
-                { picture("TikZ", |scene| download("fan.tex", &scene.tikz())) }
-            </div></div>
+            if page.tropics.sketch().is_some() {
+                <h2>{ "The tropical variety" }</h2>
+                <div class="stack"><div class="row"><VarietyFiles ..page.clone() /></div></div>
+            }
+            if !page.is_variety_large() {
+                <h2>{ "The figure" }</h2>
+                <div class="stack"><div class="row">
+                    { picture("SVG", |scene| download("fan.svg", &scene.svg())) }
+                    { picture("PNG", |scene| download_png("fan.png", &scene.svg())) }
+                    { picture("TikZ", |scene| download("fan.tex", &scene.tikz())) }
+                </div></div>
+            }
             <h2>{ "The whole walk" }</h2>
             <div class="stack">
                 <div class="row">

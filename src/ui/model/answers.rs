@@ -9,13 +9,16 @@ use std::rc::Rc;
 
 pub const CHARTS: [&str; 3] = ["Basis size", "Terms", "Coefficient bits"];
 
+/// An answer's blocks, and the file that came with them.
 #[derive(Default)]
-pub struct Blocks(pub Vec<Rc<Block>>);
+pub struct Blocks(pub Vec<Rc<Block>>, pub Option<Rc<str>>);
 
 impl Collect for Blocks {
     fn collect(&mut self, event: Event) {
-        if let Event::Block(block) = event {
-            self.0.push(block.into());
+        match event {
+            Event::Block(block) => self.0.push(block.into()),
+            Event::File(text) => self.1 = Some(text.into()),
+            _ => {}
         }
     }
 }

@@ -115,6 +115,11 @@ fn read_view(keys: &mut Keys) -> Result<View, String> {
     if let Some(name) = take::<String>(keys, "colour")? {
         view.colouring = Colouring::from_name(&name).ok_or_else(|| damaged("colour"))?;
     }
+    match take_numbers(keys, "spin")?[..] {
+        [] => {}
+        [yaw, pitch] => view.turn = Turn { yaw, pitch },
+        _ => return Err(damaged("spin")),
+    }
     match take_numbers(keys, "solid")?[..] {
         [] => {}
         [on] => view.solid = on != 0.0,
@@ -154,6 +159,7 @@ pub fn write(state: &State) -> Link {
         let short = numbers.iter().map(|&number| (number as f32).to_string());
         Vec::from_iter(short).join(",")
     };
+    let is_spun = state.is_tropical() && view.turn != Turn::default();
     let further = [
         ("start-degree", settings.start_degree.map(|degree| degree.to_string())),
         ("target-degree", settings.target_degree.map(|degree| degree.to_string())),
@@ -168,6 +174,7 @@ pub fn write(state: &State) -> Link {
         ("lens", Some(numbers(&view.lens))),
         ("colour", (view.colouring != Colouring::default()).then(|| view.colouring.name().into())),
         ("solid", view.solid.then(|| numbers(&[view.turn.yaw, view.turn.pitch]))),
+        ("spin", is_spun.then(|| numbers(&[view.turn.yaw, view.turn.pitch]))),
     ];
     let given = |(key, value): (&str, Option<String>)| {
         Some((key.to_owned(), value.filter(|value| !value.is_empty())?))

@@ -12,6 +12,7 @@ mod problem;
 mod scenery;
 mod state;
 mod timeline;
+mod tropical;
 mod walk;
 
 pub use action::Action;
@@ -25,4 +26,5 @@ pub use problem::{BUDGETS, budget, compared, use_comparison, use_proof, use_walk
 pub use scenery::{Prop, Scenery};
 pub use state::State;
 pub use timeline::{Moment, Phase, Position, Timeline, float, thousandths};
+pub use tropical::use_tropics;
 pub use walk::{Polynomials, Walk};

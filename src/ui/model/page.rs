@@ -7,11 +7,12 @@ use super::problem::Proof;
 use super::scenery::{Prop, Scenery};
 use super::state::State;
 use super::timeline::{Moment, Phase, Position, Timeline};
+use super::tropical::{Tropics, tropical_request};
 use super::walk::Walk;
 use crate::figure::{Atlas, ConeId, Layers, Stop, View};
 use crate::text::{Part, Source};
 use crate::ui::jobs::Job;
-use crate::worker::{Input, Stage};
+use crate::worker::{Input, Medium, Request, Stage, TropicalAsk};
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -25,6 +26,7 @@ pub struct Page {
     pub built: Job<Blocks>,
     /// It runs at the root, since the main picture draws its paths.
     pub comparison: Job<Comparison>,
+    pub tropics: Tropics,
     /// What is shown. While ω slides, this lags behind the state's position.
     pub moment: Rc<Moment>,
     pub scenery: Scenery,
@@ -194,10 +196,31 @@ impl Page {
         self.advance(forward, whole);
     }
 
+    /// Whether the tropical variety has taken the place of the main picture.
+    pub fn is_variety_large(&self) -> bool {
+        self.state.is_on("large") && self.tropics.sketch().is_some() && !self.is_secret()
+    }
+
+    /// The request for the tropical variety's picture, as it is turned and lit.
+    pub fn tropical_picture(&self, medium: Medium) -> Option<Request> {
+        let (sketch, turn) = (self.tropics.sketch()?, self.state.view.turn);
+        let (piece, point) = (self.state.piece(), self.state.pointed_weight().cloned());
+        Some(tropical_request(TropicalAsk::Picture(
+            sketch,
+            [turn.yaw, turn.pitch],
+            piece,
+            point,
+            medium,
+        )))
+    }
+
     /// The view as it is drawn.
     pub fn view(&self) -> View {
         let [cones, path, legend] = [Prop::Cones, Prop::Path, Prop::Tools].map(|it| self.shows(it));
+        let faces = &self.tropics.faces;
+        let lit = || if faces.fresh { faces.data().0.clone() } else { Rc::default() };
         View {
+            tropical: self.state.lights_variety().then(lit),
             step: self.step(),
             hide_ahead: self.is_secret(),
             flips: self.state.is_on("flips"),

@@ -25,6 +25,8 @@ pub struct State {
     pub view: View,
     /// The weight under the pointer.
     pub probe: Option<Vec<i64>>,
+    /// The piece of the tropical variety's own picture that is under the pointer.
+    pub pointed_piece: Option<usize>,
     /// The link's other keys: the tab, the lesson, and whatever each view keeps there.
     pub keys: BTreeMap<String, String>,
     pub playing: bool,
@@ -89,6 +91,7 @@ impl State {
     pub fn select(&mut self, cone: Option<ConeId>, point: Option<Vec<i64>>) {
         (self.view.selected, self.view.point, self.view.wall) = (cone, point, None);
         self.flipped_from = None;
+        self.keys.remove("piece");
     }
 
     /// Leaves the selected cone, and goes there.

@@ -40,7 +40,7 @@ pub struct Walk {
     pub reading: Rc<Reading>,
     pub atlas: Atlas,
     /// The plane that the atlas is cut with.
-    cut: Cut,
+    pub cut: Cut,
     /// `stages[k]` is the basis after k changes.
     pub stages: Vec<Stage>,
     /// The bases that came with the stages.

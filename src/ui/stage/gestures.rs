@@ -230,6 +230,10 @@ impl Gestures {
         let (cone, wall, probe) = match target {
             _ if self.page.is_secret() => return,
             Some(Target::Cone(cone)) => (Some(cone), None, at.and_then(|at| self.snap(at))),
+            // The verdict is to be the wall's, also when the pointer is only near it.
+            Some(Target::Wall { cone, normal, weight }) if self.view.tropical.is_some() => {
+                (Some(cone), Some(normal), Some(weight))
+            }
             Some(Target::Wall { cone, normal, weight }) => {
                 (Some(cone), Some(normal), at.and_then(|at| self.snap(at)).or(Some(weight)))
             }

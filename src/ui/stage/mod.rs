@@ -11,6 +11,7 @@ use super::glossary::term;
 use super::header::QrCode;
 use super::jobs::{JobStatus, Status, sentence};
 use super::model::{Page, Prop};
+use super::tropical::VarietyPicture;
 use super::widgets::count;
 use controls::PlaneControls;
 use picture::Picture;
@@ -20,6 +21,14 @@ use yew::prelude::*;
 
 #[component]
 pub fn Stage(page: &Page) -> Html {
+    if page.is_variety_large() {
+        return html! {
+            <section class="stage" aria-label="Tropical variety">
+                <h2>{ term("tropical variety", "Tropical variety") }</h2>
+                <VarietyPicture ..page.clone() />
+            </section>
+        };
+    }
     let (walk, control) = (page.walk.data(), &page.walk.control);
     let editor_shown =
         !page.state.is_on("embed") && !page.state.view.present && page.shows(Prop::Editor);

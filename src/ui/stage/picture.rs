@@ -63,7 +63,9 @@ pub fn Picture(page: &Page) -> Html {
     };
     let onkeydown = move |event| gestures.borrow().key(&event);
     let key = |[keys, effect]: [&str; 2]| html!(<span><kbd>{ keys }</kbd>{ format!(" {effect} ") }</span>);
-    let pointed = view.hovered.filter(|_| !view.hide_ahead && view.layers.cones);
+    // The label is a cone's, and would contradict the tropical verdict on a wall.
+    let is_judged = view.tropical.is_some() && view.wall.is_some();
+    let pointed = view.hovered.filter(|_| !view.hide_ahead && view.layers.cones && !is_judged);
     html! {
         <div ref={node} {class} tabindex="0"
             role="group" aria-label="The fan and the path" aria-describedby="picture-keys" {onwheel} {onkeydown}

@@ -2,6 +2,7 @@
 
 use crate::figure::{Atlas, Colouring, View};
 use crate::ui::model::{Action, Page};
+use crate::ui::tropical::light_switch;
 use crate::ui::widgets::{Choice, Icon, Menu};
 use yew::prelude::*;
 
@@ -47,6 +48,7 @@ pub fn tools(page: &Page) -> Html {
                         <input type="checkbox" checked={page.state.is_on("flips")} onchange={page.toggle("flips")} />
                         { "Graph of flips" }
                     </label>
+                    { light_switch(page, "Tropical variety") }
                     <div>
                         <label class="check">
                             <input type="checkbox" checked={!view.lens.is_empty()} onclick={on(toggle_lens)} />

@@ -1,7 +1,7 @@
 //! The four views and their sections. To add a section, add a line to `SECTIONS`.
 
 use super::current::current;
-use super::fan::{Cones, Polytope, Staircase};
+use super::fan::{Cones, Polytope, Staircase, tropical, verdict};
 use super::ideal::{Eliminate, Invariants, Solve, Split};
 use super::result::{Compare, ResultBasis};
 use super::walk::walk_view;
@@ -28,12 +28,13 @@ struct TabSection {
 }
 
 #[rustfmt::skip]
-const SECTIONS: [TabSection; 9] = [
+const SECTIONS: [TabSection; 10] = [
     TabSection { key: "result", view: 1, title: "Basis", body: |page| html!(<ResultBasis ..page />) },
     TabSection { key: "compare", view: 1, title: "Compare algorithms", body: |page| html!(<Compare ..page />) },
     TabSection { key: "cones", view: 2, title: "Cones", body: |page| html!(<Cones ..page />) },
     TabSection { key: "polytope", view: 2, title: "Polytope", body: |page| html!(<Polytope ..page />) },
     TabSection { key: "staircase", view: 2, title: "Staircase", body: |page| html!(<Staircase ..page />) },
+    TabSection { key: "tropical", view: 2, title: "Tropical", body: tropical },
     TabSection { key: "ideal", view: 3, title: "Invariants", body: |page| html!(<Invariants ..page />) },
     TabSection { key: "solve", view: 3, title: "Solve", body: |page| html!(<Solve ..page />) },
     TabSection { key: "eliminate", view: 3, title: "Eliminate", body: |page| html!(<Eliminate ..page />) },
@@ -84,6 +85,7 @@ pub fn Views(page: &Page) -> Html {
                 }
                 { body }
             </div>
+            { verdict(page) }
         </section>
     }
 }

@@ -3,10 +3,11 @@
 use super::cone::{ConeFacts, Move, Place, PrintedTrial};
 use super::fan::{FanSummary, Wanted};
 use super::input::{Failure, Input};
+use super::tropical::TropicalAsk;
 use super::walk::{Ending, Passage, Reading, Stage};
 use crate::answer::{Block, Entry, Question};
 use crate::fan::Cut;
-use crate::figure::{Stop, Update};
+use crate::figure::{Stop, Update, Weight};
 use crate::text::export::Format;
 use crate::text::{Part, Source};
 use crate::walk::{Algorithm, Working};
@@ -72,6 +73,8 @@ pub enum Event {
     Contender(Algorithm),
     Entry(Box<Entry>),
     Cones(FanSummary),
+    /// The corners of a face of the main picture that belongs to the tropical variety.
+    Face(Vec<Weight>),
     File(String),
     Block(Block),
 }
@@ -87,6 +90,7 @@ pub enum Ask {
     Member(Input, Place, String),
     /// The family's fibre at this many hundredths.
     Fibre(Input, Place, u32),
+    Tropical(TropicalAsk),
 }
 
 /// What to export.

@@ -5,10 +5,12 @@ mod cone;
 mod exchange;
 mod fan;
 mod input;
+mod tropical;
 mod walk;
 
 pub use cone::{Cause, ConeFacts, Inequality, Move, Place, PrintedTrial};
 pub use exchange::{Ask, Event, Request, Subject};
 pub use fan::{ConeRow, FanSummary, ROWS_WITH_BASES, Wanted};
 pub use input::{Failure, Input, Settings};
+pub use tropical::{Medium, TropicalAsk};
 pub use walk::{Ending, Inner, Passage, Reading, Stage, decimals};
