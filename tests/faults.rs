@@ -112,6 +112,28 @@ fn a_spent_budget_is_3_and_says_how_far_the_work_got() {
 }
 
 #[test]
+fn a_fan_that_runs_out_of_time_prints_the_cones_found() {
+    // Its first cone comes at once, and it has 30!/(15! 15!) of them, one for each set of leads.
+    let row = |power: u32| Vec::from_iter((1..=30u128).map(|i| format!("{}*x{i}", i.pow(power))));
+    let linear = Vec::from_iter((0..15).map(|power| row(power).join(" + "))).join("\n");
+    let late = |flags: &[&str]| {
+        let arguments = [&["fan", "-", "--timeout", "1"], flags].concat();
+        let Outcome { code, out, error } =
+            run(&arguments, &format!("field: GF(101)\n{linear}"), true);
+        assert!(code == Some(3) && error.contains("time budget"), "{flags:?}: {error}");
+        (out, error)
+    };
+    let json: serde_json::Value = serde_json::from_str(&late(&["--json", "--faces"]).0).unwrap();
+    let cones = json["cones"].as_array().unwrap();
+    assert!(json["complete"] == false && json["count"] == cones.len() && json["faces"].is_null());
+    assert!(cones.iter().all(|cone| cone["basis"].as_array().unwrap().len() == 15));
+    let (plain, _) = late(&[]);
+    assert!(plain.contains("cone 1\n") && plain.contains("this list is incomplete"));
+    let (bases, notes) = late(&["--format", "gfan"]);
+    assert!(bases.ends_with("}\n}\n") && notes.contains("more cones than these"));
+}
+
+#[test]
 fn an_exponent_that_overflows_on_the_way_is_an_error() {
     let Outcome { code, error, .. } = run(&["walk", "-"], "x - y^2000000000, y - z^2", true);
     assert!(code == Some(2) && error.contains("limit of 2^31 - 1"), "{error}");

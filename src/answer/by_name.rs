@@ -16,7 +16,7 @@ pub fn by_name(
         "walk" => {
             json(super::walk(&read_within(text, context.budget)?, &parse(options)?, context)?)
         }
-        "fan" => json(super::fan::packed_fan(
+        "fan" => json(super::Traversal::default().packed(
             &read_within(text, context.budget)?,
             &parse(options)?,
             context,
@@ -43,7 +43,7 @@ pub fn by_name(
     }
 }
 
-fn parse<T: DeserializeOwned>(options: &str) -> Result<T, Error> {
+pub fn parse<T: DeserializeOwned>(options: &str) -> Result<T, Error> {
     read_options(serde_json::from_str(options).map_err(in_options)?)
 }
 
@@ -55,6 +55,6 @@ fn in_options(error: serde_json::Error) -> Error {
     Error::input(format_args!("in the options: {error}"))
 }
 
-fn json(report: impl Serialize) -> Result<String, Error> {
+pub fn json(report: impl Serialize) -> Result<String, Error> {
     serde_json::to_string(&report).map_err(Error::input)
 }

@@ -44,7 +44,7 @@ pub struct FanReport {
     pub assumes: Option<Vec<String>>,
     /// The time for the start basis, and for every cone's basis, rays and facets.
     pub seconds: f64,
-    /// False if the limit was reached with cones still to find.
+    /// False if the limit was reached, or the command's time ran out, with cones still to find.
     pub complete: bool,
     /// The number of cones found, with orbits counted in full.
     pub count: usize,
@@ -92,23 +92,65 @@ pub(crate) fn first_cone(problem: &Problem, symmetric: bool, budget: &Budget) ->
     Fan::new(start, group, budget)
 }
 
-/// The fan, up to `limit` members.
-pub(crate) fn traverse(
-    problem: &Problem,
-    limit: Option<usize>,
-    context: &Context,
-) -> Result<Fan, Error> {
-    if limit == Some(0) {
-        return Err(Error::input("the limit is at least 1 cone"));
-    }
-    (context.progress)(format_args!("no start basis yet"));
-    let mut fan = first_cone(problem, true, context.budget)?;
-    let noun = if fan.group.order() > 1 { "orbits" } else { "cones" };
-    loop {
-        (context.progress)(format_args!("{} {noun} found", fan.members.len()));
-        if limit == Some(fan.members.len()) || !fan.grow(context.budget)? {
-            return Ok(fan);
+/// How far a traversal got. The caller holds it, so that it outlasts a spent budget.
+#[derive(Default)]
+pub(crate) struct Traversal {
+    pub fan: Option<Fan>,
+    seconds: f64,
+}
+
+impl Traversal {
+    /// Finds the fan, up to `limit` members.
+    pub fn run(
+        &mut self,
+        problem: &Problem,
+        limit: Option<usize>,
+        context: &Context,
+    ) -> Result<(&Fan, f64), Error> {
+        if limit == Some(0) {
+            return Err(Error::input("the limit is at least 1 cone"));
         }
+        let started = (context.clock)();
+        (context.progress)(format_args!("no start basis yet"));
+        let fan = self.fan.insert(first_cone(problem, true, context.budget)?);
+        let noun = if fan.group.order() > 1 { "orbits" } else { "cones" };
+        loop {
+            self.seconds = (context.clock)() - started;
+            (context.progress)(format_args!("{} {noun} found", fan.members.len()));
+            if limit == Some(fan.members.len()) || !fan.grow(context.budget)? {
+                return Ok((fan, self.seconds));
+            }
+        }
+    }
+
+    /// Runs, and gives the whole report.
+    pub fn report(
+        &mut self,
+        problem: &Problem,
+        options: &FanOptions,
+        context: &Context,
+    ) -> Result<FanReport, Error> {
+        self.packed(problem, options, context)?.unpack(context.budget)
+    }
+
+    pub(super) fn packed(
+        &mut self,
+        problem: &Problem,
+        options: &FanOptions,
+        context: &Context,
+    ) -> Result<PackedFan, Error> {
+        if options.polytope && !problem.symmetry.is_empty() {
+            return Err(Error::input("the polytope needs every cone, so leave out the symmetry"));
+        }
+        let (fan, seconds) = self.run(problem, options.limit, context)?;
+        PackedFan::of(fan, seconds, problem, options, context.budget)
+    }
+
+    /// The report on the cones found, if there are any, without what needs the whole fan.
+    pub fn so_far(&self, problem: &Problem, budget: &Budget) -> Result<Option<FanReport>, Error> {
+        let Some(fan) = &self.fan else { return Ok(None) };
+        let packed = PackedFan::of(fan, self.seconds, problem, &FanOptions::default(), budget)?;
+        packed.unpack(budget).map(Some)
     }
 }
 
@@ -122,68 +164,75 @@ pub(super) struct PackedFan {
 }
 
 pub fn fan(problem: &Problem, options: &FanOptions, context: &Context) -> Result<FanReport, Error> {
-    let PackedFan { report, table, vertices } = packed_fan(problem, options, context)?;
-    let FanTable { polynomials, marks, collected, vectors, cones } = table;
-    let shared = Vec::from_iter(vectors.iter().map(|vector| Arc::<[String]>::from(&vector[..])));
-    let mut vertices = vertices.into_iter().flatten();
-    let describe = |ConeEntry { basis, rays, facets, flips, orbit }| {
-        context.budget.spend(64 * (basis.len() + facets.len()))?;
-        Ok(ConeReport {
-            basis: basis.iter().map(|&f| polynomials[f].clone()).collect(),
-            initial: basis.iter().map(|&f| marks[f].clone()).collect(),
-            collected: basis.iter().filter_map(|&f| collected.get(f).cloned()).collect(),
-            rays: rays.iter().map(|&ray| shared[ray].clone()).collect(),
-            facets: facets.iter().map(|&normal| vectors[normal].clone()).collect(),
-            flips,
-            orbit,
-            vertex: vertices.next(),
-        })
-    };
-    Ok(FanReport { cones: cones.into_iter().map(describe).collect::<Result<_, Halt>>()?, ..report })
+    Traversal::default().report(problem, options, context)
 }
 
-pub(super) fn packed_fan(
-    problem: &Problem,
-    options: &FanOptions,
-    context: &Context,
-) -> Result<PackedFan, Error> {
-    let (Problem { names, system, .. }, budget) = (problem, context.budget);
-    if options.polytope && !problem.symmetry.is_empty() {
-        return Err(Error::input("the polytope needs every cone, so leave out the symmetry"));
-    }
-    let started = (context.clock)();
-    let fan = traverse(problem, options.limit, context)?;
-    let (seconds, complete) = ((context.clock)() - started, fan.is_complete());
-    if !complete && (options.universal || options.faces || options.polytope) {
-        let count = fan.members.len();
-        return Err(Error::input(format_args!(
-            "that needs the whole fan, which passes the limit of {count}"
-        )));
-    }
-    let universal =
-        options.universal.then(|| fan.universal_basis(&system.to, budget)).transpose()?;
-    let faces = options.faces.then(|| fan.f_vector(budget)).transpose()?;
-    let outline =
-        options.polytope.then(|| Outline::of(&fan.members[0].basis, budget)).transpose()?;
-    let vertices = outline.as_ref().map(|outline| outline.points(&fan, budget)).transpose()?;
+impl PackedFan {
+    fn of(
+        fan: &Fan,
+        seconds: f64,
+        problem: &Problem,
+        options: &FanOptions,
+        budget: &Budget,
+    ) -> Result<Self, Error> {
+        let (Problem { names, system, .. }, complete) = (problem, fan.is_complete());
+        if !complete && (options.universal || options.faces || options.polytope) {
+            let count = fan.members.len();
+            return Err(Error::input(format_args!(
+                "that needs the whole fan, which passes the limit of {count}"
+            )));
+        }
+        let universal =
+            options.universal.then(|| fan.universal_basis(&system.to, budget)).transpose()?;
+        let faces = options.faces.then(|| fan.f_vector(budget)).transpose()?;
+        let outline =
+            options.polytope.then(|| Outline::of(&fan.members[0].basis, budget)).transpose()?;
+        let vertices = outline.as_ref().map(|outline| outline.points(fan, budget)).transpose()?;
 
-    let bases = Vec::from_iter(fan.members.iter().map(|member| &member.basis));
-    let (assumes, printer) = (assumptions(system, &bases, budget)?, Printer::for_programs(problem));
-    let report = FanReport {
-        vars: names.clone(),
-        parameters: problem.parameters.clone(),
-        assumes: system.has_parameters().then(|| printer.conditions(&assumes)),
-        seconds,
-        complete,
-        count: fan.count(),
-        cones: Vec::new(),
-        universal: universal.map(|union| printer.polynomials(&union)),
-        faces,
-        polytope: outline.map(|outline| outline.kind.name()),
-    };
-    let table = FanTable::of(&fan, problem, budget)?;
-    let vertices = vertices.map(|vertices| vertices.into_iter().map(decimal).collect());
-    Ok(PackedFan { report, table, vertices })
+        let bases = Vec::from_iter(fan.members.iter().map(|member| &member.basis));
+        let (assumes, printer) =
+            (assumptions(system, &bases, budget)?, Printer::for_programs(problem));
+        let report = FanReport {
+            vars: names.clone(),
+            parameters: problem.parameters.clone(),
+            assumes: system.has_parameters().then(|| printer.conditions(&assumes)),
+            seconds,
+            complete,
+            count: fan.count(),
+            cones: Vec::new(),
+            universal: universal.map(|union| printer.polynomials(&union)),
+            faces,
+            polytope: outline.map(|outline| outline.kind.name()),
+        };
+        let table = FanTable::of(fan, problem, budget)?;
+        let vertices = vertices.map(|vertices| vertices.into_iter().map(decimal).collect());
+        Ok(Self { report, table, vertices })
+    }
+
+    fn unpack(self, budget: &Budget) -> Result<FanReport, Error> {
+        let Self { report, table, vertices } = self;
+        let FanTable { polynomials, marks, collected, vectors, cones } = table;
+        let shared =
+            Vec::from_iter(vectors.iter().map(|vector| Arc::<[String]>::from(&vector[..])));
+        let mut vertices = vertices.into_iter().flatten();
+        let describe = |ConeEntry { basis, rays, facets, flips, orbit }| {
+            budget.spend(64 * (basis.len() + facets.len()))?;
+            Ok(ConeReport {
+                basis: basis.iter().map(|&f| polynomials[f].clone()).collect(),
+                initial: basis.iter().map(|&f| marks[f].clone()).collect(),
+                collected: basis.iter().filter_map(|&f| collected.get(f).cloned()).collect(),
+                rays: rays.iter().map(|&ray| shared[ray].clone()).collect(),
+                facets: facets.iter().map(|&normal| vectors[normal].clone()).collect(),
+                flips,
+                orbit,
+                vertex: vertices.next(),
+            })
+        };
+        Ok(FanReport {
+            cones: cones.into_iter().map(describe).collect::<Result<_, Halt>>()?,
+            ..report
+        })
+    }
 }
 
 /// Every marked basis, orbits written out, as gfan's programs read them. Also gives a remark if
@@ -261,7 +310,11 @@ impl fmt::Display for FanReport {
         if self.count > self.cones.len() {
             writeln!(f, "orbits: {}", self.cones.len())?;
         }
-        let partial = if self.complete { "" } else { " so far; the fan has more" };
+        let partial = if self.complete {
+            ""
+        } else {
+            " so far; the fan has more, and this list is incomplete"
+        };
         writeln!(f, "cones: {}{partial}\nseconds: {:.3}", self.count, self.seconds)
     }
 }

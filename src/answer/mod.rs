@@ -23,15 +23,15 @@ mod tropical_gfan;
 mod tropical_weight;
 mod walk;
 
-pub use by_name::by_name;
+pub use by_name::{by_name, json, parse};
 pub use cases::cases;
 pub use compare::{Entry, FirstResult, Verdict, compare};
 use context::within;
 pub use context::{Context, Error};
 pub use fan::{ConeReport, FanOptions, FanReport, fan};
-pub(crate) use fan::{first_cone, gfan_text, traverse};
+pub(crate) use fan::{Traversal, first_cone, gfan_text};
 pub use question::{DEFAULT_DIGITS, Question, answer, on_problem, on_text};
 pub use sheet::{Answer, Block, Sheet, counted};
 pub use tropical_gfan::gfan_fan;
 pub use tropical_weight::{WeightQuestion, tropical_weight};
-pub use walk::{StepReport, WalkOptions, WalkReport, aim, walk};
+pub use walk::{StepListener, StepReport, WalkOptions, WalkReport, aim, walk, walk_aloud};

@@ -139,14 +139,37 @@ pub fn aim(problem: &mut Problem, eliminate: &[usize]) {
     }
 }
 
+/// Hears each step as it is made, with its index in the report. An index that was heard before
+/// replaces that step and all later ones.
+pub type StepListener<'a> = &'a dyn Fn(usize, StepReport);
+
 pub fn walk(
     problem: &Problem,
     options: &WalkOptions,
     context: &Context,
 ) -> Result<WalkReport, Error> {
+    walk_aloud(problem, options, context, None)
+}
+
+pub fn walk_aloud(
+    problem: &Problem,
+    options: &WalkOptions,
+    context: &Context,
+    hear: Option<StepListener>,
+) -> Result<WalkReport, Error> {
     let (plan, system, started) = (options.plan(problem)?, &problem.system, (context.clock)());
     let plan = Plan { result_only: true, ..plan };
     (context.progress)(format_args!("no start basis yet"));
+    let printer = Printer::for_programs(problem);
+    let describe = |(step, exact, basis): (Step, bool, Option<Basis>), proved: bool| StepReport {
+        changed: step.changed,
+        // A single conversion with no wall is proved along with its result.
+        proved: proved && (exact || step.weight.is_none() && step.facet.is_none()),
+        weight: step.weight.map(decimal),
+        facet: step.facet.map(decimal),
+        note: step.note,
+        basis: basis.map(|basis| printer.basis(&basis, &system.to)),
+    };
     let mut visited: Vec<(Step, bool, Option<Basis>)> = Vec::new();
     let outcome = convert(system, &plan, context.budget, &mut |visit| {
         (context.progress)(format_args!(
@@ -170,19 +193,13 @@ pub fn walk(
                 visit.basis.filter(|_| options.steps).cloned(),
             ));
         }
+        if let (Some(hear), Some(last)) = (hear, visited.last()) {
+            hear(visited.len() - 1, describe(last.clone(), options.proof));
+        }
     })?;
     let assumes = assumptions(system, &[&outcome.basis], context.budget)?;
-    let (seconds, printer) = ((context.clock)() - started, Printer::for_programs(problem));
+    let seconds = (context.clock)() - started;
 
-    let describe = |(step, exact, basis): (Step, bool, Option<Basis>)| StepReport {
-        changed: step.changed,
-        // A single conversion with no wall is proved along with its result.
-        proved: outcome.proved && (exact || step.weight.is_none() && step.facet.is_none()),
-        weight: step.weight.map(decimal),
-        facet: step.facet.map(decimal),
-        note: step.note,
-        basis: basis.map(|basis| printer.basis(&basis, &system.to)),
-    };
     let (field, vars, to) = (
         print::field(system.field),
         problem.names.join(", "),
@@ -197,7 +214,7 @@ pub fn walk(
         collected: (system.has_parameters())
             .then(|| Printer::for_people(problem).basis(&outcome.basis, &system.to)),
         seconds,
-        steps: visited.into_iter().map(describe).collect(),
+        steps: visited.into_iter().map(|step| describe(step, outcome.proved)).collect(),
         algorithm: outcome.algorithm,
         reason: outcome.reason,
         primes: outcome.primes,

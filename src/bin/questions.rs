@@ -14,8 +14,15 @@ pub fn ask(ask: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
 }
 
 #[wasm_bindgen]
-pub fn answer(question: &str, text: &str, options: &str, seconds: f64) -> Result<String, JsValue> {
-    fanwalk::wasm::answer(question, text, options, seconds)
+pub fn answer(
+    function: &str,
+    text: &str,
+    options: &str,
+    seconds: f64,
+    on_step: Option<js_sys::Function>,
+    on_progress: Option<js_sys::Function>,
+) -> Result<String, JsValue> {
+    fanwalk::wasm::answer(function, text, options, seconds, on_step, on_progress)
 }
 
 fn main() {}

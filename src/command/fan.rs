@@ -1,7 +1,9 @@
 //! `fanwalk fan`.
 
-use super::session::{Session, print, warn};
-use crate::answer::{self, Error, FanOptions};
+use super::session::{Session, clear_progress, print, warn};
+use crate::answer::{self, Context, Error, FanOptions, Traversal};
+use crate::fan::Fan;
+use crate::text::Problem;
 
 #[derive(clap::Args)]
 pub struct FanFlags {
@@ -32,20 +34,37 @@ enum FanFormat {
 impl FanFlags {
     pub fn run(self) -> Result<(), Error> {
         let Self { session, format, limit, universal, faces, polytope } = self;
-        let Some(FanFormat::Gfan) = format else {
-            let options = FanOptions { limit, universal, faces, polytope };
-            return session.report(|problem, context| answer::fan(problem, &options, context));
-        };
-        let problem = session.problem()?;
-        let (complete, (text, remark)) = session.compute(|context| {
-            let fan = answer::traverse(&problem, limit, context)?;
-            Ok((fan.is_complete(), answer::gfan_text(&problem, &fan, context.budget)?))
-        })?;
-        let partial = (!complete).then(|| "the fan has more cones than these".into());
-        remark
-            .into_iter()
-            .chain(partial)
-            .for_each(|note| warn(format_args!("fanwalk: note: {note}\n")));
-        print(text)
+        let (problem, mut traversal) = (session.problem()?, Traversal::default());
+        if let Some(FanFormat::Gfan) = format {
+            let outcome = session.compute(|context| {
+                let (fan, _) = traversal.run(&problem, limit, context)?;
+                print_for_gfan(&problem, fan, context)
+            });
+            if let (true, Some(fan)) = (session.timed_out(&outcome), &traversal.fan) {
+                session.overtime(|context| print_for_gfan(&problem, fan, context))?;
+            }
+            return outcome;
+        }
+        let options = FanOptions { limit, universal, faces, polytope };
+        let outcome = session.compute(|context| traversal.report(&problem, &options, context));
+        if session.timed_out(&outcome)
+            && let Some(report) =
+                session.overtime(|context| traversal.so_far(&problem, context.budget))?
+        {
+            session.show(&report)?;
+        }
+        session.show(&outcome?)
     }
+}
+
+fn print_for_gfan(problem: &Problem, fan: &Fan, context: &Context) -> Result<(), Error> {
+    let (text, remark) = answer::gfan_text(problem, fan, context.budget)?;
+    clear_progress();
+    if let Some(remark) = remark {
+        warn(format_args!("fanwalk: note: {remark}\n"));
+    }
+    if !fan.is_complete() {
+        warn(format_args!("fanwalk: note: the fan has more cones than these\n"));
+    }
+    print(text)
 }

@@ -68,6 +68,26 @@ impl Session {
 
     /// Runs `work` within the budgets, with its progress on the terminal.
     pub fn compute<T>(&self, work: impl FnOnce(&Context) -> Result<T, Error>) -> Result<T, Error> {
+        self.compute_until(self.timeout, work)
+    }
+
+    /// Whether it was for lack of time that a computation failed.
+    pub fn timed_out<T>(&self, outcome: &Result<T, Error>) -> bool {
+        let elapsed = self.started.get().map_or(0.0, |started| started.elapsed().as_secs_f64());
+        outcome.as_ref().is_err_and(Error::is_out_of_budget)
+            && self.timeout.is_some_and(|timeout| elapsed > timeout)
+    }
+
+    /// Runs `work` past the time budget, to write down what was found within it.
+    pub fn overtime<T>(&self, work: impl FnOnce(&Context) -> Result<T, Error>) -> Result<T, Error> {
+        self.compute_until(None, work)
+    }
+
+    fn compute_until<T>(
+        &self,
+        timeout: Option<f64>,
+        work: impl FnOnce(&Context) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         const LOOK_EVERY: f64 = 0.02;
         const QUIET_FOR: f64 = 0.5;
         let (started, on_terminal) =
@@ -76,7 +96,7 @@ impl Session {
         let (state, next_look) = (RefCell::new(String::new()), Cell::new(LOOK_EVERY));
         let watch = || {
             let now = clock();
-            if self.timeout.is_some_and(|timeout| now > timeout) {
+            if timeout.is_some_and(|timeout| now > timeout) {
                 return Err(Halt::Time);
             }
             if now > next_look.get() {

@@ -4,7 +4,8 @@ use super::{ConeId, Point, Weight};
 use std::rc::Rc;
 
 /// What a cone's colour tells.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Deserialize)]
+#[serde(rename_all = "lowercase")]
 pub enum Colouring {
     #[default]
     Visited,

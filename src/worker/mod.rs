@@ -5,12 +5,15 @@ mod atlas;
 mod compare;
 mod cones;
 mod dispatch;
+mod drawing;
 mod exercise;
 mod export;
 mod handout;
 mod host;
 mod inspect;
 mod message;
+#[cfg(feature = "worker")]
+mod package;
 mod printing;
 mod solid;
 mod tropical;
@@ -23,6 +26,7 @@ mod working;
 pub use crate::answer::{Entry, Verdict};
 pub use atlas::AtlasBuilder;
 use dispatch::{ask, run, run_first};
+pub use drawing::{DrawOptions, FigureKind, draw};
 use host::{Host, within};
 pub use message::{
     Ask, Cause, ConeFacts, ConeRow, Ending, Event, Failure, FanSummary, Inequality, Inner, Input,

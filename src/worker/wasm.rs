@@ -1,8 +1,8 @@
 //! The engine's door in wasm. Nothing runs on import: a loader calls `run` or `ask` for each of the
 //! page's requests, and the npm package calls `answer`.
 
-use super::{Event, Failure, Host, within};
-use crate::answer::{self, Context};
+use super::{Event, Failure, Host, package, within};
+use crate::answer::{Context, StepReport};
 use crate::text::{Reader, read_any, read_plain};
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
@@ -84,16 +84,40 @@ pub fn ask(ask: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
     Ok(())
 }
 
-/// The JSON answer to a question by name. An error is thrown as its message and whether time or
-/// memory ran out.
-pub fn answer(question: &str, text: &str, options: &str, seconds: f64) -> Result<String, JsValue> {
+/// The JSON result of the package's function with this name. `on_step` hears an index and a step's
+/// JSON, as a `StepListener` does, and `on_progress` a few words now and then. An error is thrown
+/// as its message and whether time or memory ran out.
+pub fn answer(
+    function: &str,
+    text: &str,
+    options: &str,
+    seconds: f64,
+    on_step: Option<js_sys::Function>,
+    on_progress: Option<js_sys::Function>,
+) -> Result<String, JsValue> {
+    const PROGRESS_EVERY: f64 = 0.1;
     throw_panics();
     // Reports emit no events.
     let emit = JsValue::UNDEFINED.unchecked_into();
     let host = Js::new(&emit, read_any);
+    let hear = on_step.map(|on_step| {
+        move |index: usize, step: StepReport| {
+            let step = serde_json::to_string(&step).unwrap_throw();
+            on_step.call2(&JsValue::NULL, &index.into(), &step.into()).unwrap_throw();
+        }
+    });
+    let quiet_until = Cell::new(0.0);
+    let progress = |words: std::fmt::Arguments| {
+        if let Some(on_progress) = &on_progress
+            && host.seconds() >= quiet_until.get()
+        {
+            quiet_until.set(host.seconds() + PROGRESS_EVERY);
+            on_progress.call1(&JsValue::NULL, &words.to_string().into()).unwrap_throw();
+        }
+    };
     within(&host, seconds, |budget| {
-        let context = Context { budget, clock: &|| host.seconds(), progress: &|_| {} };
-        answer::by_name(question, text, options, &context)
+        let context = Context { budget, clock: &|| host.seconds(), progress: &progress };
+        package::call(function, text, options, &context, hear.as_ref().map(|hear| hear as _))
     })
     .map_err(|error| js_sys::Array::of2(&error.message.into(), &error.out_of_budget.into()).into())
 }
