@@ -1,5 +1,8 @@
-// The npm package: the engine's questions as functions, for browsers and Node.
-import init, { answer } from "./questions.js";
+// The npm package: the engine's questions as functions, for browsers and Node. worker.js has a twin
+// of each.
+import { ask } from "./engine.js";
+
+export { FanwalkError } from "./error.js";
 
 /** @import * as T from "./types.js" */
 
@@ -9,50 +12,6 @@ import init, { answer } from "./questions.js";
  * @typedef {{ polynomials: string[], marks: string[], vectors: string[][], cones: PackedCone[] }} FanTable
  * @typedef {{ report: T.Fan, table: FanTable, vertices: string[][] | null }} PackedFan
  */
-
-/** Why there is no answer. The message names the cause and the place. */
-export class FanwalkError extends Error {
-  /**
-   * @param {string} message
-   * @param {boolean} outOfBudget
-   */
-  constructor(message, outOfBudget) {
-    super(message);
-    this.name = "FanwalkError";
-    /** Whether time or memory ran out, as opposed to the input being wrong. */
-    this.outOfBudget = outOfBudget;
-  }
-}
-
-/** @type {Promise<unknown> | undefined} */
-let loading;
-
-async function load() {
-  const url = new URL("./questions_bg.wasm", import.meta.url);
-  // Node cannot fetch a file. Reaching its modules this way leaves bundlers nothing to resolve.
-  const node = url.protocol === "file:" && Reflect.get(globalThis, "process");
-  const source = node ? await node.getBuiltinModule("node:fs/promises").readFile(url) : url;
-  return init({ module_or_path: source });
-}
-
-/**
- * @param {string} question
- * @param {string} text
- * @param {T.Budget} [options]
- */
-async function ask(question, text, { timeout = Infinity, ...options } = {}) {
-  if (typeof text !== "string") throw new FanwalkError("the problem must be a string", false);
-  if (!(timeout > 0)) throw new FanwalkError("the timeout is a positive number of seconds", false);
-  await (loading ??= load().catch((error) => {
-    loading = undefined;
-    throw error;
-  }));
-  try {
-    return JSON.parse(answer(question, text, JSON.stringify(options), timeout));
-  } catch (thrown) {
-    throw Array.isArray(thrown) ? new FanwalkError(thrown[0], thrown[1]) : thrown;
-  }
-}
 
 /**
  * Converts the problem's Gröbner basis from its start order to its target order.
@@ -84,6 +43,14 @@ export async function fan(problem, options) {
   }));
   return report;
 }
+
+/**
+ * Draws the fan and the walk, as the text of an SVG document that needs no style sheet or font.
+ * @param {string} problem
+ * @param {T.DrawOptions} [options]
+ * @returns {Promise<string>}
+ */
+export const draw = (problem, options) => ask("draw", problem, options);
 
 /**
  * Gives the tropical variety: the weights whose initial ideals hold no monomial.

@@ -19,6 +19,22 @@ export interface Budget {
   timeout?: number;
 }
 
+/** What every function of `fanwalk/worker` takes besides its own options. */
+export interface Watch {
+  /** Aborting ends the work at once, and the call rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Hears how far the work has got, as in "12 cones found", at most ten times a second. */
+  onProgress?: (words: string) => void;
+}
+
+export interface StepWatch {
+  /**
+   * Hears each step as it is made. An index that comes again replaces that step and all later
+   * ones, as after an unlucky prime. The result's `steps` are final.
+   */
+  onStep?: (step: Step, index: number) => void;
+}
+
 export interface WalkOptions extends Budget {
   /** `standard` by default. */
   algorithm?: Algorithm;
@@ -132,6 +148,30 @@ export interface Cone {
   flips: (number | null)[];
   orbit: number;
   vertex?: Vector;
+}
+
+export interface DrawOptions extends Omit<WalkOptions, "steps" | "proof"> {
+  /** `fan` by default, which from four variables on is a slice. */
+  figure?: "fan" | "tetrahedron" | "strip" | "staircase" | "polytope";
+  /** Show the basis after this many changes. The default is 0. */
+  step?: number;
+  /** What the colour of a cone tells. The default is `visited`. */
+  colour?: "visited" | "degree" | "size" | "terms";
+  /** Draw the graph of flips over the cones. */
+  flips?: boolean;
+  /** Rescale the axes to open up the step's cone. */
+  lens?: boolean;
+  /** Zoom to the step's cone. */
+  fit?: boolean;
+  /** The weight that spans the slice with σ and τ, as in `"1, 2, 3, 4"`. */
+  third?: string;
+  /** Turn the slice about the path, by this many degrees. */
+  turn?: number;
+  /** In pixels, from 240 to 8000. The default is 720 by 640. */
+  width?: number;
+  height?: number;
+  /** Look for the cones around the path for this many seconds, then draw those found. The default is 20. */
+  explore?: number;
 }
 
 export interface TropicalWeightOptions extends Budget {
