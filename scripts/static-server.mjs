@@ -15,12 +15,12 @@ const TYPES = {
   ".woff2": "font/woff2",
 };
 
-/** Serves `folder` under the path `base`. Port 0 takes any free port. */
+/** Serves `folder` under the path `base`. Port 0 takes any free port. Like many hosts, it refuses dotfiles. */
 export async function serve(folder, { port = 0, base = "/" } = {}) {
   const server = createServer(async (request, response) => {
     try {
       const path = posix.normalize(decodeURIComponent(request.url.split("?")[0]));
-      if (!path.startsWith(base) || path.includes("\\")) throw new Error("outside the site");
+      if (!path.startsWith(base) || /\\|\/\./.test(path)) throw new Error("outside the site");
       const file = join(folder, path.slice(base.length), path.endsWith("/") ? "index.html" : "");
       const body = await readFile(file);
       const type = TYPES[extname(file)] ?? "text/plain; charset=utf-8";

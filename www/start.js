@@ -1,6 +1,7 @@
 // Starts the page, and keeps the offline copy up to date.
 import loadApp, { start } from "./app.js";
 import { compile } from "./compile.js";
+import { RELEASE } from "./release.js";
 
 async function keepOffline() {
   const { serviceWorker } = navigator;
@@ -8,14 +9,18 @@ async function keepOffline() {
   for (const type of ["pointerdown", "keydown"]) {
     addEventListener(type, () => (inUse = true), { once: true });
   }
+  // A service worker names its release when it begins to serve this tab.
+  serviceWorker.onmessage = ({ data }) => {
+    if (data !== RELEASE) location.reload();
+  };
   // The offline copy must not compete with the first picture for the network.
   while (!document.querySelector(".picture svg, [role=alert]")) await new Promise((wake) => setTimeout(wake, 100));
   const registration = await serviceWorker.register("./service-worker.js");
-  // A new release takes over at once if that interrupts nobody, and else at the next visit.
+  // A forced reload goes past the service worker. If that has this very release, it serves again.
+  if (!serviceWorker.controller) registration.active?.postMessage(RELEASE);
+  // A new release takes over at once if that interrupts nobody, and else at a later visit.
   const adopt = () => {
-    if (inUse || !registration.waiting || !serviceWorker.controller) return;
-    serviceWorker.addEventListener("controllerchange", () => location.reload());
-    registration.waiting.postMessage("take over");
+    if (!inUse) registration.waiting?.postMessage("take over");
   };
   const watch = () => registration.installing?.addEventListener("statechange", adopt);
   registration.addEventListener("updatefound", watch);
@@ -32,14 +37,20 @@ function fitAboveKeyboard() {
 }
 visualViewport?.addEventListener("resize", fitAboveKeyboard);
 
-try {
-  const [engine] = await Promise.all([compile("./worker_bg.wasm"), loadApp()]);
-  start(engine);
-} catch (error) {
-  const textContent = `fanwalk could not start (${error}). It needs a browser from 2024 or later.`;
-  const alert = { textContent, className: "error", role: "alert" };
-  document.body.replaceChildren(Object.assign(document.createElement("p"), alert));
+async function startPage() {
+  try {
+    const [module] = await Promise.all([compile("./worker_bg.wasm"), loadApp()]);
+    start({ module, release: RELEASE });
+  } catch (error) {
+    const textContent = `fanwalk could not start (${error}). Check the connection, and reload the page.`;
+    const alert = { textContent, className: "error", role: "alert" };
+    document.body.replaceChildren(Object.assign(document.createElement("p"), alert));
+  }
 }
 
-// Private windows and plain HTTP have no service workers, and the page works without one.
-keepOffline().catch(() => {});
+// supported.js has run by now.
+if (!document.querySelector(".unsupported")) {
+  await startPage();
+  // Private windows and plain HTTP have no service workers, and the page works without one.
+  keepOffline().catch(() => {});
+}
