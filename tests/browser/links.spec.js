@@ -1,4 +1,6 @@
 // The address holds the problem and the view.
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import { App, expect, fragment, test } from "./fixture.js";
 
 test("a link copied at step 1 opens at step 1 in a new profile", async ({ app, page, browser }) => {
@@ -58,3 +60,41 @@ test("a damaged link is named, and what was on the page stays", async ({ app, pa
   await expect(app.editor).toHaveValue("x^3 - y");
   await expect(app.cones).toHaveCount(2);
 });
+
+/** A small problem whose link has about this many characters, since its comment does not compress. */
+function withLinkOf(length) {
+  const noise = createHash("shake256", { outputLength: Math.round(0.75 * length) }).digest("base64url");
+  return `x^3 - y\n# ${noise.replace(/.{80}/g, "$&\n# ")}`;
+}
+
+async function expectFileOffered(place, why, ideal) {
+  await expect(place.getByRole("status").filter({ hasText: why })).toBeVisible();
+  const saved = place.page().waitForEvent("download");
+  await place.getByRole("button", { name: "Download the file" }).click();
+  const text = readFileSync(await (await saved).path(), "utf8");
+  expect([text.includes("to: grlex\n"), text.includes(ideal.trimEnd())]).toEqual([true, true]);
+}
+
+test("a link too long for a QR code says so, and offers the file", async ({ app }) => {
+  const ideal = withLinkOf(4000);
+  await app.open({ ideal, to: "grlex" });
+  await expect(await app.menu("Share")).not.toContainText("too long");
+  await app.button("Present").click();
+  await expectFileOffered(app.stage, "too long for a QR code", ideal);
+});
+
+for (const [length, why, links] of [
+  [40_000, "too long for some browsers", 1],
+  [1_050_000, "too long for a browser", 0],
+]) {
+  test(`a link ${why} says so, and offers the file`, async ({ app, page }) => {
+    const ideal = withLinkOf(length);
+    await app.open();
+    await app.menu("Examples");
+    await page.getByLabel("Open a file").setInputFiles({ name: "long.txt", mimeType: "text/plain", buffer: Buffer.from(`to: grlex\n${ideal}`) });
+    await expect(app.cones).toHaveCount(2);
+    const sheet = await app.menu("Share");
+    await expectFileOffered(sheet, why, ideal);
+    await expect(sheet.getByLabel("Link to this view")).toHaveCount(links);
+  });
+}
