@@ -149,7 +149,7 @@ need_node() {
   have node || die "Node is missing: install version 20.19, 22.13, 24 or later"
 }
 
-# wasm-opt, ESLint, tsc and Playwright. npm keeps its own download cache.
+# wasm-opt, Lightning CSS, esbuild and the checkers. npm keeps its own download cache.
 need_node_modules() {
   need_node
   if cmp -s package-lock.json node_modules/.installed; then return; fi
@@ -177,6 +177,12 @@ need_chromium() {
   CHROMIUM=$(first_of "${CHROMIUM:-}" chromium chromium-browser google-chrome "$mac") ||
     { apt_install chromium && CHROMIUM=$(first_of chromium); }
   export CHROMIUM
+}
+
+# Safari's engine, with its WebDriver and a display for it. Only Linux has them.
+need_webkit() {
+  [[ $(uname) == Linux ]] || return 0
+  have WebKitWebDriver && have Xvfb || apt_install webkit2gtk-driver xvfb
 }
 
 # Exports FIREFOX, unless it is set already.

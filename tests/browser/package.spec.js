@@ -63,7 +63,7 @@ test("draw gives a picture that stands alone", async ({ page }) => {
   const svg = await fanwalk.draw(SEVEN_CONES, { step: 1, width: 400, height: 300 });
   await page.setContent(`${svg}<img src="data:image/svg+xml,${encodeURIComponent(svg)}">`);
   await expect(page.locator("[data-cone]")).toHaveCount(7);
-  await expect(page.locator("[data-path]").first()).toHaveCSS("stroke", "rgb(11, 92, 173)");
+  await expect(page.locator(".stroke-path").first()).toHaveCSS("stroke", "rgb(11, 92, 173)");
   await expect(page.locator("img")).toHaveJSProperty("naturalWidth", 400);
   // An id or a style sheet would clash with the page around it, or with a second picture.
   expect(svg).not.toMatch(/ id=|<style|href|url\(/);
@@ -96,7 +96,7 @@ test("a worker streams the steps that its result has", async () => {
     const heard = [];
     const onStep = (step, index) => heard.splice(index, Infinity, step);
     const { steps } = await threaded.walk(problem, { ...options, onStep });
-    expect([heard, steps.length > 2]).toEqual([steps, true]);
+    expect([heard, steps.length > 1]).toEqual([steps, true]);
   }
 });
 

@@ -31,12 +31,24 @@ pub fn Staircase(page: &Page) -> Html {
         next.drag(by);
         Callback::from(move |_| turn.set(next))
     };
+    // Safari on an iPhone does not tell how far a pointer has moved.
+    let last = use_mut_ref(|| [0; 2]);
+    let moved = move |event: &PointerEvent| {
+        let [x, y] = [event.client_x(), event.client_y()];
+        let [last_x, last_y] = last.replace([x, y]);
+        [x - last_x, y - last_y].map(f64::from)
+    };
+    let onpointerdown = {
+        let moved = moved.clone();
+        move |event: PointerEvent| _ = moved(&event)
+    };
     let onpointermove = {
         let turn = turn.clone();
         move |event: PointerEvent| {
+            let by = moved(&event);
             if event.buttons() == 1 {
                 let mut next = *turn;
-                next.drag([event.movement_x(), event.movement_y()].map(f64::from));
+                next.drag(by);
                 turn.set(next);
             }
         }
@@ -48,7 +60,7 @@ pub fn Staircase(page: &Page) -> Html {
     };
     html! {
         <div class="columns">
-            <div ref={node} class="staircase" {onpointermove}>{ (*svg).clone() }</div>
+            <div ref={node} class="staircase" {onpointerdown} {onpointermove}>{ (*svg).clone() }</div>
             <div class="stack">
                 <h2>{ title }</h2>
                 <dl class="facts">
