@@ -21,7 +21,7 @@ use text::{MAX_BYTES, Problem, ReadError, Source};
 fn read(source: &Source) -> Result<Problem, ReadError> {
     let polls = std::cell::Cell::new(0);
     let watch = || if polls.replace(polls.get() + 1) < 4 { Ok(()) } else { Err(Halt::Time) };
-    text::read_any(source, &Budget::polling(&watch)).map(|it| it.expect("this reader takes all"))
+    text::read_source(source, &Budget::polling(&watch))
 }
 
 /// The text is read or refused, and what is read prints and reads back the same.

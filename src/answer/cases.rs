@@ -68,23 +68,28 @@ impl CaseReport {
 
     /// "a = 0 and (b != 0 or c != 0)".
     pub fn condition(&self) -> String {
+        self.condition_with(&|f, is_zero| format!("{f} {} 0", if is_zero { "=" } else { "!=" }))
+    }
+
+    /// The same, where `state` writes that a polynomial is zero, or is not.
+    pub fn condition_with(&self, state: &dyn Fn(&str, bool) -> String) -> String {
         let bracketed = |parts: Vec<String>, word: &str, is_alone: bool| {
             let joined = parts.join(word);
             if parts.len() > 1 && !is_alone { format!("({joined})") } else { joined }
         };
-        let each = |list: &[String], sign: &str| {
-            Vec::from_iter(list.iter().map(|f| format!("{f} {sign} 0")))
-        };
+        let each =
+            |list: &[String], is_zero| Vec::from_iter(list.iter().map(|f| state(f, is_zero)));
         let mut parts = Vec::new();
         if let [only] = &self.components[..] {
-            parts = each(only, "=");
+            parts = each(only, true);
         } else {
-            let all = self.components.iter().map(|list| bracketed(each(list, "="), " and ", false));
+            let all =
+                self.components.iter().map(|list| bracketed(each(list, true), " and ", false));
             parts.push(bracketed(all.collect(), " or ", self.exceptions.is_empty()));
         }
         let is_alone = parts.len() + self.exceptions.len() == 1;
         parts.extend(
-            self.exceptions.iter().map(|list| bracketed(each(list, "!="), " or ", is_alone)),
+            self.exceptions.iter().map(|list| bracketed(each(list, false), " or ", is_alone)),
         );
         if parts.is_empty() { "always".into() } else { parts.join(" and ") }
     }

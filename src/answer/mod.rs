@@ -2,7 +2,7 @@
 //! JSON of the contract, and displays as the text for people.
 
 mod by_name;
-mod cases;
+pub mod cases;
 mod compare;
 mod context;
 mod eliminate;

@@ -31,7 +31,7 @@ pub use error::{ReadError, Undeclared};
 pub use link::Link;
 pub use parametrisation::{Parametrisation, read_parametrisation};
 pub use problem::Problem;
-pub use read::{Reader, is_whole_problem, read, read_any, read_numbers, read_plain, read_within};
+pub use read::{is_whole_problem, read, read_numbers, read_plain, read_source, read_within};
 pub use source::{Part, ScriptReading, Source};
 
 /// The most text that a problem may have, also after unpacking a link.

@@ -22,9 +22,6 @@ use crate::ideal::embed;
 use crate::ideal::operations::Construction;
 use num_rational::BigRational;
 
-/// `read_any` or `read_plain`.
-pub type Reader = fn(&Source, &Budget) -> Result<Option<Problem>, ReadError>;
-
 /// Reads a problem file, a bare list of polynomials, another system's script, or a link.
 pub fn read(text: &str) -> Result<Problem, ReadError> {
     read_within(text, &Budget::unlimited())
@@ -61,11 +58,6 @@ pub fn read_source(source: &Source, budget: &Budget) -> Result<Problem, ReadErro
             Err(Refusal::Syntax(fault) | Refusal::Meaning(fault)) => Err(fault),
         }
     })
-}
-
-/// Reads every kind of text, so it never gives `None`.
-pub fn read_any(source: &Source, budget: &Budget) -> Result<Option<Problem>, ReadError> {
-    read_source(source, budget).map(Some)
 }
 
 /// Gives `None` for a script, for operations on ideals and for parameters, and so links none of

@@ -60,7 +60,7 @@ fn sheets(page: &Page, workings: &[(usize, Rc<Working<String>>)]) -> Html {
         let stage = &walk.stages[step];
         let working = workings.iter().find(|(visit, _)| *visit == stage.visit);
         let moves = working.into_iter().flat_map(|(_, working)| {
-            (2..=4).map(|number| html!(<WorkedMove working={working.clone()} {number} />))
+            (2..=4).map(|number| html!(<WorkedMove working={working.clone()} {number} reading={walk.reading.clone()} />))
         });
         html! {
             <section class="stack">

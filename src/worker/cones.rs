@@ -8,7 +8,7 @@ use crate::answer::{first_cone, gfan_text};
 use crate::fan::{Fan, Representative};
 use crate::figure::{Region, Solid};
 use crate::text::print_basis::Printer;
-use crate::text::{Problem, Source, print};
+use crate::text::{Problem, print};
 
 /// A list for people ends somewhere. The command has no such limit.
 const MOST_ROWS: usize = 50_000;
@@ -16,13 +16,12 @@ const MOST_ROWS: usize = 50_000;
 const FACE_SECONDS: f64 = 3.0;
 
 pub(super) fn run(
-    source: &Source,
+    input: &Input,
     wanted: Wanted,
     host: &dyn Host,
     budget: &Budget,
 ) -> Result<(), Failure> {
-    let (problem, _) =
-        Input { source: source.clone(), ..Input::default() }.read(host.reader(), budget)?;
+    let (problem, _) = input.read(host.reader(), budget)?;
     let mut fan = first_cone(&problem, wanted != Wanted::Polytope, budget)?;
     match wanted {
         Wanted::List => list(fan, &problem, host, budget)?,

@@ -1,8 +1,8 @@
 //! From a request to the job that answers it.
 
 use super::{
-    Ask, Event, Failure, Host, Request, compare, cones, exercise, export, handout, inspect, walk,
-    within, working,
+    Ask, Event, Failure, FamilyQuery, Host, Request, cases, compare, cones, exercise, export,
+    handout, inspect, specials, walk, within, working,
 };
 use crate::algebra::Budget;
 
@@ -19,7 +19,12 @@ pub fn run(request: Request, host: &dyn Host) {
         Request::Compare { input, cut, algorithms, seconds } => {
             compare::run(&input, &cut, &algorithms, seconds, host, budget)
         }
-        Request::Cones { source, wanted } => cones::run(&source, wanted, host, budget),
+        Request::Cones { input, wanted } => cones::run(&input, wanted, host, budget),
+        Request::Family(input, FamilyQuery::Specials) => specials::run(&input, host, budget),
+        Request::Family(input, FamilyQuery::Cases) => cases::run(&input, host, budget),
+        Request::Family(input, FamilyQuery::Holding(tests)) => {
+            cases::holding(&input, &tests, host, budget)
+        }
         Request::Export { input, subject, format } => {
             export::data(&input, &subject, format, host, budget)
         }

@@ -1,8 +1,8 @@
 //! What a job needs from whoever runs it.
 
-use super::Event;
+use super::values::read_valued;
+use super::{Event, InputReader};
 use crate::algebra::{Budget, Halt};
-use crate::text::{Reader, read_any};
 
 /// Browsers end a tab well before wasm's own limit of 4 GB.
 const MEMORY_LIMIT: usize = 2 << 30;
@@ -14,9 +14,9 @@ pub trait Host {
     fn seconds(&self) -> f64;
     /// The most memory that was ever in use, in bytes.
     fn memory(&self) -> usize;
-    /// The first download lends one that leaves out scripts and operations on ideals.
-    fn reader(&self) -> Reader {
-        read_any
+    /// The first download lends one that leaves out scripts, parameters and operations on ideals.
+    fn reader(&self) -> InputReader {
+        read_valued
     }
     /// Whether the job has gone on for so long that a faster module should take it over.
     fn gives_up(&self) -> bool {

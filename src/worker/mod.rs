@@ -2,6 +2,7 @@
 
 mod ask;
 mod atlas;
+mod cases;
 mod compare;
 mod cones;
 mod dispatch;
@@ -17,6 +18,8 @@ mod package;
 mod printing;
 mod solid;
 mod tropical;
+mod specials;
+mod values;
 mod walk;
 mod walls;
 #[cfg(feature = "worker")]
@@ -29,9 +32,11 @@ use dispatch::{ask, run, run_first};
 pub use drawing::{DrawOptions, FigureKind, draw};
 use host::{Host, within};
 pub use message::{
-    Ask, Cause, ConeFacts, ConeRow, Ending, Event, Failure, FanSummary, Inequality, Inner, Input,
-    Medium, Move, Passage, Place, PrintedTrial, ROWS_WITH_BASES, Reading, Request, Settings, Stage,
-    Subject, TropicalAsk, Wanted,
+    Ask, CaseLine, CaseTest, Cause, ConeFacts, ConeRow, Ending, Event, Failure, FamilyNews,
+    FamilyQuery, FanSummary, Inequality, Inner, Input, InputReader, Move, Passage, Place,
+    PrintedTrial, ROWS_WITH_BASES, Reading, Request, Settings, Stage, Subject, Values, Wanted,
+    number_and_polynomial,
+Medium, TropicalAsk,
 };
 #[cfg(not(target_arch = "wasm32"))]
 pub use tropical::{Outlook, tropical_scene};

@@ -2,15 +2,16 @@
 
 use super::message::decimals;
 use super::printing::{elements, order_on_path};
+use super::values::describe_family;
 use super::{
     AtlasBuilder, Ending, Event, Failure, Host, Inner, Input, Passage, Reading, Stage, within,
 };
-use crate::algebra::{Budget, Halt};
+use crate::algebra::{Budget, FIRST_DOWNLOAD, Halt};
 use crate::basis::{Basis, assumptions};
 use crate::fan::Cut;
 use crate::figure::{Stop, Update};
 use crate::text::print_basis::Printer;
-use crate::text::{Part, Problem, is_whole_problem};
+use crate::text::{Part, Problem, Source, is_whole_problem};
 use crate::walk::{Algorithm, InnerStep, Outcome, Plan, Visit, convert};
 use std::hash::{Hash, Hasher};
 
@@ -34,7 +35,7 @@ impl Reading {
         let Problem { names, system, .. } = problem;
         let characteristic = system.field.characteristic();
         let mut digest = std::hash::DefaultHasher::new();
-        (names, characteristic, &system.generators).hash(&mut digest);
+        (names, characteristic, &system.generators, &system.parameters.relations).hash(&mut digest);
         Self {
             names: names.clone(),
             characteristic,
@@ -47,11 +48,12 @@ impl Reading {
             notes: problem.notes.clone(),
             eliminated: plan.eliminate.iter().map(|&index| names[index].clone()).collect(),
             script: problem.script.clone(),
+            ..Self::default()
         }
     }
 }
 
-/// Reads `input`, emptying those `loose` parts that are at fault, and all of them if the ideal's
+/// Reads `input`, emptying those `loose` parts that are at fault or unused, and all of them if the ideal's
 /// text is a whole problem: that means what it would mean in a file.
 fn read(
     input: &mut Input,
@@ -61,6 +63,11 @@ fn read(
 ) -> Result<(Problem, Plan), Failure> {
     if !loose.is_empty() && is_whole_problem(&input.source.ideal) {
         loose.iter().for_each(|&part| input.source.part_mut(part).clear());
+    }
+    let Source { parameters, ideal, .. } = &input.source;
+    let mut names = parameters.split([',', ' ']).filter(|name| !name.is_empty());
+    if loose.contains(&Part::Parameters) && !names.any(|name| ideal.contains(name)) {
+        input.source.parameters.clear();
     }
     loop {
         match input.read(host.reader(), budget) {
@@ -107,7 +114,11 @@ pub(super) fn run(
 ) -> Result<(), Failure> {
     let (problem, plan) = read(&mut input, loose, host, budget)?;
     let mut builder = AtlasBuilder::new(&problem.system, &problem.names, plan.algorithm, cut)?;
-    host.emit(Event::Read(Box::new(input), Box::new(Reading::of(&problem, &plan))));
+    let mut reading = Reading::of(&problem, &plan);
+    if !FIRST_DOWNLOAD && (problem.system.has_parameters() || !input.settings.values.is_empty()) {
+        describe_family(&input, &mut reading, budget)?;
+    }
+    host.emit(Event::Read(Box::new(input), Box::new(reading)));
     host.emit(Event::Cut(cut.clone()));
     host.emit(Event::Progress("Computing the start basis".into()));
 

@@ -1,9 +1,10 @@
 //! The engine's door in wasm. Nothing runs on import: a loader calls `run` or `ask` for each of the
 //! page's requests, and the npm package calls `answer`.
 
-use super::{Event, Failure, Host, package, within};
+use super::values::read_valued;
+use super::{Event, Failure, Host, InputReader, package, within};
 use crate::answer::{Context, StepReport};
-use crate::text::{Reader, read_any, read_plain};
+use crate::text::read_plain;
 use std::cell::Cell;
 use wasm_bindgen::prelude::*;
 
@@ -12,14 +13,14 @@ const FIRST_MODULE_SECONDS: f64 = 0.1;
 
 struct Js<'a> {
     emit: &'a js_sys::Function,
-    reader: Reader,
+    reader: InputReader,
     /// Whether the job ended because it needs the `questions` module.
     declined: Cell<bool>,
     hand_over_at: f64,
 }
 
 impl<'a> Js<'a> {
-    fn new(emit: &'a js_sys::Function, reader: Reader) -> Self {
+    fn new(emit: &'a js_sys::Function, reader: InputReader) -> Self {
         Self { emit, reader, declined: Cell::new(false), hand_over_at: f64::INFINITY }
     }
 }
@@ -44,7 +45,7 @@ impl Host for Js<'_> {
         0
     }
 
-    fn reader(&self) -> Reader {
+    fn reader(&self) -> InputReader {
         self.reader
     }
 
@@ -63,7 +64,7 @@ extern "C" {
 /// Answers `request` by calling `emit` with each event. A panic is thrown with its message.
 pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
     throw_panics();
-    super::run(serde_wasm_bindgen::from_value(request)?, &Js::new(emit, read_any));
+    super::run(serde_wasm_bindgen::from_value(request)?, &Js::new(emit, read_valued));
     Ok(())
 }
 
@@ -71,8 +72,8 @@ pub fn run(request: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
 /// request needs that, or takes long, it gives `false`, and its events are to be thrown away.
 pub fn run_plain(request: JsValue, emit: &js_sys::Function) -> Result<bool, JsValue> {
     throw_panics();
-    let host =
-        Js { hand_over_at: now() / 1000.0 + FIRST_MODULE_SECONDS, ..Js::new(emit, read_plain) };
+    let reader: InputReader = |input, budget| Ok(read_plain(&input.source, budget)?);
+    let host = Js { hand_over_at: now() / 1000.0 + FIRST_MODULE_SECONDS, ..Js::new(emit, reader) };
     super::run_first(serde_wasm_bindgen::from_value(request)?, &host);
     Ok(!host.declined.get())
 }
@@ -80,7 +81,7 @@ pub fn run_plain(request: JsValue, emit: &js_sys::Function) -> Result<bool, JsVa
 /// The same for what a `Request::Ask` holds.
 pub fn ask(ask: JsValue, emit: &js_sys::Function) -> Result<(), JsValue> {
     throw_panics();
-    super::ask(&serde_wasm_bindgen::from_value(ask)?, &Js::new(emit, read_any));
+    super::ask(&serde_wasm_bindgen::from_value(ask)?, &Js::new(emit, read_valued));
     Ok(())
 }
 
@@ -99,7 +100,7 @@ pub fn answer(
     throw_panics();
     // Reports emit no events.
     let emit = JsValue::UNDEFINED.unchecked_into();
-    let host = Js::new(&emit, read_any);
+    let host = Js::new(&emit, read_valued);
     let hear = on_step.map(|on_step| {
         move |index: usize, step: StepReport| {
             let step = serde_json::to_string(&step).unwrap_throw();

@@ -5,9 +5,9 @@ import { expect, test } from "./fixture.js";
 const text = (name) => readFileSync(`www/lessons/${name}.txt`, "utf8");
 const names = text("index").match(/^\w+/gm);
 
-test("the eight lessons run from the first slide to the last", async ({ app, page }) => {
+test("the nine lessons run from the first slide to the last", async ({ app, page }) => {
   test.slow();
-  expect(names).toHaveLength(8);
+  expect(names).toHaveLength(9);
   await app.open();
   await app.choose("Lessons", "Orders as weights");
   const lesson = page.getByRole("region", { name: "Lesson" });

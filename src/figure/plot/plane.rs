@@ -11,6 +11,9 @@ use std::collections::BTreeMap;
 
 /// Cells along each side of the grid on which curves are traced.
 const CELLS: usize = 240;
+/// In pixels: the margin all round, and the room for the labels of an axis.
+const MARGIN: u32 = 10;
+const AXIS: u32 = 40;
 
 /// A square window with what it shows. Building one takes the engine, and drawing it does not.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -18,7 +21,7 @@ pub struct PlanePlot {
     pub description: String,
     pub axes: [String; 2],
     centre: Point,
-    radius: f64,
+    pub radius: f64,
     pub dots: Vec<Point>,
     /// Each curve's pieces.
     pub curves: Vec<Vec<Vec<Point>>>,
@@ -43,7 +46,30 @@ impl PlanePlot {
         });
         let (spread, size) = (x.1.max(y.1), x.0.abs().max(y.0.abs()).max(1.0));
         let radius = if spread > 1e-6 * size { 1.45 * spread } else { 2.0 * size };
-        Self { description, axes, centre: [x.0, y.0], radius, dots: Vec::new(), curves: Vec::new() }
+        Self { centre: [x.0, y.0], ..Self::centred(radius, axes, description) }
+    }
+
+    /// An empty window about the origin.
+    pub fn centred(radius: f64, axes: [String; 2], description: String) -> Self {
+        Self { description, axes, centre: [0.0; 2], radius, dots: Vec::new(), curves: Vec::new() }
+    }
+
+    /// The corners of the window, in a picture with this side.
+    pub fn window(side: f64) -> [Point; 2] {
+        let (margin, axis) = (f64::from(MARGIN), f64::from(MARGIN + AXIS));
+        [[axis, margin], [side - margin, side - axis]]
+    }
+
+    pub fn pixel(&self, side: f64, point: Point) -> Point {
+        let [low, high] = Self::window(side);
+        let share = |i: usize| [0.5, -0.5][i] * (point[i] - self.centre[i]) / self.radius + 0.5;
+        [0, 1].map(|i| low[i] + share(i) * (high[i] - low[i]))
+    }
+
+    pub fn point(&self, side: f64, pixel: Point) -> Point {
+        let [low, high] = Self::window(side);
+        let share = |i: usize| (pixel[i] - low[i]) / (high[i] - low[i]);
+        [0, 1].map(|i| self.centre[i] + [2.0, -2.0][i] * (share(i) - 0.5) * self.radius)
     }
 
     /// The zeros of `f` in its variables `axes`, by marching squares. Only a change of sign shows,
@@ -107,9 +133,9 @@ impl PlanePlot {
         };
         let large = plot([side * f64::from(ZOOM); 2], self.description.clone(), |area| {
             let mut chart = ChartBuilder::on(&area)
-                .margin(10 * ZOOM)
-                .x_label_area_size(40 * ZOOM)
-                .y_label_area_size(40 * ZOOM)
+                .margin(MARGIN * ZOOM)
+                .x_label_area_size(AXIS * ZOOM)
+                .y_label_area_size(AXIS * ZOOM)
                 .build_cartesian_2d(range(0), range(1))?;
             chart
                 .configure_mesh()

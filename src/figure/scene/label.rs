@@ -30,6 +30,23 @@ pub fn monomial(names: &[String], exponents: &[u32]) -> Vec<Span> {
     if spans.is_empty() { plain("1") } else { spans }
 }
 
+/// A printed formula, such as `a^2 - 4*b = 0`.
+pub fn formula(text: &str) -> Vec<Span> {
+    let mut spans = Vec::new();
+    for factor in text.split_inclusive([' ', '*']) {
+        let (base, exponent) = factor.split_once('^').unwrap_or((factor, ""));
+        let [base, exponent] = [base, exponent].map(|it| it.trim_end_matches([' ', '*']));
+        if base.starts_with(char::is_alphabetic) {
+            spans.extend(variable(base));
+        } else {
+            spans.extend(plain(base.replace('-', "−")));
+        }
+        spans.extend((!exponent.is_empty()).then(|| Span::Raised(exponent.into())));
+        spans.extend(factor.ends_with(' ').then(|| Span::Plain("\u{a0}".into())));
+    }
+    spans
+}
+
 /// A monomial ideal, with this many generators to a line.
 pub fn ideal(names: &[String], leads: &[Vec<u32>], per_line: usize) -> Vec<Vec<Span>> {
     let mut lines = vec![plain(if leads.is_empty() { "⟨0⟩" } else { "⟨" })];

@@ -127,14 +127,16 @@ fn take_apart(
     let count = asked.max(if is_long { LONG_ROWS } else { ROWS });
     let mut indices = Vec::from_iter(0..basis.len());
     if let Some(step) = ahead.filter(|_| basis.len() > LONG_ROWS) {
-        let survives = |g: &str| walk.leads(step).contains(&walk.exponents(lead_of(g)));
+        let survives =
+            |g: &str| walk.leads(step).contains(&walk.exponents(lead_of(g, walk.names())));
         indices.compact_sort_by_key(|&index| survives(&basis[index]));
     }
     let tie = ahead.map(|step| tie_in(&walk.stages[step].crossing));
     let row = |index: usize| {
-        let lead = walk.exponents(lead_of(&basis[index]));
+        let lead = walk.exponents(lead_of(&basis[index], walk.names()));
         let term = |(place, term): (usize, &str)| {
-            let ((is_negative, body), monomial) = (split_sign(term), monomial_of(term));
+            let ((is_negative, body), monomial) =
+                (split_sign(term), monomial_of(term, walk.names()));
             let exponents = walk.exponents(monomial);
             let ties = place > 0 && tie.as_ref().is_some_and(|tie| tie(&lead, &exponents));
             let [body, monomial] = [body, monomial].map(|text| AttrValue::Rc(text.into()));

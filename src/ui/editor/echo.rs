@@ -26,9 +26,18 @@ pub fn generators(Reading { generators, names, .. }: &Reading, most: usize) -> H
     }
 }
 
-pub fn ring(Reading { names, characteristic, .. }: &Reading) -> Html {
-    let field = if *characteristic == 0 { "ℚ".into() } else { format!("GF({characteristic})") };
-    html!(<span class="muted ring">{ "in " }{ math_list(&format!("{field}["), names, "]") }</span>)
+pub fn ring(Reading { names, parameters, relations, characteristic, .. }: &Reading) -> Html {
+    let mut field =
+        if *characteristic == 0 { "ℚ".into() } else { format!("GF({characteristic})") };
+    if !parameters.is_empty() {
+        field += &format!("({})", parameters.join(", "));
+    }
+    html! {
+        <span class="muted ring">
+            { "in " }{ math_list(&format!("{field}["), names, "]") }
+            if !relations.is_empty() { { "where " }{ math_list("", relations, "") } }
+        </span>
+    }
 }
 
 /// How a pasted script was understood, and the offer to replace it by that problem.
@@ -46,6 +55,7 @@ fn script(page: &Page, reading: &Reading) -> Html {
                 { fact("Read as", html!(<strong>{ system }</strong>)) }
                 { fact("Field", code(&clean.field)) }
                 { fact("Variables", code(&clean.vars)) }
+                if !clean.parameters.is_empty() { { fact("Parameters", code(&clean.parameters)) } }
                 { fact("From", code(&clean.from)) }
                 { fact("To", code(&clean.to)) }
                 if let Some(operation) = operation { { fact("Operation", operation.into()) } }

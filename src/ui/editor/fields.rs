@@ -1,6 +1,7 @@
 //! The fields of a problem that is written as equations, and the mistakes in them.
 
 use super::echo::Echo;
+use super::parameters;
 use crate::text::{Part, Source};
 use crate::ui::browser::value_of;
 use crate::ui::jobs::{Status, sentence};
@@ -32,6 +33,7 @@ pub fn equations(page: &Page, area: &NodeRef) -> Html {
             </div>
             { complaint(page, Part::Ideal, Some(area.clone())) }
             <Echo ..page.clone() />
+            if page.walk.fresh { { parameters::offer(page) } }
             <div class="pair">
                 <label class="field">
                     <span>{ "Variables" }</span>{ input(page, Part::Vars, &reading.names.join(", ")) }
@@ -40,6 +42,7 @@ pub fn equations(page: &Page, area: &NodeRef) -> Html {
             </div>
             { complaint(page, Part::Vars, None) }
             { complaint(page, Part::Field, None) }
+            { parameters::fields(page) }
             if !page.field(Part::Symmetry).is_empty() || page.state.is_edited(Part::Symmetry) {
                 <label class="field"><span>{ "Symmetry" }</span>{ input(page, Part::Symmetry, "") }</label>
                 { complaint(page, Part::Symmetry, None) }
@@ -89,12 +92,22 @@ pub fn complaint(page: &Page, part: Part, area: Option<NodeRef>) -> Html {
         <div class="error complaint" role="alert">
             if let Some(onclick) = select { <button class="link" {onclick}>{ place }</button> }
             else { <strong>{ place }</strong> }
-            <p>{ sentence(&error.message) }{ " " }{ error.suggestion.clone() }</p>
+            if let Some(undeclared) = &error.undeclared {
+                <p>{ sentence(&error.message) }{ " " }{ error.suggestion.as_deref().map(without_offer) }</p>
+                { parameters::remedies(page, undeclared) }
+            } else {
+                <p>{ sentence(&error.message) }{ " " }{ error.suggestion.clone() }</p>
+            }
             if !error.excerpt.trim_matches([' ', '\n', '^']).is_empty() {
                 <pre aria-hidden="true">{ near_caret(&error.excerpt) }</pre>
             }
         </div>
     }
+}
+
+/// The reader's offer of a header line, for which the page has buttons.
+fn without_offer(suggestion: &str) -> &str {
+    suggestion.split("Or make it a parameter").next().unwrap_or_default()
 }
 
 /// The panel is narrow, so an excerpt begins shortly before the place that it points at.

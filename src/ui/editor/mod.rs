@@ -5,6 +5,7 @@ mod fields;
 mod forms;
 mod method;
 mod orders;
+mod parameters;
 
 pub use echo::{generators, ring};
 

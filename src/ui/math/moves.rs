@@ -6,6 +6,7 @@ use super::tokens::{monomial_of, terms};
 use super::working::identity;
 use crate::ui::widgets::count;
 use crate::walk::{Symbol, WorkedLine, Working};
+use crate::worker::Reading;
 use std::rc::Rc;
 use yew::prelude::*;
 
@@ -18,11 +19,20 @@ type Paragraph = Vec<WorkedLine<String>>;
 pub struct Props {
     pub working: Rc<Working<String>>,
     pub number: usize,
+    pub reading: Rc<Reading>,
 }
 
-fn marking(polynomial: &str, class: &'static str, keep: impl Fn(&str) -> bool) -> Vec<Highlight> {
-    let monomials = terms(polynomial).map(monomial_of).filter(|monomial| keep(monomial));
-    monomials.map(|monomial| Highlight { monomial: monomial.into(), class }).collect()
+/// Marks the terms of `polynomial` whose monomials are those of `other`, or else those that are not.
+fn marking(polynomial: &str, other: &str, shared: bool, names: &[String]) -> Vec<Highlight> {
+    let others = Vec::from_iter(terms(other).map(|term| monomial_of(term, names)));
+    let is_marked =
+        |(_, term): &(usize, &str)| others.contains(&monomial_of(term, names)) == shared;
+    let class = if shared { "tie" } else { "left" };
+    terms(polynomial)
+        .enumerate()
+        .filter(is_marked)
+        .map(|(place, _)| Highlight { place, class })
+        .collect()
 }
 
 fn plain(lines: &Paragraph) -> Html {
@@ -30,7 +40,7 @@ fn plain(lines: &Paragraph) -> Html {
 }
 
 #[component]
-pub fn WorkedMove(Props { working, number }: &Props) -> Html {
+pub fn WorkedMove(Props { working, number, reading }: &Props) -> Html {
     let is_unfolded = use_context::<Unfolded>().is_some();
     let asked = use_state(|| if is_unfolded { usize::MAX } else { PARAGRAPHS });
     let list = |paragraphs: &[Paragraph], draw: &dyn Fn(usize, &Paragraph) -> Html| {
@@ -55,17 +65,15 @@ pub fn WorkedMove(Props { working, number }: &Props) -> Html {
     };
     let lift = |_, lines: &Paragraph| {
         let (h, f) = (&lines[0], &lines[1]);
-        let heavy = || marking(&h.value, "tie", |_| true);
-        html!(<>{ identity(h, heavy()) }{ identity(f, heavy()) }</>)
+        let heavy = |line| identity(line, marking(&line.value, &h.value, true, &reading.names));
+        html!(<>{ heavy(h) }{ heavy(f) }</>)
     };
     let reduction = |index: usize, lines: &Paragraph| {
         let (f, g) = (&working.lifts[index][1], &lines[0]);
-        let is_cancelled =
-            |monomial: &str| !terms(&g.value).any(|term| monomial_of(term) == monomial);
         let recalled = WorkedLine { sum: Vec::new(), ..f.clone() };
         html! {
             <>
-                if g.sum.len() > 1 { { identity(&recalled, marking(&f.value, "left", is_cancelled)) } }
+                if g.sum.len() > 1 { { identity(&recalled, marking(&f.value, &g.value, false, &reading.names)) } }
                 { identity(g, Vec::new()) }
             </>
         }

@@ -1,7 +1,7 @@
 //! Polynomials that wrap between terms, fold when long and copy in full.
 
 use super::formula::{element, math, row};
-use super::tokens::{monomial_of, term_count, terms};
+use super::tokens::{term_count, terms};
 use crate::ui::widgets::{CopyButton, same_text};
 use yew::prelude::*;
 
@@ -17,10 +17,10 @@ const LONG_ROWS: usize = 4;
 #[derive(Clone, PartialEq)]
 pub struct Unfolded;
 
-/// A class for the term with this monomial: `tie` or `left`.
+/// A class for the term at this place: `tie` or `left`.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Highlight {
-    pub monomial: String,
+    pub place: usize,
     pub class: &'static str,
 }
 
@@ -80,8 +80,7 @@ pub fn Polynomial(props: &Props) -> Html {
             Some(("+", body)) => (Some("+"), body),
             _ => (None, term),
         };
-        let monomial = monomial_of(term);
-        let marks = props.marks.iter().filter(|mark| mark.monomial == monomial);
+        let marks = props.marks.iter().filter(|mark| mark.place == index);
         let mut class: Classes = marks.map(|mark| mark.class).collect();
         class.push("term");
         class.push((props.marked && index == 0).then_some("marked"));

@@ -52,12 +52,15 @@ pub fn tokens(mut text: &str) -> impl Iterator<Item = Glyph<'_>> {
     })
 }
 
-/// A sum's terms, each with its sign: `x - 2*y` gives `x` and `- 2*y`.
+/// A sum's terms, each with its sign: `x - (a + 2)*y` gives `x` and `- (a + 2)*y`.
 pub fn terms(mut sum: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
         sum = sum.trim_start();
-        let is_break =
-            |&(at, _): &(usize, &str)| matches!(sum.as_bytes()[at + 1..], [b'+' | b'-', b' ', ..]);
+        // Only a coefficient has brackets, and it comes first.
+        let inside = if split_sign(sum).1.starts_with('(') { sum.find(')') } else { None };
+        let is_break = |&(at, _): &(usize, &str)| {
+            Some(at) > inside && matches!(sum.as_bytes()[at + 1..], [b'+' | b'-', b' ', ..])
+        };
         let end = sum.match_indices(' ').find(is_break).map_or(sum.len(), |(at, _)| at);
         let (term, rest) = sum.split_at(end);
         sum = rest;
@@ -65,19 +68,30 @@ pub fn terms(mut sum: &str) -> impl Iterator<Item = &str> {
     })
 }
 
-/// Each term but the first brings two spaces. Searching for them stays quick on megabytes.
+/// Without brackets, each term but the first brings two spaces. Searching for them stays quick on
+/// megabytes.
 pub fn term_count(sum: &str) -> usize {
-    sum.matches(' ').count() / 2 + 1
+    if sum.contains('(') { terms(sum).count() } else { sum.matches(' ').count() / 2 + 1 }
 }
 
-/// A printed term without its sign and coefficient.
-pub fn monomial_of(term: &str) -> &str {
-    term.find(char::is_alphabetic).map_or("1", |start| &term[start..])
+/// A printed term without its sign and its coefficient, which may hold other letters than `names`.
+pub fn monomial_of<'a>(term: &'a str, names: &[String]) -> &'a str {
+    let mut rest = split_sign(term).1;
+    loop {
+        let (factor, after) = rest.split_once('*').unwrap_or((rest, ""));
+        if names.iter().any(|name| factor.split('^').next() == Some(name)) {
+            return rest;
+        }
+        if after.is_empty() {
+            return "1";
+        }
+        rest = after;
+    }
 }
 
 /// The marked monomial of a printed polynomial.
-pub fn lead_of(polynomial: &str) -> &str {
-    terms(polynomial).next().map_or("1", monomial_of)
+pub fn lead_of<'a>(polynomial: &'a str, names: &[String]) -> &'a str {
+    terms(polynomial).next().map_or("1", |term| monomial_of(term, names))
 }
 
 /// Whether a printed term is negative, and the term without its sign.
@@ -94,10 +108,11 @@ mod tests {
     fn a_printed_polynomial_splits_into_terms_and_tokens() {
         let split: Vec<_> = terms("-x10*z - 1/2*y^12 + 3").collect();
         assert_eq!(split, ["-x10*z", "- 1/2*y^12", "+ 3"]);
-        assert_eq!(
-            split.iter().map(|t| monomial_of(t)).collect::<Vec<_>>(),
-            ["x10*z", "y^12", "1"]
-        );
+        let names = ["x10", "y", "z"].map(String::from);
+        let monomials = |sum| Vec::from_iter(terms(sum).map(|term| monomial_of(term, &names)));
+        assert_eq!(monomials("-x10*z - 1/2*y^12 + 3"), ["x10*z", "y^12", "1"]);
+        let collected = "(a*b - 1)*y*z - 2*a^2*y - (a + b)";
+        assert_eq!((monomials(collected), term_count(collected)), (vec!["y*z", "y", "1"], 3));
         let y = Name { stem: "y", index: "" };
         let expected = [Sign("-"), Fraction("1", "2"), Sign("*"), y, Power("12")];
         assert_eq!(tokens(split[1]).collect::<Vec<_>>(), expected);

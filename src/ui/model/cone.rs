@@ -80,7 +80,8 @@ pub fn use_cone(page: &Page, cone: Option<ConeId>, walls: bool) -> OpenCone {
     let confirmed = modular.zip(basis.as_ref()).and_then(|(step, basis)| {
         let region = &walk.atlas.route.stops.get(step)?.region;
         let leads = walk.monomials(&region.leads);
-        let is_expected = |element: &AttrValue| leads.iter().any(|lead| lead == lead_of(element));
+        let is_expected =
+            |element: &AttrValue| leads.iter().any(|lead| lead == lead_of(element, walk.names()));
         let terms: usize = basis.iter().map(|element| term_count(element)).sum();
         let same_size = (basis.len(), terms) == (leads.len(), region.terms);
         (same_size && basis.iter().all(is_expected)).then_some(region.id)

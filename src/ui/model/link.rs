@@ -1,5 +1,6 @@
 //! The state as a link, and back.
 
+use super::family::plain_decimal;
 use super::state::State;
 use super::timeline::{Phase, Position};
 use crate::fan::Cut;
@@ -8,7 +9,7 @@ use crate::text::print::join;
 use crate::text::{Link, Source};
 use crate::ui::site::example;
 use crate::walk::Algorithm;
-use crate::worker::Settings;
+use crate::worker::{Settings, Values};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use std::collections::BTreeMap;
@@ -16,6 +17,9 @@ use std::str::FromStr;
 
 /// Arithmetic on a longer `at` would hold the page.
 const LONGEST_TIME: usize = 2000;
+
+/// The value of a parameter has a key of its own: this, and the name.
+const VALUE: &str = "value-";
 
 type Keys = BTreeMap<String, String>;
 
@@ -32,16 +36,17 @@ fn take<T: FromStr>(keys: &mut Keys, key: &str) -> Result<Option<T>, String> {
     value.map(|value| value.parse().map_err(|_| damaged(key))).transpose()
 }
 
-/// A plain decimal. The standard library's parser would add 13 kB to the download.
-fn number(text: &str) -> Option<f64> {
-    let (whole, fraction) = text.split_once('.').unwrap_or((text, ""));
-    let digits: i128 = [whole, fraction].concat().parse().ok()?;
-    Some(digits as f64 / 10f64.powi(fraction.len() as i32))
-}
-
 fn take_numbers(keys: &mut Keys, key: &str) -> Result<Vec<f64>, String> {
     let list = take::<String>(keys, key)?.unwrap_or_default();
-    list.split_terminator(',').map(number).collect::<Option<_>>().ok_or_else(|| damaged(key))
+    list.split_terminator(',').map(plain_decimal).collect::<Option<_>>().ok_or_else(|| damaged(key))
+}
+
+fn take_values(keys: &mut Keys) -> Values {
+    let mut values = Values::new();
+    for (key, value) in keys.iter_mut().filter(|(_, value)| !value.is_empty()) {
+        values.extend(key.strip_prefix(VALUE).map(|name| (name.into(), std::mem::take(value))));
+    }
+    values
 }
 
 /// A number from 0 to 1, as `2/9` or `0.25`.
@@ -137,6 +142,7 @@ fn from_link(Link { source, algorithm, step, view: mut keys }: Link) -> Result<S
         start_degree: take(&mut keys, "start-degree")?,
         target_degree: take(&mut keys, "target-degree")?,
         eliminate: take(&mut keys, "eliminate")?.unwrap_or_default(),
+        values: take_values(&mut keys),
     };
     let cut = Cut { third: take(&mut keys, "third")?, turn: take(&mut keys, "turn")?.unwrap_or(0) };
     let (position, view) = (read_position(step, &mut keys)?, read_view(&mut keys)?);
@@ -185,6 +191,9 @@ pub fn write(state: &State) -> Link {
     if state.key("tab") == "eliminate" {
         keys.insert("project".into(), "1".into());
     }
+    for (name, value) in &settings.values {
+        keys.insert(format!("{VALUE}{name}"), value.clone());
+    }
     keys.extend(further.into_iter().filter_map(given));
     Link {
         source: state.source.clone(),
@@ -215,7 +224,8 @@ mod tests {
     #[test]
     fn a_link_restores_the_problem_the_settings_and_the_view() {
         let keys = "ideal=x-y&algorithm=perturbed&start-degree=2&eliminate=x&step=3&tab=compare\
-            &third=1,2,3,4&turn=-30&cone=77&zoom=2.5,0.25,-0.125&lens=1,4&colour=degree&solid=10,20";
+            &third=1,2,3,4&turn=-30&cone=77&zoom=2.5,0.25,-0.125&lens=1,4&colour=degree&solid=10,20\
+            &value-a=1/2&value-%CE%B2=1.41:%CE%B2^2-2";
         let state = read(keys).unwrap();
         assert_eq!(
             (state.position.step, state.view.centre, state.cut.turn),

@@ -3,6 +3,7 @@
 mod action;
 mod answers;
 mod cone;
+mod family;
 mod form;
 pub mod link;
 mod omega;
@@ -18,6 +19,7 @@ mod walk;
 pub use action::Action;
 pub use answers::{Blocks, CHARTS, Contender};
 pub use cone::{OpenCone, is_lit, place_shown, use_cone};
+pub use family::{Family, Ruler, place_of};
 pub use form::{COSTS, KeyText, MAP, MATRIX, ProblemForm, TOTAL, WEIGHTS};
 pub use omega::{Omega, decimal};
 pub use order_text::reweighted;

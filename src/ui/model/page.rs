@@ -94,6 +94,14 @@ impl Page {
         shown_part(&self.state, &self.walk.data(), part)
     }
 
+    /// The value of a parameter. A root follows the other values, so the walk has the last word.
+    pub fn value(&self, name: &str) -> String {
+        let (walk, value) = (self.walk.data(), self.state.value(name));
+        let is_read = walk.input.settings.values.iter().any(|it| it.0 == name && it.1 == value);
+        let root = walk.reading.roots.iter().find(|it| is_read && it.0 == name);
+        root.map_or(value, |it| &it.1).into()
+    }
+
     /// Changes fields of the form. Header lines in the ideal's text would override them, so those
     /// move into their fields first.
     pub fn edit(&self, change: impl FnOnce(&mut Source) + 'static) {

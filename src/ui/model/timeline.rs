@@ -311,7 +311,8 @@ mod tests {
                     let moment = timeline.moment(&Position { step, ..Position::at(at.clone()) });
                     let omega = timeline.weight(&moment);
                     for g in walk.basis(moment.step).unwrap().iter() {
-                        let weigh = |term| omega.weigh(&walk.exponents(monomial_of(term)));
+                        let weigh =
+                            |term| omega.weigh(&walk.exponents(monomial_of(term, walk.names())));
                         let weights = Vec::from_iter(terms(g).map(weigh));
                         assert_eq!(weights.iter().max(), weights.first(), "{algorithm:?} {at} {g}");
                     }

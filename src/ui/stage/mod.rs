@@ -3,6 +3,7 @@
 mod controls;
 mod gestures;
 mod picture;
+mod sliders;
 mod strip;
 mod tools;
 mod transport;
@@ -15,6 +16,7 @@ use super::tropical::VarietyPicture;
 use super::widgets::count;
 use controls::PlaneControls;
 use picture::Picture;
+use sliders::Sliders;
 use strip::Strip;
 use transport::Transport;
 use yew::prelude::*;
@@ -68,6 +70,7 @@ pub fn Stage(page: &Page) -> Html {
             </div>
             if page.shows(Prop::Tools) { <PlaneControls ..page.clone() /> }
             if walk.atlas.variables() > 3 && page.shows(Prop::Tools) { <Strip ..page.clone() /> }
+            if !sliders::names(page).is_empty() { <Sliders ..page.clone() /> }
             if page.shows(Prop::Path) { <Transport ..page.clone() /> }
         </section>
     }

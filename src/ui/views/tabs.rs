@@ -2,7 +2,7 @@
 
 use super::current::current;
 use super::fan::{Cones, Polytope, Staircase, tropical, verdict};
-use super::ideal::{Eliminate, Invariants, Solve, Split};
+use super::ideal::{Cases, Eliminate, Invariants, Solve, Split};
 use super::result::{Compare, ResultBasis};
 use super::walk::walk_view;
 use crate::ui::board::use_weighing;
@@ -28,7 +28,7 @@ struct TabSection {
 }
 
 #[rustfmt::skip]
-const SECTIONS: [TabSection; 10] = [
+const SECTIONS: &[TabSection] = &[
     TabSection { key: "result", view: 1, title: "Basis", body: |page| html!(<ResultBasis ..page />) },
     TabSection { key: "compare", view: 1, title: "Compare algorithms", body: |page| html!(<Compare ..page />) },
     TabSection { key: "cones", view: 2, title: "Cones", body: |page| html!(<Cones ..page />) },
@@ -39,6 +39,7 @@ const SECTIONS: [TabSection; 10] = [
     TabSection { key: "solve", view: 3, title: "Solve", body: |page| html!(<Solve ..page />) },
     TabSection { key: "eliminate", view: 3, title: "Eliminate", body: |page| html!(<Eliminate ..page />) },
     TabSection { key: "split", view: 3, title: "Split", body: |page| html!(<Split ..page />) },
+    TabSection { key: "cases", view: 3, title: "Cases", body: |page| html!(<Cases ..page />) },
 ];
 
 #[component]
@@ -50,6 +51,8 @@ pub fn Views(page: &Page) -> Html {
     let open = section.map_or(WALK, |section| section.view);
     let has_tabs =
         page.shows(Prop::Views) && !page.state.is_on("embed") && !page.state.view.present;
+    let has_parameters = !page.walk.data().reading.parameters.is_empty();
+    let applies = |it: &&TabSection| it.view == open && (it.key != "cases" || has_parameters);
     let choice = |other: &TabSection| {
         let key = other.key;
         pill(
@@ -67,7 +70,7 @@ pub fn Views(page: &Page) -> Html {
             <>
                 if page.shows(Prop::Views) {
                     <div class="pills" role="group" aria-label="Sections">
-                        { SECTIONS.iter().filter(|it| it.view == open).map(choice).collect::<Html>() }
+                        { SECTIONS.iter().filter(applies).map(choice).collect::<Html>() }
                     </div>
                 }
                 { (section.body)(page.clone()) }

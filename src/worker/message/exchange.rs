@@ -1,6 +1,7 @@
 //! The requests of the page, and the events that answer them.
 
 use super::cone::{ConeFacts, Move, Place, PrintedTrial};
+use super::family::{FamilyNews, FamilyQuery};
 use super::fan::{FanSummary, Wanted};
 use super::input::{Failure, Input};
 use super::tropical::TropicalAsk;
@@ -37,7 +38,9 @@ pub enum Request {
     /// Each algorithm in turn, for at most `seconds`.
     Compare { input: Input, cut: Cut, algorithms: Vec<Algorithm>, seconds: f64 },
     /// Something about the whole fan.
-    Cones { source: Source, wanted: Wanted },
+    Cones { input: Input, wanted: Wanted },
+    /// Something about a problem with parameters.
+    Family(Input, FamilyQuery),
     /// A file in this format, or without one in JSON.
     Export { input: Input, subject: Subject, format: Option<Format> },
     /// The whole walk as a LaTeX document, around a TikZ figure.
@@ -75,6 +78,7 @@ pub enum Event {
     Cones(FanSummary),
     /// The corners of a face of the main picture that belongs to the tropical variety.
     Face(Vec<Weight>),
+    Family(FamilyNews),
     File(String),
     Block(Block),
 }

@@ -1,9 +1,10 @@
 //! What every request carries, and how any may fail.
 
+use super::family::Values;
 use crate::algebra::Budget;
 use crate::algebra::Halt;
 use crate::answer::aim;
-use crate::text::{Problem, ReadError, Reader, Source};
+use crate::text::{Problem, ReadError, Source};
 use crate::walk::{Algorithm, Plan};
 use serde::{Deserialize, Serialize};
 
@@ -22,12 +23,17 @@ pub struct Settings {
     pub target_degree: Option<usize>,
     /// The names of the variables to eliminate.
     pub eliminate: String,
+    #[serde(default)]
+    pub values: Values,
 }
+
+/// Gives the problem at its parameters' values, or `None` if that needs code that it leaves out.
+pub type InputReader = fn(&Input, &Budget) -> Result<Option<Problem>, Failure>;
 
 impl Input {
     /// The `reader` is the one that the job's host lends.
-    pub fn read(&self, reader: Reader, budget: &Budget) -> Result<(Problem, Plan), Failure> {
-        let mut problem = reader(&self.source, budget)?.ok_or_else(Failure::wrong_module)?;
+    pub fn read(&self, reader: InputReader, budget: &Budget) -> Result<(Problem, Plan), Failure> {
+        let mut problem = reader(self, budget)?.ok_or_else(Failure::wrong_module)?;
         let plan = self.settings.plan(&mut problem)?;
         Ok((problem, plan))
     }

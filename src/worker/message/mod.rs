@@ -3,6 +3,7 @@
 
 mod cone;
 mod exchange;
+mod family;
 mod fan;
 mod input;
 mod tropical;
@@ -10,7 +11,8 @@ mod walk;
 
 pub use cone::{Cause, ConeFacts, Inequality, Move, Place, PrintedTrial};
 pub use exchange::{Ask, Event, Request, Subject};
+pub use family::{CaseLine, CaseTest, FamilyNews, FamilyQuery, Values, number_and_polynomial};
 pub use fan::{ConeRow, FanSummary, ROWS_WITH_BASES, Wanted};
-pub use input::{Failure, Input, Settings};
+pub use input::{Failure, Input, InputReader, Settings};
 pub use tropical::{Medium, TropicalAsk};
 pub use walk::{Ending, Inner, Passage, Reading, Stage, decimals};

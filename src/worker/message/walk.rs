@@ -1,5 +1,6 @@
 //! A walk, as the page hears of it.
 
+use super::family::Values;
 use crate::algebra::Order;
 use crate::basis::Basis;
 use crate::text::ScriptReading;
@@ -11,9 +12,17 @@ use serde::{Deserialize, Serialize};
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Reading {
     pub names: Vec<String>,
+    pub parameters: Vec<String>,
+    /// What `where:` says of them, as equations and inequations.
+    pub relations: Vec<String>,
+    /// Those that have a slider.
+    pub free: Vec<String>,
+    /// The number that each value with a polynomial stands for: exact, or with the polynomial.
+    pub roots: Values,
     pub characteristic: u32,
+    /// As they were typed, whatever values the parameters have.
     pub generators: Vec<String>,
-    /// A digest of the three above, on which alone the fan depends.
+    /// A digest of the ideal at those values, on which alone the fan depends.
     pub ideal: String,
     pub from: String,
     pub to: String,

@@ -1,5 +1,6 @@
 //! Whole jobs, from request to events.
 
+mod family;
 mod working;
 
 use super::*;

@@ -4,7 +4,7 @@ use crate::figure::Solid;
 use crate::text::Source;
 use crate::ui::jobs::{Collect, Job, use_job};
 use crate::ui::model::Page;
-use crate::worker::{ConeRow, Event, FanSummary, Request, Wanted};
+use crate::worker::{ConeRow, Event, FanSummary, Input, Request, Settings, Wanted};
 use yew::prelude::*;
 
 /// Whatever was asked about the whole fan.
@@ -40,5 +40,7 @@ impl Collect for Found {
 pub fn use_fan(page: &Page, wanted: Wanted) -> Job<Found> {
     let walk = page.walk.data();
     let source = Source { from: String::new(), to: String::new(), ..walk.input.source.clone() };
-    use_job((!walk.names().is_empty()).then_some(Request::Cones { source, wanted }))
+    let settings = Settings { values: walk.input.settings.values.clone(), ..Settings::default() };
+    let input = Input { source, settings };
+    use_job((!walk.names().is_empty()).then_some(Request::Cones { input, wanted }))
 }

@@ -2,8 +2,8 @@
 
 use crate::ui::glossary::term;
 use crate::ui::jobs::sentence;
-use crate::ui::math::{PolynomialList, relation, vector};
-use crate::ui::model::{Page, ProblemForm};
+use crate::ui::math::{Polynomial, PolynomialList, relation, vector};
+use crate::ui::model::{Action, Page, ProblemForm};
 use crate::ui::views::answer::Answered;
 use crate::ui::widgets::{CopyButton, count, duration};
 use crate::worker::Ending;
@@ -37,6 +37,12 @@ pub fn ResultBasis(page: &Page) -> Html {
                 </div>
                 if let Some(ending) = &walk.ending {
                     <PolynomialList items={walk.result.to_vec()} marked=true />
+                    if !ending.assumes.is_empty() {
+                        <p class="assumes">
+                            { "This holds wherever " }{ assumed(&ending.assumes) }
+                            <button class="link" onclick={page.on(|_| Action::Key("tab", "cases".into()))}>{ "See all cases" }</button>
+                        </p>
+                    }
                     <p class="muted">{ account(ending, walk.result.len(), is_proved) }</p>
                 } else if page.walk.is_running() {
                     <p class="muted">{ "The walk is still under way." }</p>
@@ -47,6 +53,14 @@ pub fn ResultBasis(page: &Page) -> Html {
             if walk.stages.len() > 1 { <div class="scroll">{ steps(page) }</div> }
         </div>
     }
+}
+
+fn assumed(factors: &[String]) -> Html {
+    let factor = |(index, text): (usize, &String)| {
+        let close = if index + 1 < factors.len() { " ≠ 0," } else { " ≠ 0" };
+        html!(<><Polynomial text={text.clone()} {close} />{ " " }</>)
+    };
+    factors.iter().enumerate().map(factor).collect()
 }
 
 fn account(ending: &Ending, size: usize, is_proved: bool) -> String {

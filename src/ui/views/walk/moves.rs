@@ -64,7 +64,7 @@ pub fn Moves(Props { page, cone, weighing }: &Props) -> Html {
         }
         _ if !job.fresh => html!(),
         (_, Some(working)) => {
-            html!(<WorkedMove key={step} working={working.clone()} number={phase as usize} />)
+            html!(<WorkedMove key={step} working={working.clone()} number={phase as usize} reading={page.walk.data().reading.clone()} />)
         }
         (_, None) => {
             let list = if phase == Phase::Lift { Move::Lifted } else { Move::Converted };

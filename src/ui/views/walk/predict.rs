@@ -51,7 +51,7 @@ fn verdict(is_right: bool, reasons: &[String]) -> Html {
 
 /// What happens to the terms of `wall` on the way to τ.
 fn fate(walk: &Walk, cone: &OpenCone, wall: &Inequality) -> String {
-    let Some((lead, term)) = terms_of(cone, wall) else { return String::new() };
+    let Some((lead, term)) = terms_of(cone, wall, walk.names()) else { return String::new() };
     let tau = Omega::parse(&walk.reading.tau);
     let [of_lead, of_term] = [lead, term].map(|monomial| tau.weigh(&walk.exponents(monomial)));
     match &wall.time {
@@ -169,7 +169,11 @@ fn Marks(Props { page, cone }: &Props) -> Html {
     let redraw = use_force_update();
     let (walk, step) = (page.walk.data(), page.step());
     let answer = walk.monomials(walk.leads(step + 1));
-    let leads = cone.basis.iter().flat_map(|basis| basis.iter()).map(|g| lead_of(g).to_owned());
+    let leads = cone
+        .basis
+        .iter()
+        .flat_map(|basis| basis.iter())
+        .map(|g| lead_of(g, walk.names()).to_owned());
     let causes = |next_only: bool| {
         let walls = cone
             .walls()

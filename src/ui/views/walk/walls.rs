@@ -14,9 +14,13 @@ use yew::prelude::*;
 const MOST_ROWS: usize = 40;
 
 /// The marked term and the tail term whose weights `wall` compares.
-pub fn terms_of<'a>(cone: &'a OpenCone, wall: &'a Inequality) -> Option<(&'a str, &'a str)> {
+pub fn terms_of<'a>(
+    cone: &'a OpenCone,
+    wall: &'a Inequality,
+    names: &[String],
+) -> Option<(&'a str, &'a str)> {
     let cause = wall.causes.first()?;
-    Some((lead_of(cone.basis.as_ref()?.get(cause.element)?), &cause.monomial))
+    Some((lead_of(cone.basis.as_ref()?.get(cause.element)?, names), &cause.monomial))
 }
 
 fn row(page: &Page, cone: &OpenCone, wall: &Inequality, last: Html) -> Html {
@@ -27,7 +31,7 @@ fn row(page: &Page, cone: &OpenCone, wall: &Inequality, last: Html) -> Html {
             onpointerenter={page.lighting(normal())} onpointerleave={page.lighting(None)}
             onfocus={page.lighting(normal())} onblur={page.lighting(None)}>
             <td>
-                if let Some((lead, term)) = terms_of(cone, wall) {
+                if let Some((lead, term)) = terms_of(cone, wall, page.walk.data().names()) {
                     { math(lead) }<span class="muted">{ " over " }</span>{ math(term) }
                 }
             </td>
