@@ -17,8 +17,8 @@ mod message;
 mod package;
 mod printing;
 mod solid;
-mod tropical;
 mod specials;
+mod tropical;
 mod values;
 mod walk;
 mod walls;
@@ -33,10 +33,9 @@ pub use drawing::{DrawOptions, FigureKind, draw};
 use host::{Host, within};
 pub use message::{
     Ask, CaseLine, CaseTest, Cause, ConeFacts, ConeRow, Ending, Event, Failure, FamilyNews,
-    FamilyQuery, FanSummary, Inequality, Inner, Input, InputReader, Move, Passage, Place,
-    PrintedTrial, ROWS_WITH_BASES, Reading, Request, Settings, Stage, Subject, Values, Wanted,
-    number_and_polynomial,
-Medium, TropicalAsk,
+    FamilyQuery, FanSummary, Inequality, Inner, Input, InputReader, Medium, Move, Passage, Place,
+    PrintedTrial, ROWS_WITH_BASES, Reading, Request, Settings, Stage, Subject, TropicalAsk, Values,
+    Wanted, number_and_polynomial,
 };
 #[cfg(not(target_arch = "wasm32"))]
 pub use tropical::{Outlook, tropical_scene};
