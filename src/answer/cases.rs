@@ -66,32 +66,32 @@ impl CaseReport {
         }
     }
 
-    /// "a = 0 and (b != 0 or c != 0)".
+    /// "a = 0 and b != 1, except where b = 2 and c = 0".
     pub fn condition(&self) -> String {
-        self.condition_with(&|f, is_zero| format!("{f} {} 0", if is_zero { "=" } else { "!=" }))
+        self.condition_with(&|formula| formula)
     }
 
-    /// The same, where `state` writes that a polynomial is zero, or is not.
-    pub fn condition_with(&self, state: &dyn Fn(&str, bool) -> String) -> String {
-        let bracketed = |parts: Vec<String>, word: &str, is_alone: bool| {
-            let joined = parts.join(word);
-            if parts.len() > 1 && !is_alone { format!("({joined})") } else { joined }
+    /// The same, with each formula passed through `typeset`.
+    pub fn condition_with(&self, typeset: &dyn Fn(String) -> String) -> String {
+        let all_vanish = |list: &Vec<String>| {
+            print::join(list.iter().map(|f| typeset(compared(f, "="))), " and ")
         };
-        let each =
-            |list: &[String], is_zero| Vec::from_iter(list.iter().map(|f| state(f, is_zero)));
-        let mut parts = Vec::new();
-        if let [only] = &self.components[..] {
-            parts = each(only, true);
-        } else {
-            let all =
-                self.components.iter().map(|list| bracketed(each(list, true), " and ", false));
-            parts.push(bracketed(all.collect(), " or ", self.exceptions.is_empty()));
+        let (single, joint): (Vec<_>, Vec<_>) =
+            self.exceptions.iter().partition(|list| list.len() == 1);
+        let mut parts = Vec::from_iter(single.iter().map(|f| typeset(compared(&f[0], "!="))));
+        let is_compound = self.components.iter().any(|list| list.len() > 1);
+        let either = if is_compound { ", or " } else { " or " };
+        let holds = print::join(self.components.iter().map(all_vanish), either);
+        if self.components.len() > 1 && !parts.is_empty() {
+            parts.insert(0, format!("({holds})"));
+        } else if !holds.is_empty() {
+            parts.insert(0, holds);
         }
-        let is_alone = parts.len() + self.exceptions.len() == 1;
-        parts.extend(
-            self.exceptions.iter().map(|list| bracketed(each(list, false), " or ", is_alone)),
-        );
-        if parts.is_empty() { "always".into() } else { parts.join(" and ") }
+        let text = if parts.is_empty() { "always".into() } else { parts.join(" and ") };
+        if joint.is_empty() {
+            return text;
+        }
+        format!("{text}, except where {}", print::join(joint.into_iter().map(all_vanish), ", or "))
     }
 
     /// "2 solutions".
@@ -102,6 +102,17 @@ impl CaseReport {
             Some("1") => "1 solution".into(),
             Some(number) => format!("{number} solutions"),
         }
+    }
+}
+
+/// A printed polynomial against zero, as people write it: `a = 1` for `a - 1 = 0`.
+fn compared(f: &str, sign: &str) -> String {
+    match f.split(' ').collect::<Vec<_>>()[..] {
+        [left, "-", right] => format!("{left} {sign} {right}"),
+        [left, "+", right] if !right.contains(char::is_alphabetic) => {
+            format!("{left} {sign} -{right}")
+        }
+        _ => format!("{f} {sign} 0"),
     }
 }
 

@@ -61,8 +61,7 @@ fn line(case: &Case, family: &Problem) -> CaseLine {
     let report = CaseReport::of(case, family);
     CaseLine {
         depth: 0,
-        condition: report
-            .condition_with(&|f, is_zero| format!("${f} {} 0$", if is_zero { '=' } else { '≠' })),
+        condition: report.condition_with(&|formula| format!("${}$", formula.replace("!=", "≠"))),
         solutions: report.count(),
         values: generic_point(&case.components[0], &family.parameters),
         basis: report.collected,

@@ -77,6 +77,16 @@ fn choosing_a_case_makes_it_hold_and_walks_to_its_marks() {
 }
 
 #[test]
+fn conditions_are_written_as_people_say_them() {
+    let events = answer(Request::Family(at(LINES, &[]), FamilyQuery::Cases));
+    let tree = all!(events, Event::Family(FamilyNews::Tree(tree)) => tree).pop().unwrap();
+    assert_eq!(
+        Vec::from_iter(tree.iter().take(2).map(|line| line.condition.replace('$', ""))),
+        ["a ≠ -1 and a ≠ 1", "a = -1 or a = 1, except where a = -1 and b = -1, or a = 1 and b = 1"]
+    );
+}
+
+#[test]
 fn the_plane_has_the_curves_and_the_dots_of_the_cases() {
     let events = answer(Request::Family(at(LINES, &[]), FamilyQuery::Cases));
     let map = all!(events, Event::Family(FamilyNews::Map(map)) => map)[0];
