@@ -13,7 +13,11 @@ mod prevariety;
 mod projective;
 mod start;
 mod stratum;
+#[cfg(test)]
+mod tests;
 mod traversal;
+#[cfg(test)]
+mod twin;
 mod variety;
 mod weight;
 mod whole;
