@@ -60,7 +60,7 @@ pub fn gcds_with(entries: &[BigInt], denominator: &BigInt) -> Vec<BigInt> {
 /// Divides a vector by the gcd of its entries, keeping its direction.
 pub fn make_primitive(vector: &mut [BigInt]) {
     let mut content = BigInt::zero();
-    for entry in vector.iter() {
+    for entry in vector.iter().filter(|entry| !entry.is_zero()) {
         content = gcd(&content, entry);
         if content.is_one() {
             return;

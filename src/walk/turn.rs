@@ -2,9 +2,10 @@
 
 use super::crossing::cross;
 use super::face::Face;
+use super::race::Race;
 use super::walker::reorder;
 use crate::algebra::{Budget, Halt, Order};
-use crate::basis::{BaseScalars, Basis, with_marked};
+use crate::basis::{BaseScalars, Basis, MarkedBasis, Scalars, rebase, with_marked};
 use num_bigint::BigInt;
 
 /// The basis for `weight`, with ties broken by `to`. The weight is positive and lies in the cone
@@ -20,7 +21,18 @@ pub fn turn(
         return Ok(basis.clone());
     }
     with_marked!(basis, basis => {
-        let crossing = cross(basis, &face, |forms| reorder(forms, from, to, budget), budget)?;
+        let crossing = cross(basis, &face, |forms| convert(forms, from, to, budget), budget)?;
         Ok(BaseScalars::wrap(crossing.reduced))
     })
+}
+
+/// Buchberger's algorithm mostly beats a walk on such short forms, but it can swell.
+fn convert<S: Scalars>(
+    forms: &MarkedBasis<S>,
+    from: &Order,
+    to: &Order,
+    budget: &Budget,
+) -> Result<MarkedBasis<S>, Halt> {
+    let walk = |budget: &Budget| reorder(forms, from, to, budget);
+    Race { head_start: 1 << 21, odds: 2 }.run(budget, |budget| rebase(forms, to, budget), &[&walk])
 }

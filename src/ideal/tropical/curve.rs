@@ -6,8 +6,8 @@
 
 use super::hypersurface::exponents;
 use super::laurent::TorusIdeal;
-use super::multiplicity::multiplicity;
-use super::projective::Projective;
+use super::multiplicity::{multiplicity, zeros};
+use super::projective::{Projective, initial_form};
 use crate::algebra::{Budget, Exact, Halt, Order};
 use crate::fan::polyhedral::vector::{add_multiple, combination, negative};
 use crate::fan::polyhedral::{Int, LatticeChart, Polycone, Subspace, Vector, cut_to_corners};
@@ -90,6 +90,17 @@ impl<'a> TropicalCurve<'a> {
     /// A candidate's multiplicity, from its initial ideal. `None` if the ideal is no curve there.
     pub fn count(&mut self, candidate: usize) -> Result<Option<Int>, Halt> {
         let (k, budget) = (self.ideal.variables(), self.budget);
+        let (ray, polynomials) = (&self.candidates[candidate], &self.ideal.polynomials);
+        // If k − 1 initial forms leave a curve, they are a regular sequence, and so generate the
+        // initial ideal.
+        if polynomials.len() + 1 == k {
+            let forms = Vec::from_iter(polynomials.iter().map(|f| initial_form(f, ray)));
+            let across = LatticeChart::whole(k).modulo([ray]);
+            let forms = TorusIdeal::new(self.ideal.field, &forms, &across, budget)?;
+            if let Some(count) = zeros(&forms, budget)? {
+                return Ok(Some(count));
+            }
+        }
         let weight = [&self.candidates[candidate][..], &[Int::ZERO]].concat();
         let ideal = self.closure()?.favouring(&weight, budget)?;
         let chart = LatticeChart::whole(k + 1).modulo([&vec![Int::ONE; k + 1], &weight]);

@@ -82,7 +82,9 @@ impl<'a, K: Field> LaurentSystem<'a, K> {
                 for &(new, old, entry) in &entries {
                     exponents[new] = bounded(exponents[new] + entry * i64::from(monomial[old]))?;
                 }
-                image.extend(field.image(coefficient).map(|c| (exponents, c)));
+                if let Some(c) = field.image(coefficient).filter(|c| !field.is_zero(c)) {
+                    image.push((exponents, c));
+                }
             }
             collect(field, &mut image);
             images.push(image);

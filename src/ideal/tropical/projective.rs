@@ -2,7 +2,9 @@
 
 use super::laurent::TorusIdeal;
 use crate::algebra::monomial::{MAX_EXPONENT, degree, quotient};
-use crate::algebra::{BaseField, Budget, CompactSort, Exact, Halt, Order, Shape, Support, System};
+use crate::algebra::{
+    BaseField, Budget, CompactSort, Exact, Field, Halt, Order, Shape, Support, System,
+};
 use crate::basis::{BaseScalars, Basis, Element, MarkedBasis, dimension, with_marked};
 use crate::fan::polyhedral::vector::{cancel, unit, weigh};
 use crate::fan::polyhedral::{Int, LatticeChart, Vector};
@@ -66,19 +68,8 @@ impl Projective {
 
     /// A basis of the weights for which the ideal is homogeneous.
     pub fn lineality(&self, budget: &Budget) -> Result<Vec<Vector>, Halt> {
-        let n = self.variables();
-        let mut lines = Vec::from_iter((0..n).map(|x| unit(n, x)));
-        for support in self.basis.supports() {
-            budget.spend(support.terms() * n * lines.len())?;
-            for term in support.tail() {
-                let gap = |line: &Vector| &weigh(line, support.lead()) - &weigh(line, term);
-                if let Some(index) = lines.iter().position(|line| !gap(line).is_zero()) {
-                    let gone = lines.remove(index);
-                    lines.iter_mut().for_each(|v| *v = cancel(&gap(&gone), v, &gap(v), &gone));
-                }
-            }
-        }
-        Ok(lines)
+        let mut pairs = self.basis.supports().flat_map(|f| f.tail().map(|term| [f.lead(), term]));
+        levelling_weights(self.variables(), &mut pairs, budget)
     }
 
     /// The order of a weight, with ties broken by grevlex.
@@ -94,11 +85,13 @@ impl Projective {
     /// A basis of the initial ideal, for a weight in the cone of the basis.
     pub fn initial_forms(&self, weight: &[Int], budget: &Budget) -> Result<Vec<Exact>, Halt> {
         budget.spend(self.basis.terms() * weight.len())?;
-        let form = |f: &Exact| {
-            let top = weigh(weight, f.monomial(0));
-            f.select((0..f.term_count()).filter(|&term| weigh(weight, f.monomial(term)) == top))
-        };
-        Ok(self.basis.polynomials().iter().map(form).collect())
+        let mut forms = Vec::with_capacity(self.basis.size());
+        for (index, support) in self.basis.supports().enumerate() {
+            let top = weigh(weight, support.lead());
+            let is_tied = |&term: &usize| weigh(weight, support.monomial(term)) == top;
+            forms.push(some_terms(&self.basis, index, (0..support.terms()).filter(is_tied)));
+        }
+        Ok(forms)
     }
 
     /// That initial ideal in the torus, modulo a space for which it is homogeneous.
@@ -144,6 +137,47 @@ impl Projective {
     pub fn affine_polynomials(&self) -> Vec<Exact> {
         self.basis.polynomials().iter().map(dehomogenised).collect()
     }
+}
+
+/// A basis of the weights under which the two monomials of each pair weigh the same.
+pub fn levelling_weights(
+    variables: usize,
+    pairs: &mut dyn Iterator<Item = [&[u32]; 2]>,
+    budget: &Budget,
+) -> Result<Vec<Vector>, Halt> {
+    let mut lines = Vec::from_iter((0..variables).map(|x| unit(variables, x)));
+    for [a, b] in pairs {
+        budget.spend(variables * lines.len())?;
+        let gap = |line: &Vector| &weigh(line, a) - &weigh(line, b);
+        if let Some(index) = lines.iter().position(|line| !gap(line).is_zero()) {
+            let gone = lines.remove(index);
+            lines.iter_mut().for_each(|v| *v = cancel(&gap(&gone), v, &gap(v), &gone));
+        }
+    }
+    Ok(lines)
+}
+
+/// The terms of the largest weight.
+pub fn initial_form(f: &Exact, weight: &[Int]) -> Exact {
+    let weights = Vec::from_iter(f.terms().map(|(monomial, _)| weigh(weight, monomial)));
+    let top = weights.iter().max();
+    f.select((0..weights.len()).filter(|&term| Some(&weights[term]) == top))
+}
+
+/// These terms of an element, up to a constant factor.
+fn some_terms(basis: &Basis, index: usize, terms: impl Iterator<Item = usize>) -> Exact {
+    let mut part = Exact::zero(basis.variables());
+    for term in terms {
+        let coefficient = match basis {
+            Basis::Rational(basis) => basis.elements()[index].coefficients[term].clone().into(),
+            Basis::Prime(basis) => {
+                basis.scalars().representative(&basis.elements()[index].coefficients[term])
+            }
+            Basis::Parametric(_) => unreachable!("parameters are refused"),
+        };
+        part.push(basis.support(index).monomial(term), coefficient);
+    }
+    part
 }
 
 pub fn homogenised(f: &Exact) -> Result<Exact, Halt> {

@@ -1,19 +1,19 @@
 //! A starting cone, built one dimension at a time.
 //!
 //! Giving values to all but one of the independent variables leaves a curve. Any ray of it lies in
-//! the variety, and has an initial ideal that is homogeneous in one more direction. Luck decides
-//! only which cone is found, and whether one is.
+//! the variety, and has an initial ideal that is homogeneous in one more direction. The caller
+//! checks the cone, so luck decides only how soon one is found.
 
 use super::curve::TropicalCurve;
 use super::laurent::TorusIdeal;
 use super::stratum::Stratum;
-use crate::algebra::{BaseField, Budget, Exact, Halt};
+use crate::algebra::{BaseField, Budget, Exact, Halt, PrimeField};
 use crate::fan::polyhedral::{LatticeChart, Projection, Subspace, Vector};
 use crate::ideal::sum;
 use num_bigint::BigInt;
 
-/// A cone of the first ideal's variety, of as many dimensions as there are `independent` variables.
-/// Each `attempt` gives them other values, from a larger set.
+/// A stratum of as many dimensions as there are `independent` variables, which is likely to lie in
+/// the first ideal's variety. Each `attempt` gives them other values.
 pub fn starting_cone(
     origin: &Stratum,
     lineality: &[Vector],
@@ -21,9 +21,18 @@ pub fn starting_cone(
     attempt: u64,
     budget: &Budget,
 ) -> Result<Option<Stratum>, Halt> {
-    let (field, n) = (origin.ideals[0].basis.field(), origin.inside.len());
-    let mut sampler =
-        Sampler { field, variables: n, attempt, rng: fastrand::Rng::with_seed(attempt) };
+    let (mut rng, n) = (fastrand::Rng::with_seed(attempt), origin.inside.len());
+    let field = match origin.ideals[0].basis.field() {
+        BaseField::Prime(field) => field,
+        // Numbers cannot swell modulo a prime.
+        BaseField::Rationals => loop {
+            if let Some(field) = PrimeField::new(rng.u32(1 << 29..1 << 30)) {
+                break field;
+            }
+        },
+    };
+    let field = BaseField::Prime(field);
+    let mut sampler = Sampler { field, variables: n, attempt, rng };
     let shadow = |vector: &Vector| Vec::from_iter(independent.iter().map(|&x| vector[x].clone()));
     let mut covered = Subspace::spanned_by(&Vec::from_iter(lineality.iter().map(shadow)));
     let (projection, chart) = (Projection::along(lineality), LatticeChart::whole(n));
@@ -77,10 +86,8 @@ impl Sampler {
     /// Equations that give random values to the variables. A finite field may have no good ones,
     /// so later attempts take them from extensions, as polynomials in a root of the first equation.
     fn point(&mut self, variables: &[usize]) -> Vec<Exact> {
-        let (range, degree) = match i64::from(self.field.characteristic()) {
-            0 => (8 << self.attempt.min(40), 1),
-            p => (p, 1 + self.attempt / (p as u64).clamp(4, 32)),
-        };
+        let range = i64::from(self.field.characteristic());
+        let degree = 1 + self.attempt / (range as u64).clamp(4, 32);
         let lowest = i64::from(degree == 1);
         let mut equations = Vec::new();
         for &x in variables {

@@ -55,7 +55,10 @@ impl<'a> RidgeTraversal<'a> {
             let Some(start) = start else { continue };
             let across = self.chart.modulo(&start.rays);
             let weight = multiplicity(&start.ideals[0], &start.inside, &across, budget)?;
-            self.add(start, &weight.expect("no cone is larger"))?;
+            let weight = weight.expect("no cone is larger");
+            if !weight.is_zero() {
+                self.add(start, &weight)?;
+            }
             if self.pending.is_empty() {
                 continue;
             }

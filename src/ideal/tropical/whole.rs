@@ -5,11 +5,11 @@ use super::hypersurface::hypersurface;
 use super::laurent::TorusIdeal;
 use super::multiplicity::multiplicity;
 use super::pieces::pieces;
-use super::projective::{Projective, homogenised, refuse_parameters};
+use super::projective::{Projective, homogenised, levelling_weights, refuse_parameters};
 use super::stratum::Stratum;
 use super::traversal::RidgeTraversal;
 use super::variety::{TropicalCone, TropicalVariety};
-use crate::algebra::{Budget, Exact, Halt, System};
+use crate::algebra::{BaseField, Budget, Exact, Halt, System};
 use crate::fan::check_symmetry;
 use crate::fan::polyhedral::vector::combination;
 use crate::fan::polyhedral::{Int, LatticeChart, RayTable, Vector};
@@ -33,24 +33,43 @@ pub fn tropical_variety(
     if let [equation] = &generators[..] {
         return hypersurface(equation, budget);
     }
+    let forms = generators.iter().map(homogenised).collect::<Result<Vec<_>, _>>()?;
+    if let Some(curve) = complete_intersection_curve(system, &forms, budget)? {
+        return Ok(curve);
+    }
     let ideal = Projective::in_torus(field, n, &generators, budget)?;
     let Some(dimension) = ideal.dimension() else { return Ok(TropicalVariety::empty(n)) };
     if let Some(equation) = ideal.equation() {
         return hypersurface(&equation, budget);
     }
-    let lineality = ideal.lineality(budget)?;
-    let chart = LatticeChart::whole(n + 1).modulo(&lineality);
-    let mut fan = Assembly { lineality, chart, rays: RayTable::default(), cones: Vec::new() };
+    let mut fan = Assembly::new(ideal.lineality(budget)?);
     match dimension - fan.lineality.len() {
         0 => fan.add_linear_space(&ideal, budget)?,
-        1 => fan.add_curve(&ideal, &generators, budget)?,
+        1 => fan.add_curve(field, &forms, Some(ideal), budget)?,
         _ => {
             let symmetry =
                 Vec::from_iter(symmetry.iter().map(|images| [images, &[n][..]].concat()));
             fan.add_traversals(&ideal, &symmetry, budget, progress)?;
         }
     }
-    Ok(TropicalVariety::dehomogenised(&fan.lineality, &fan.rays.rays, fan.cones))
+    Ok(fan.finish())
+}
+
+/// A curve with no more equations than it needs mostly does without a basis of its ideal.
+fn complete_intersection_curve(
+    system: &System,
+    forms: &[Exact],
+    budget: &Budget,
+) -> Result<Option<TropicalVariety>, Halt> {
+    // If the zeros are no curve after all, their prevariety can be far dearer than their variety.
+    const ALLOWANCE: u64 = 1 << 28;
+    let mut pairs = forms.iter().flat_map(|f| f.terms().map(|(term, _)| [f.monomial(0), term]));
+    let mut fan = Assembly::new(levelling_weights(system.variables() + 1, &mut pairs, budget)?);
+    if forms.len() + 1 == fan.chart.axes.len() {
+        budget.attempt(ALLOWANCE, |budget| fan.add_curve(system.field, forms, None, budget))?;
+    }
+    // Two rays make a line, for which the ideal might be homogeneous.
+    Ok((fan.cones.len() > 2).then(|| fan.finish()))
 }
 
 /// The variety of a homogeneous ideal, as it is put together.
@@ -63,6 +82,15 @@ struct Assembly {
 }
 
 impl Assembly {
+    fn new(lineality: Vec<Vector>) -> Self {
+        let chart = LatticeChart::whole(lineality[0].len()).modulo(&lineality);
+        Self { lineality, chart, rays: RayTable::default(), cones: Vec::new() }
+    }
+
+    fn finish(self) -> TropicalVariety {
+        TropicalVariety::dehomogenised(&self.lineality, &self.rays.rays, self.cones)
+    }
+
     /// The cone's dimension is `height` more than the lineality space's.
     fn add(&mut self, rays: Vec<usize>, height: usize, multiplicity: &Int) {
         let (dimension, multiplicity) = (self.lineality.len() + height, multiplicity.big());
@@ -76,19 +104,20 @@ impl Assembly {
         Ok(())
     }
 
-    /// The generators go in, and not the basis, since they are often far shorter.
+    /// Adds nothing if the zeros are seen to be more than a curve. The homogenised generators are
+    /// often far shorter than the basis of their saturation, which may be given too.
     fn add_curve(
         &mut self,
-        ideal: &Projective,
-        generators: &[Exact],
+        field: BaseField,
+        forms: &[Exact],
+        saturation: Option<Projective>,
         budget: &Budget,
     ) -> Result<(), Halt> {
-        let (field, n) = (ideal.basis.field(), ideal.variables());
-        let generators = generators.iter().map(homogenised).collect::<Result<Vec<_>, _>>()?;
-        let in_torus = TorusIdeal::new(field, &generators, &self.chart, budget)?;
-        // If only the homogenising variable is gone, the saturation is at hand.
-        let closure = (in_torus.variables() + 1 == n).then(|| ideal.clone());
-        let curve = TropicalCurve::of(in_torus, closure, budget)?.expect("the ideal is a curve");
+        let n = self.lineality[0].len();
+        let in_torus = TorusIdeal::new(field, forms, &self.chart, budget)?;
+        // The saturation still serves if only the homogenising variable is gone.
+        let closure = if in_torus.variables() + 1 == n { saturation } else { None };
+        let Some(curve) = TropicalCurve::of(in_torus, closure, budget)? else { return Ok(()) };
         for (ray, multiplicity) in curve.rays(&[])? {
             let ray = self.rays.number(&combination(n, &ray, &self.chart.axes));
             self.add(vec![ray], 1, &multiplicity);
