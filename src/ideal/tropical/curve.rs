@@ -8,7 +8,8 @@ use super::hypersurface::exponents;
 use super::laurent::TorusIdeal;
 use super::multiplicity::{multiplicity, zeros};
 use super::projective::{Projective, initial_form};
-use crate::algebra::{Budget, Exact, Halt, Order};
+use super::pruning::{is_wide, pruned};
+use crate::algebra::{Budget, CompactSort, Exact, Halt, Order};
 use crate::fan::polyhedral::vector::{add_multiple, combination, negative};
 use crate::fan::polyhedral::{Int, LatticeChart, Polycone, Subspace, Vector, cut_to_corners};
 use crate::ideal::{conversion, target_basis};
@@ -36,8 +37,9 @@ impl<'a> TropicalCurve<'a> {
         for f in &ideal.polynomials {
             cones = cut_to_corners(cones, &exponents(f), budget)?;
         }
+        cones = pruned(cones, &ideal, budget)?;
         let mut curve = Self { ideal, closure, candidates: Vec::new(), budget };
-        if wide_projection(&cones).is_some() {
+        if cones.iter().any(is_wide) {
             let closure = curve.closure()?;
             if closure.dimension() > Some(2) {
                 return Ok(None);
@@ -57,6 +59,8 @@ impl<'a> TropicalCurve<'a> {
             curve.candidates.extend(cone.lines.iter().map(|line| negative(line)));
             curve.candidates.extend(cone.lines.into_iter().chain(cone.rays));
         }
+        curve.candidates.compact_sort();
+        curve.candidates.dedup();
         Ok(Some(curve))
     }
 
@@ -122,7 +126,7 @@ impl<'a> TropicalCurve<'a> {
 
 /// Two coordinates on which one of the cones has an image of dimension 2.
 fn wide_projection(cones: &[Polycone]) -> Option<[usize; 2]> {
-    let cone = cones.iter().find(|cone| cone.lines.len() + cone.rays.len() > 1)?;
+    let cone = cones.iter().find(|cone| is_wide(cone))?;
     let span = Subspace::spanned_by(cone.lines.iter().chain(&cone.rays));
     Some([span.pivots()[0], span.pivots()[1]])
 }

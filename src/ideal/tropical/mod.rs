@@ -11,6 +11,7 @@ mod orbits;
 mod pieces;
 mod prevariety;
 mod projective;
+mod pruning;
 mod start;
 mod stratum;
 #[cfg(test)]
