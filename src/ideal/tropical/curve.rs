@@ -33,26 +33,29 @@ impl<'a> TropicalCurve<'a> {
         closure: Option<Projective>,
         budget: &'a Budget,
     ) -> Result<Option<Self>, Halt> {
-        let mut cones = vec![Polycone::whole(ideal.variables())];
-        for f in &ideal.polynomials {
-            cones = cut_to_corners(cones, &exponents(f), budget)?;
-        }
-        cones = pruned(cones, &ideal, budget)?;
+        let (field, whole) = (ideal.field, vec![Polycone::whole(ideal.variables())]);
+        let mut cones = cut_by(whole, &ideal.polynomials, budget)?;
         let mut curve = Self { ideal, closure, candidates: Vec::new(), budget };
+        // Pruning may visit every face, so with many rays it can be dearer than a basis.
+        let widest = cones.iter().map(|cone| cone.rays.len()).max().unwrap_or(0);
+        let saturate = |budget: &Budget| Projective::of_torus(&curve.ideal, budget);
+        if widest > 5
+            && let Some(closure) = budget.attempt(1 << (12 + widest).min(60), saturate)?
+        {
+            curve.closure = Some(closure);
+        } else {
+            cones = pruned(cones, field, &curve.ideal.polynomials, budget)?;
+        }
         if cones.iter().any(is_wide) {
             let closure = curve.closure()?;
             if closure.dimension() > Some(2) {
                 return Ok(None);
             }
             let basis = closure.affine_polynomials();
-            for f in &basis {
-                cones = cut_to_corners(cones, &exponents(f), budget)?;
-            }
+            cones = pruned(cut_by(cones, &basis, budget)?, field, &basis, budget)?;
             // The curve's image in a plane has an equation, so each plane is needed at most once.
             while let Some(plane) = wide_projection(&cones) {
-                for f in curve.image_in(plane, &basis)? {
-                    cones = cut_to_corners(cones, &exponents(&f), budget)?;
-                }
+                cones = cut_by(cones, &curve.image_in(plane, &basis)?, budget)?;
             }
         }
         for cone in cones {
@@ -65,12 +68,9 @@ impl<'a> TropicalCurve<'a> {
     }
 
     fn closure(&mut self) -> Result<&Projective, Halt> {
-        let TorusIdeal { field, polynomials, axes } = &self.ideal;
         Ok(match &mut self.closure {
             Some(closure) => closure,
-            none => {
-                none.insert(Projective::in_torus(*field, axes.len(), polynomials, self.budget)?)
-            }
+            none => none.insert(Projective::of_torus(&self.ideal, self.budget)?),
         })
     }
 
@@ -122,6 +122,14 @@ impl<'a> TropicalCurve<'a> {
         let rays = directions.into_iter().zip(weights.into_iter().flatten());
         Ok(rays.filter(|(ray, weight)| !weight.is_zero() && look_up(ray).is_none()).collect())
     }
+}
+
+fn cut_by(
+    cones: Vec<Polycone>,
+    equations: &[Exact],
+    budget: &Budget,
+) -> Result<Vec<Polycone>, Halt> {
+    equations.iter().try_fold(cones, |cones, f| cut_to_corners(cones, &exponents(f), budget))
 }
 
 /// Two coordinates on which one of the cones has an image of dimension 2.

@@ -27,7 +27,7 @@ pub fn zeros(ideal: &TorusIdeal, budget: &Budget) -> Result<Option<Int>, Halt> {
         (_, [] | [_]) => return Ok(None),
         _ => {}
     }
-    let closure = Projective::in_torus(ideal.field, ideal.variables(), &ideal.polynomials, budget)?;
+    let closure = Projective::of_torus(ideal, budget)?;
     let hilbert = Hilbert::of(&closure.basis, budget)?;
     Ok((hilbert.dimension <= Some(1)).then(|| Int::from(&hilbert.degree())))
 }

@@ -52,6 +52,10 @@ impl Projective {
         Self::closure(field, variables, &generators, budget)?.saturated(budget)
     }
 
+    pub fn of_torus(ideal: &TorusIdeal, budget: &Budget) -> Result<Self, Halt> {
+        Self::in_torus(ideal.field, ideal.variables(), &ideal.polynomials, budget)
+    }
+
     pub fn variables(&self) -> usize {
         self.basis.variables()
     }

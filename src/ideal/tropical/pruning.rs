@@ -4,7 +4,7 @@
 use super::laurent::TorusIdeal;
 use super::multiplicity::zeros;
 use super::projective::initial_form;
-use crate::algebra::{Budget, CompactSort, Exact, Halt};
+use crate::algebra::{BaseField, Budget, CompactSort, Exact, Halt};
 use crate::fan::polyhedral::vector::{sum, weigh};
 use crate::fan::polyhedral::{Bits, Int, LatticeChart, Polycone, Vector, maximal};
 use rustc_hash::FxHashSet;
@@ -13,15 +13,17 @@ pub fn is_wide(cone: &Polycone) -> bool {
     cone.lines.len() + cone.rays.len() > 1
 }
 
-/// Replaces cones of the ideal's prevariety by faces, until none is wide or one resists.
+/// Replaces cones of the polynomials' prevariety by faces, until none is wide or one resists.
 pub fn pruned(
     mut pending: Vec<Polycone>,
-    ideal: &TorusIdeal,
+    field: BaseField,
+    polynomials: &[Exact],
     budget: &Budget,
 ) -> Result<Vec<Polycone>, Halt> {
     let (mut kept, mut seen) = (Vec::new(), FxHashSet::default());
     while let Some(cone) = pending.pop() {
-        let inside = sum(ideal.variables(), &cone.rays);
+        let Some(vector) = cone.lines.first().or(cone.rays.first()) else { continue };
+        let inside = sum(vector.len(), &cone.rays);
         if !seen.insert(inside.clone()) {
             continue;
         }
@@ -29,7 +31,7 @@ pub fn pruned(
             kept.push(cone);
             continue;
         }
-        let Some(culprits) = without_zeros(&cone, &inside, ideal, budget)? else {
+        let Some(culprits) = without_zeros(&cone, &inside, field, polynomials, budget)? else {
             kept.push(cone);
             kept.append(&mut pending);
             break;
@@ -45,11 +47,12 @@ pub fn pruned(
 fn without_zeros<'a>(
     cone: &Polycone,
     inside: &[Int],
-    ideal: &'a TorusIdeal,
+    field: BaseField,
+    polynomials: &'a [Exact],
     budget: &Budget,
 ) -> Result<Option<Vec<&'a Exact>>, Halt> {
     let across = LatticeChart::whole(inside.len()).modulo(cone.lines.iter().chain(&cone.rays));
-    let mut pairs = Vec::from_iter(ideal.polynomials.iter().map(|f| (initial_form(f, inside), f)));
+    let mut pairs = Vec::from_iter(polynomials.iter().map(|f| (initial_form(f, inside), f)));
     pairs.compact_sort_by_key(|(form, _)| form.term_count());
     let (forms, mut polynomials): (Vec<_>, Vec<_>) = pairs.into_iter().unzip();
     // Generic forms have no zero once they outnumber the variables.
@@ -57,7 +60,7 @@ fn without_zeros<'a>(
     let mut counts = vec![2.min(enough), enough, forms.len()];
     counts.dedup();
     for count in counts {
-        let some = TorusIdeal::new(ideal.field, &forms[..count], &across, budget)?;
+        let some = TorusIdeal::new(field, &forms[..count], &across, budget)?;
         if some.has_monomial() || (count >= enough && zeros(&some, budget)? == Some(Int::ZERO)) {
             polynomials.truncate(count);
             return Ok(Some(polynomials));

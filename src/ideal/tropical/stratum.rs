@@ -5,7 +5,8 @@ use crate::algebra::{Budget, Halt, Shape};
 use crate::basis::Basis;
 use crate::fan::polyhedral::vector::{combination, dot, primitive, sum, weigh};
 use crate::fan::polyhedral::{Bits, Int, Polycone, Subspace, Vector};
-use crate::walk::turn;
+use crate::walk::{Race, turn};
+use std::rc::Rc;
 
 /// The part of a linear space that lies in one Gröbner cone of each of some ideals. It has the
 /// space's dimension. All its vectors are orthogonal to the lineality space, which it leaves out.
@@ -13,6 +14,8 @@ use crate::walk::turn;
 pub struct Stratum {
     /// Each with its basis for `inside`.
     pub ideals: Vec<Projective>,
+    /// The bases from which they were reached.
+    sources: Rc<[Basis]>,
     pub rays: Vec<Vector>,
     /// The positions of each facet's rays.
     pub facets: Vec<Bits>,
@@ -24,7 +27,8 @@ impl Stratum {
     /// The lineality space itself.
     pub fn origin(ideals: Vec<Projective>) -> Self {
         let inside = vec![Int::ZERO; ideals[0].variables()];
-        Self { ideals, rays: Vec::new(), facets: Vec::new(), inside }
+        let sources = ideals.iter().map(|ideal| ideal.basis.clone()).collect();
+        Self { ideals, sources, rays: Vec::new(), facets: Vec::new(), inside }
     }
 
     pub fn rays_of(&self, face: &Bits) -> Vec<Vector> {
@@ -43,14 +47,21 @@ impl Stratum {
         let length = self.inside.len();
         let (weight, ahead) = (positive(&sum(length, face)), Projective::order_for(direction));
         let mut bases = Vec::new();
-        for Projective { basis, order } in &self.ideals {
-            bases.push(turn(basis, &weight, [order, &ahead], budget)?);
+        for (Projective { basis, order }, source) in self.ideals.iter().zip(&*self.sources) {
+            let crossing = |budget: &Budget| turn(basis, &weight, [order, &ahead], budget);
+            let afresh = |budget: &Budget| {
+                let order = ahead.refining(weight.clone());
+                Basis::of(source.field(), &source.polynomials(), &order, budget)
+            };
+            // Lifting by a basis of high degree can swell.
+            bases.push(Race { head_start: 1 << 21, odds: 1 }.run(budget, crossing, &[&afresh])?);
         }
-        Self::spanned(bases, &[face, std::slice::from_ref(direction)].concat(), bounds, budget)
+        self.spanned(bases, &[face, std::slice::from_ref(direction)].concat(), bounds, budget)
     }
 
-    /// The stratum of these bases in the span of `vectors`.
+    /// The stratum of other bases of the same ideals, in the span of `vectors`.
     pub fn spanned(
+        &self,
         bases: Vec<Basis>,
         vectors: &[Vector],
         bounds: &[Vector],
@@ -69,7 +80,7 @@ impl Stratum {
         let inside = sum(length, &rays);
         let marked = |basis| Projective { basis, order: Projective::order_for(&inside) };
         let ideals = bases.into_iter().map(marked).collect();
-        Ok(Self { ideals, rays, facets: cone.facets(), inside })
+        Ok(Self { ideals, sources: self.sources.clone(), rays, facets: cone.facets(), inside })
     }
 }
 

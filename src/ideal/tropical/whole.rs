@@ -172,7 +172,7 @@ impl Assembly {
         let Some(multiplicity) = multiplicity(ideal, &stratum.inside, &across, budget)? else {
             return Ok(());
         };
-        let cone = Stratum::spanned(vec![ideal.basis.clone()], &stratum.rays, &[], budget)?;
+        let cone = stratum.spanned(vec![ideal.basis.clone()], &stratum.rays, &[], budget)?;
         let mut rays = Vec::from_iter(cone.rays.iter().map(|ray| self.rays.number(ray)));
         rays.sort_unstable();
         if seen.insert(rays.clone()) {
