@@ -1,4 +1,4 @@
-// The five contests that the benchmark sums up, and their ratios.
+// The contests that the benchmark sums up, and their ratios.
 
 /**
  * @typedef {import("./race.mjs").Time} Time
@@ -12,6 +12,7 @@ export const CONTESTS = [
   { job: "fastest walk", against: "Singular's and Macaulay2's walks", suite: "convert", ours: "walk", peer: "peerWalk" },
   { job: "`auto`", against: "their fastest method", suite: "convert", ours: "ours", peer: "peer" },
   { job: "whole fan", against: "gfan", suite: "fans", ours: "ours", peer: "peer" },
+  { job: "tropical variety", against: "gfan", suite: "tropical", ours: "ours", peer: "peer" },
   { job: "grevlex basis, without proof", against: "msolve", suite: "basis", ours: "ours", peer: "peer" },
   { job: "`solve`, points only, without proof", against: "msolve, real roots only", suite: "solve", ours: "ours", peer: "peer" },
 ];

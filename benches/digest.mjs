@@ -34,6 +34,13 @@ const hash = (/** @type {string} */ text) => createHash("sha256").update(text).d
 export const digestOfSet = (parts) => hash(parts.toSorted().join("|"));
 
 /**
+ * The rays are primitive, and orthogonal to the lineality space.
+ * @param {{ rays: string[][], multiplicity: number | string }[]} cones
+ */
+export const digestOfCones = (cones) =>
+  digestOfSet(cones.map(({ rays, multiplicity }) => `${rays.map(String).sort().join(";")}:${multiplicity}`));
+
+/**
  * The same for marked bases that differ only in constant factors and in the order of elements and
  * tails. Each polynomial has its marked term first. That term counts, and the value of the monic
  * polynomial at a fixed point.

@@ -2,7 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { digest, digestOfSet, toFloat } from "./digest.mjs";
+import { digest, digestOfCones, digestOfSet, toFloat } from "./digest.mjs";
 import { isInstalled, launch } from "./process.mjs";
 
 /** @import { Problem } from "./problem.mjs" */
@@ -10,7 +10,7 @@ import { isInstalled, launch } from "./process.mjs";
 
 /**
  * @param {Problem} problem
- * @param {"walk" | "fan" | "solve"} question
+ * @param {"walk" | "fan" | "tropical" | "solve"} question
  * @param {{ algorithm?: string, proof?: boolean, points?: boolean }} [options]
  * @returns {Method}
  */
@@ -150,6 +150,28 @@ export function gfan(problem) {
     return { ...measured, digest: digestOfSet(bases.map(([, basis]) => digest(basis.split(","), ring))) };
   };
   return isInstalled("gfan_bases") ? [{ name: "gfan_bases", run }] : [];
+}
+
+/**
+ * gfan's traversal takes homogeneous prime ideals over Q. Both of its processes are timed.
+ * @param {Problem} problem
+ * @returns {Method[]}
+ */
+export function gfanTropical(problem) {
+  const ring = lettered(problem);
+  const command = ["sh", "-c", "gfan_tropicalstartingcone 2>/dev/null | gfan_tropicaltraverse 2>/dev/null"];
+  const run = async (/** @type {number} */ cap) => {
+    const { output, ...measured } = await launch(command, cap, { input: `Q[${ring.vars}]{${ring.ideal}}` });
+    if (!output) return measured;
+    const section = (/** @type {string} */ title) => {
+      const lines = output.split("\n\n").find((block) => block.startsWith(`${title}\n`))?.trim().split("\n") ?? [];
+      return lines.slice(1).map((line) => line.split("#")[0].match(/-?\d+/g) ?? []);
+    };
+    const [rays, cones, weights] = ["RAYS", "MAXIMAL_CONES", "MULTIPLICITIES"].map(section);
+    const cone = (indices, i) => ({ rays: indices.map((index) => rays[index]), multiplicity: weights[i][0] });
+    return { ...measured, digest: digestOfCones(cones.map(cone)) };
+  };
+  return !ring.prime && isInstalled("gfan_tropicaltraverse") ? [{ name: "gfan_tropicaltraverse", run }] : [];
 }
 
 /**

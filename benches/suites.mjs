@@ -2,9 +2,10 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { familyText } from "./families.mjs";
-import { fourTiTwo, gfan, macaulay2, msolve, singular, wasm } from "./methods.mjs";
+import { fourTiTwo, gfan, gfanTropical, macaulay2, msolve, singular, wasm } from "./methods.mjs";
 import { inGrevlex, parseProblem } from "./problem.mjs";
 import { Races } from "./race.mjs";
+import { varietyText } from "./varieties.mjs";
 
 /**
  * @typedef {object} Suite
@@ -58,6 +59,19 @@ export const SUITES = {
       peer: await races.fastest(gfan(problem), peerCap),
     }),
   },
+  tropical: {
+    problems: [
+      "lines-6", "minors-3-3-4", "minors-3-3-5", "symmetric-3-4", "hankel-3-4-4", "hankel-3-4-5",
+      "linear-3-8", "linear-4-8", "curve-3-3-5", "surface-4-2-5",
+    ],
+    prime: SMALL_PRIME,
+    cap: 10,
+    peerCap: 25,
+    time: async (problem, races, { cap, peerCap }) => ({
+      ours: await races.fastest([wasm(problem, "tropical")], cap),
+      peer: await races.fastest(gfanTropical(problem), peerCap),
+    }),
+  },
   basis: {
     problems: ["cyclic7-p", "eco11-p", "noon8-p", "quadrics10-p", "cyclic7-q", "katsura8-q", "reimer6-q", "quadrics6-q"],
     prime: LARGE_PRIME,
@@ -101,6 +115,6 @@ export const SUITES = {
  */
 export function shipped(name, { prime }) {
   const file = join(import.meta.dirname, "problems", `${name}.txt`);
-  const text = existsSync(file) ? readFileSync(file, "utf8") : familyText(name, prime);
+  const text = existsSync(file) ? readFileSync(file, "utf8") : (familyText(name, prime) ?? varietyText(name));
   return text && parseProblem(name.split("/").at(-1), text);
 }

@@ -32,12 +32,13 @@ function generator() {
   return (/** @type {number} */ bound) => (state = (state * 48271) % 2147483647) % bound;
 }
 
-/** `count` polynomials, each with `terms` random monomials of this degree or less. */
+/** `count` forms of this degree, each with `terms` random monomials. */
 function sparse(count, variables, degree, terms) {
   const below = generator();
+  const coefficient = () => (below(2) ? 1 : -1) * (1 + below(9));
   return range(count).map(() => {
-    const left = monomials(variables, degree);
-    return range(terms).map(() => [(below(2) ? 1 : -1) * (1 + below(9)), ...left.splice(below(left.length), 1)[0]]);
+    const left = monomials(variables, degree).filter((monomial) => monomial.length === degree);
+    return range(terms).map(() => [coefficient(), ...left.splice(below(left.length), 1)[0]]);
   });
 }
 
@@ -53,8 +54,9 @@ const FAMILIES = {
   symmetric: (size, n) => minors(size, n, n, (i, j) => (Math.max(i, j) * (Math.max(i, j) + 1)) / 2 + Math.min(i, j)),
   /** A generic linear space of this dimension. */
   linear: (dimension, n) => range(n - dimension).map((i) => range(n).map((j) => [(j + 1) ** i, j])),
-  curve: (n, degree, terms) => sparse(n - 1, n, degree, terms),
-  surface: (n, degree, terms) => sparse(n - 2, n, degree, terms),
+  /** In projective space of dimension n. */
+  curve: (n, degree, terms) => sparse(n - 1, n + 1, degree, terms),
+  surface: (n, degree, terms) => sparse(n - 2, n + 1, degree, terms),
 };
 
 /**

@@ -2,7 +2,7 @@
 // function's name and its options as JSON, and prints the times, the digest and the memory as JSON.
 import { readFileSync, writeSync } from "node:fs";
 import * as fanwalk from "../pkg/index.js";
-import { digest, digestOfSet, toFloat } from "./digest.mjs";
+import { digest, digestOfCones, digestOfSet, toFloat } from "./digest.mjs";
 
 /** V8 optimises wasm only once it has run for a while, so calls are repeated for this long. */
 const WARM_SECONDS = 0.5;
@@ -20,6 +20,7 @@ async function call() {
 
 function digestOf({ cones, solutions, basis }) {
   if (question === "fan") return digestOfSet(cones.map((cone) => digest(cone.basis, problem)));
+  if (question === "tropical") return digestOfCones(cones);
   if (question === "solve") return solutions.filter(({ real }) => real).map(({ point }) => point.map(toFloat));
   return digest(basis, problem);
 }
