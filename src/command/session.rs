@@ -167,7 +167,13 @@ pub fn clear_progress() {
 /// Says on standard error what was made of a script.
 pub fn tell_reading(problem: &Problem) {
     let Some(ScriptReading { system, operation, clean }) = &problem.script else { return };
-    let Source { field, vars, from, to, .. } = clean;
+    let Source { field, parameters, relations, vars, from, to, .. } = clean;
+    let mut field = field.clone();
+    for (words, text) in [("; parameters", parameters), (", where", relations)] {
+        if !text.is_empty() {
+            field += &format!("{words} {text}");
+        }
+    }
     let operation = operation.as_ref().map_or(String::new(), |words| format!("; ideal by {words}"));
     clear_progress();
     warn(format_args!(

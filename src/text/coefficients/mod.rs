@@ -8,7 +8,7 @@ pub mod galois;
 mod roots;
 mod stand_in;
 
-pub use roots::root_past_limit;
+pub use roots::{root_name, root_past_limit};
 pub use stand_in::{Conditions, Meaning, StandIn};
 
 use super::draft::Draft;

@@ -113,7 +113,7 @@ impl SquareRoots {
         let square: i64 = primes.iter().product();
         if is_binomial
             && -constant == BigRational::from(BigInt::from(square))
-            && draft.parameters.get(parameter) == Some(&name(square))
+            && draft.parameters.get(parameter) == Some(&root_name(square))
             && !self.reduced(&primes).0.is_empty()
         {
             self.add(parameter, &primes);
@@ -240,7 +240,7 @@ fn odd_primes(number: &BigRational, place: &Range<usize>) -> Parse<PrimeSet> {
     Ok(primes)
 }
 
-fn name(square: i64) -> String {
+pub fn root_name(square: i64) -> String {
     match square {
         -1 => "i".into(),
         ..0 => format!("isqrt{}", -square),
@@ -249,10 +249,10 @@ fn name(square: i64) -> String {
 }
 
 fn fresh_name(square: i64, draft: &Draft) -> String {
-    let (mut fresh, mut index) = (name(square), 0);
+    let (mut fresh, mut index) = (root_name(square), 0);
     while [&draft.names, &draft.gone, &draft.parameters].iter().any(|all| all.contains(&fresh)) {
         index += 1;
-        fresh = canonical(&format!("{}_{index}", name(square)));
+        fresh = canonical(&format!("{}_{index}", root_name(square)));
     }
     fresh
 }

@@ -8,7 +8,7 @@ use crate::algebra::{BaseField, Exact, Field, Halt, Rationals};
 use crate::ideal::embed;
 use crate::text::fault::{Parse, nearest};
 use crate::text::notation::expression::decimal;
-use crate::text::notation::names::{leading_digits, spelled_length, undeclared_length};
+use crate::text::notation::names::{canonical, leading_digits, spelled_length, undeclared_length};
 use crate::text::notation::size::monomials;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -63,7 +63,7 @@ impl Machine<'_> {
     pub fn element(&mut self, mut terms: Exact, ring: Option<RingId>) -> Parse<RingElement> {
         // Long monomials cost memory.
         self.spend(terms.term_count() as f64 * (0.5 + self.symbols.len() as f64 / 8.0))?;
-        if let Some(field @ BaseField::Prime(_)) = ring.map(|ring| self.rings[ring].field) {
+        if let Some(field @ BaseField::Prime(_)) = ring.map(|ring| self.rings[ring].field.base) {
             terms = self.reduced(&terms, field)?;
         }
         Ok(RingElement { terms: Rc::new(terms), ring })
@@ -83,27 +83,30 @@ impl Machine<'_> {
 
     /// The variable that a value is.
     pub fn indeterminate(&mut self, value: &Value) -> Parse<usize> {
-        let found = self.polynomial(value)?.variable();
+        let found = self.polynomial(value)?.variable().filter(|&x| self.stand_in(x).is_none());
         found.ok_or_else(|| self.expected("a variable", value))
     }
 
     /// What a name without a value stands for: a variable, or a monomial such as Singular's `2x2y`.
     pub fn factors(&mut self, word: &str) -> Parse<Vec<RingElement>> {
-        let known: Vec<String> = match self.current {
-            Some(ring) => {
-                self.rings[ring].variables.iter().map(|&x| self.symbols[x].clone()).collect()
-            }
+        let mut known: Vec<String> = match self.current {
+            Some(ring) => self.letters_of(ring).iter().map(|&x| self.symbols[x].clone()).collect(),
             None => self.given.names.clone().unwrap_or_default(),
         };
+        let is_open = known.is_empty();
+        known.extend_from_slice(&self.given.parameters);
         let is_known = known.iter().any(|name| name == word);
+        // In a ring over Q, a stray I is rather an ideal whose line is missing.
         if !is_known
-            && lists(self.dialect.constants, word)
-            && (self.dialect.is_symbolic || known.is_empty())
+            && lists(self.dialect.imaginary, word)
+            && (self.current.is_none() || self.is_complex)
         {
-            let message = format!(
-                "“{word}” is a constant in {}, and coefficients must be rational",
-                self.dialect.name
-            );
+            return Ok(vec![self.square_root(&-BigRational::one())?]);
+        }
+        if !is_known && lists(self.dialect.constants, word) && (self.dialect.is_symbolic || is_open)
+        {
+            let message =
+                format!("“{word}” is a constant in {}, and no coefficient here", self.dialect.name);
             return Err(self.unsupported(message));
         }
         if !is_known
@@ -134,7 +137,7 @@ impl Machine<'_> {
                 known.iter().filter_map(|name| Some((spelled_length(rest, name)?, name.as_str())));
             let (length, name) = match (spelled.max(), undeclared_length(rest)) {
                 (Some(longest), _) => longest,
-                (None, Some(length)) if known.is_empty() && !is_wordy => (length, &rest[..length]),
+                (None, Some(length)) if is_open && !is_wordy => (length, &rest[..length]),
                 _ => return Err(self.undefined(word, &known)),
             };
             let digits = leading_digits(&rest[length..]);
@@ -156,6 +159,11 @@ impl Machine<'_> {
     fn undefined(&self, word: &str, known: &[String]) -> crate::text::fault::Fault {
         let fault =
             self.fault(format!("“{word:.40}” has no value, and is not a declared variable"));
+        let fault = if undeclared_length(word) == Some(word.len()) {
+            fault.offer(&canonical(word), &[])
+        } else {
+            fault
+        };
         match nearest(word, known.iter().map(String::as_str)) {
             Some(near) => fault.suggest(format!("Did you mean {near}?")),
             None => fault.suggest("Paste the line that defines it, too."),
@@ -204,10 +212,8 @@ impl Machine<'_> {
 
     pub fn divided(&mut self, f: &RingElement, divisor: &RingElement) -> Parse<RingElement> {
         if divisor.terms.degree() > 0 {
-            let fix = "Paste the equations alone, as in x/y = 1. Their denominators are then taken to be non-zero.";
-            return Err(self
-                .fault("division by a polynomial is not carried out in a script")
-                .suggest(fix));
+            let inverse = self.inverse(divisor)?;
+            return self.times(f, &inverse);
         }
         let value =
             divisor.terms.coefficients().first().ok_or_else(|| self.fault("division by zero"))?;
@@ -217,9 +223,6 @@ impl Machine<'_> {
     pub fn power(&mut self, base: &RingElement, exponent: i64) -> Parse<RingElement> {
         let f = &base.terms;
         if exponent < 0 {
-            if f.degree() > 0 {
-                return Err(self.fault("a negative exponent does not give a polynomial"));
-            }
             let inverse = self.divided(&self.constant(One::one()), base)?;
             return self.power(&inverse, -exponent);
         }
@@ -249,6 +252,7 @@ impl Machine<'_> {
 
     pub fn derivative(&mut self, f: &RingElement, x: usize) -> Parse<RingElement> {
         self.spend(size(&f.terms) + 1.0)?;
+        self.check_derivative(f, x)?;
         let mut result = Exact::zero(f.terms.variables());
         for (monomial, c) in f.terms.terms().filter(|(m, _)| m.get(x).is_some_and(|&e| e > 0)) {
             let mut lower = monomial.to_vec();
@@ -260,6 +264,17 @@ impl Machine<'_> {
 
     /// Replaces some variables, all at once. The result lies in `ring`.
     pub fn substituted(
+        &mut self,
+        f: &Exact,
+        images: &[(usize, RingElement)],
+        ring: Option<RingId>,
+    ) -> Parse<RingElement> {
+        let images = self.with_denominators(f, images, ring)?;
+        self.replaced(f, &images, ring)
+    }
+
+    /// The same, with each stand-in taken for a variable like any other.
+    pub fn replaced(
         &mut self,
         f: &Exact,
         images: &[(usize, RingElement)],

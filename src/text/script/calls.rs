@@ -54,6 +54,10 @@ impl Machine<'_> {
         match op {
             Measure | Initial => return self.measure(op, name, &arguments),
             Ring | NewRing => return self.ring_constructor(name, arguments),
+            Field | Fractions | RationalFunctions | NumberField | QuadraticField
+            | CyclotomicField => {
+                return self.field_constructor(op, name, arguments);
+            }
             Poly => return self.poly(arguments),
             Ideal | MonomialIdeal => return self.ideal(op, arguments),
             Basis | Convert | Solve => return self.basis(op, name, arguments),
@@ -79,8 +83,9 @@ impl Machine<'_> {
             return Ok(unknown.clone());
         }
         match op {
-            Field | RingOf | FieldOf | Inject | Variable | VariableCount | Symbols | Map | Imap
-            | Fetch => self.on_rings(op, name, &arguments),
+            SquareRoot => self.root_of(name, &arguments),
+            Parameter | RingOf | FieldOf | Inject | Variable | VariableCount | Symbols | Map
+            | Imap | Fetch => self.on_rings(op, name, &arguments),
             Block => self.block(name, &arguments),
             Order => self.named_order(name, &arguments),
             Sum => self.operation(Operation::Sum, name, &arguments),

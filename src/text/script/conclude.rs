@@ -1,11 +1,12 @@
 //! The script's ideal as a draft.
 
 use super::machine::Machine;
-use super::value::{IdealValue, NamedOrder, Value};
+use super::parameters::division_by_variable;
+use super::value::{IdealValue, NamedOrder, ScriptRing, Value};
 use crate::algebra::{Exact, Order};
 use crate::ideal::embed;
 use crate::ideal::operations::{Construction, Operation};
-use crate::text::coefficients::Unresolved;
+use crate::text::coefficients::{Conditions, Meaning, StandIn, Unresolved};
 use crate::text::draft::Draft;
 use crate::text::fault::{Fault, Parse};
 use crate::text::language::Language;
@@ -13,6 +14,18 @@ use crate::text::notation::names::{MAX_VARIABLES, canonical, may_be_power};
 use crate::text::print::{self, join, stem_and_index};
 use rustc_hash::FxHashSet;
 use std::rc::Rc;
+
+/// The draft's letters, in the order in which its polynomials have them.
+struct Layout {
+    names: Vec<String>,
+    gone: Vec<String>,
+    parameters: Vec<String>,
+    stand_ins: Vec<StandIn>,
+    /// The number of all these.
+    width: usize,
+    /// For each of the script's symbols that is used, its place among them.
+    places: Vec<usize>,
+}
 
 impl Machine<'_> {
     /// The last ideal that was computed or asked about, or what stands in for one.
@@ -90,22 +103,29 @@ impl Machine<'_> {
 
     /// The draft, and its operations in words.
     pub fn conclude(&mut self) -> Parse<(Unresolved, Option<String>)> {
-        let ideal = self.last_ideal()?;
-        if !self.given.parameters.is_empty() {
-            return Err(self.parameters("this is a script"));
-        }
+        let ideal = self.last_ideal();
         // Constants alone do not know their ring.
-        let ring = ideal.ring.or(self.current.filter(|_| ideal.construction.support().is_empty()));
+        let ring = ideal.as_ref().ok().and_then(|ideal| {
+            let is_constant = self.letters(&ideal.construction.support()).is_empty();
+            ideal.ring.or(self.current.filter(|_| is_constant))
+        });
         let ring = ring.map(|ring| self.rings[ring].clone());
-        let mut variables = ring
-            .as_ref()
-            .map_or_else(|| self.default_variables(&ideal, false), |ring| ring.variables.clone());
+        self.check_quotients(ring.as_ref())?;
+        let ideal = ideal?;
+        let named_field = self.last_field.take().filter(|_| ring.is_none());
+        let named_field = named_field.map(|field| self.field(&field)).transpose()?;
+        let field = ring.as_ref().map(|ring| ring.field.clone()).or(named_field);
+        let parameters = field.as_ref().map_or(Vec::new(), |field| field.parameters.clone());
+        let mut variables = match &ring {
+            Some(ring) => ring.variables.clone(),
+            None => self.default_variables(&ideal, false),
+        };
+        variables.retain(|x| !parameters.contains(x));
         if variables.is_empty() {
             variables.push(0);
         }
-        self.check_variables(&ideal, &variables)?;
-        let all = Vec::from_iter(self.symbols.iter().map(|name| canonical(name)));
-        let own = Vec::from_iter(variables.iter().map(|&x| all[x].clone()));
+        self.check_variables(&ideal, &[&variables[..], &parameters].concat())?;
+        let own = self.canonical_names(&variables);
         if ring.is_none()
             && self.given.names.is_none()
             && self.declared.is_empty()
@@ -113,31 +133,112 @@ impl Machine<'_> {
         {
             self.doubt_powers(&own)?;
         }
-
-        let source = ring
-            .as_ref()
-            .and_then(|ring| ring.source)
-            .and_then(|source| self.rings[source].order.clone());
-        let order = ring.as_ref().and_then(|ring| ring.order.clone());
-        let to = ideal.to.clone().or(order.clone().filter(|_| source.is_some()));
-        let from = ideal.from.clone().or(source).or(order);
-        let (from, to) =
-            (self.order_text(from, &variables, &own), self.order_text(to, &variables, &own));
+        let (from, to) = self.orders(&ideal, ring.as_ref(), &variables);
 
         let mut notes = std::mem::take(&mut self.notes);
-        let named_field = self.last_field.take().map(|field| self.field(&field)).transpose()?;
-        let field = self.given.field(ring.map(|ring| ring.field).or(named_field), &mut notes)?;
-        let names = self.given.names(Some(own), &mut notes).unwrap_or_default();
-        let mut used = Construction::Generators(
-            ideal.construction.polynomials().into_iter().cloned().collect(),
-        )
-        .support();
-        for operation in ideal.construction.operations() {
-            if let Operation::Elimination(gone) = operation {
-                used.extend(gone);
-            }
+        if ring.is_some_and(|ring| ring.order.is_none()) && !parameters.is_empty() {
+            let names = self.canonical_names(&parameters).join(", ");
+            notes.push(format!(
+                "What the call does not list as a variable is a parameter: {names}."
+            ));
         }
-        used.extend(&variables);
+        let base = self.given.field(field.as_ref().map(|field| field.base), &mut notes)?;
+        let names = self.given.names(Some(own), &mut notes).unwrap_or_default();
+        let layout = self.layout(&ideal, names, &variables, &parameters)?;
+        let mut place = |f: &Exact| {
+            let placed = embed(f, layout.width, |x| layout.places[x]);
+            Ok::<_, Fault>(self.reduced(&placed, base)?.sorted(&Order::lex(layout.width)))
+        };
+        let construction =
+            ideal.construction.map(&|x| layout.places[x], &mut Exact::clone).try_map(&mut place)?;
+        let mut stand_ins = Vec::new();
+        for mut stand_in in layout.stand_ins.clone() {
+            if let Meaning::Inverse(divisor) = &mut stand_in.meaning {
+                *divisor = place(divisor)?;
+            }
+            stand_ins.push(stand_in);
+        }
+        let Layout { names, gone, parameters, places, .. } = layout;
+        let first = names.len() + gone.len();
+        let relations = field.iter().flat_map(|field| &field.relations);
+        let zero =
+            Vec::from_iter(relations.map(|f| embed(f, parameters.len(), |x| places[x] - first)));
+        let mut conditions = Vec::new();
+        if !zero.is_empty() {
+            conditions.push(Conditions {
+                zero,
+                place: self.place.clone(),
+                ..Conditions::default()
+            });
+        }
+        let words = in_words(ideal.origin, &construction, &[&names[..], &gone].concat());
+        let draft = Draft {
+            field: base,
+            names,
+            gone,
+            parameters,
+            conditions: Default::default(),
+            ideal: construction,
+            from,
+            to,
+            notes,
+        };
+        Ok((Unresolved { draft, stand_ins, conditions }, words))
+    }
+
+    fn canonical_names(&self, symbols: &[usize]) -> Vec<String> {
+        symbols.iter().map(|&x| canonical(&self.symbols[x])).collect()
+    }
+
+    /// The start and the target order, where the script names them.
+    fn orders(
+        &self,
+        ideal: &IdealValue,
+        ring: Option<&ScriptRing>,
+        variables: &[usize],
+    ) -> (Option<String>, Option<String>) {
+        let source =
+            ring.and_then(|ring| ring.source).and_then(|source| self.rings[source].order.clone());
+        let order = ring.and_then(|ring| ring.order.clone());
+        let to = ideal.to.clone().or(order.clone().filter(|_| source.is_some()));
+        let from = ideal.from.clone().or(source).or(order);
+        let names = self.canonical_names(variables);
+        (self.order_text(from, variables, &names), self.order_text(to, variables, &names))
+    }
+
+    /// `names` are the problem's variables, which include the ring's `variables`.
+    fn layout(
+        &self,
+        ideal: &IdealValue,
+        names: Vec<String>,
+        variables: &[usize],
+        own_parameters: &[usize],
+    ) -> Parse<Layout> {
+        let all = self.canonical_names(&Vec::from_iter(0..self.symbols.len()));
+        let mut parameters = self.given.parameters.clone();
+        parameters.extend(
+            own_parameters
+                .iter()
+                .map(|&a| all[a].clone())
+                .filter(|name| !self.given.parameters.contains(name)),
+        );
+        if let Some(name) = names.iter().find(|name| parameters.contains(name)) {
+            let fault = self.fault(format!("{name} is both a variable and a parameter"));
+            return Err(fault.suggest("Remove it from one of the two lists."));
+        }
+        let polynomials = ideal.construction.polynomials().into_iter().cloned().collect();
+        let reached = self.reached(&Construction::Generators(polynomials).support());
+        let (stand_ins, mut used): (Vec<usize>, Vec<usize>) =
+            reached.iter().partition(|&&x| self.stand_in(x).is_some());
+        for operation in ideal.construction.operations() {
+            let Operation::Elimination(gone) = operation else { continue };
+            if let Some(&a) = gone.iter().find(|&&x| parameters.contains(&all[x])) {
+                return Err(self
+                    .unsupported(format!("{} is a parameter, and cannot be eliminated", all[a])));
+            }
+            used.extend(gone);
+        }
+        used.extend(variables.iter().chain(own_parameters));
         let mut gone: Vec<String> = Vec::new();
         for &x in &used {
             if used.iter().any(|&y| y != x && all[y] == all[x]) {
@@ -145,48 +246,34 @@ impl Machine<'_> {
                     .fault(format!("two variables would both be called {}", all[x]))
                     .suggest("Rename one."));
             }
-            if !names.contains(&all[x]) && !gone.contains(&all[x]) {
+            if ![&names, &gone, &parameters].iter().any(|list| list.contains(&all[x])) {
                 gone.push(all[x].clone());
             }
         }
-        let listed = [&names[..], &gone].concat();
+        let listed = [&names[..], &gone, &parameters].concat();
         if listed.len() > MAX_VARIABLES {
             return Err(self.fault("the variables pass the limit of 64"));
         }
-
-        let places = Vec::from_iter(
+        let mut places = Vec::from_iter(
             all.iter().map(|name| listed.iter().position(|it| it == name).unwrap_or(0)),
         );
-        let (lex, mut failure) = (Order::lex(listed.len()), None);
-        let construction = ideal.construction.map(&|x| places[x], &mut |f| {
-            let reduced = self.reduced(&embed(f, listed.len(), |x| places[x]), field);
-            reduced
-                .map_err(|fault| failure = Some(fault))
-                .unwrap_or(Exact::zero(listed.len()))
-                .sorted(&lex)
-        });
-        let words = in_words(ideal.origin, &construction, &listed);
-        failure.map_or(
-            Ok((
-                Unresolved {
-                    draft: Draft {
-                        field,
-                        names,
-                        gone,
-                        parameters: Vec::new(),
-                        conditions: Default::default(),
-                        ideal: construction,
-                        from,
-                        to,
-                        notes,
-                    },
-                    stand_ins: Vec::new(),
-                    conditions: Vec::new(),
-                },
-                words,
-            )),
-            Err,
-        )
+        stand_ins.iter().enumerate().for_each(|(at, &x)| places[x] = listed.len() + at);
+        let stand_ins = Vec::from_iter(stand_ins.iter().filter_map(|&x| self.stand_in(x)).cloned());
+        for StandIn { meaning, place } in &stand_ins {
+            if let Meaning::Inverse(divisor) = meaning
+                && self.letters_in(divisor).iter().any(|&x| !parameters.contains(&all[x]))
+            {
+                return Err(division_by_variable(place.clone()));
+            }
+        }
+        Ok(Layout {
+            width: listed.len() + stand_ins.len(),
+            names,
+            gone,
+            parameters,
+            stand_ins,
+            places,
+        })
     }
 
     /// Without a ring, `x2` could be a variable or a power.

@@ -194,6 +194,8 @@ impl Machine<'_> {
         let name = self.function_name(callee);
         let op = name.and_then(|name| self.dialect.function(name));
         let was_measuring = std::mem::replace(&mut self.is_measuring, op == Some(Op::Measure));
+        let was_in_fractions =
+            std::mem::replace(&mut self.is_in_fractions, op == Some(Op::Fractions));
         let arguments = match (op, expressions) {
             // What Singular moves is named in the ring that it comes from.
             (Some(Op::Imap | Op::Fetch), [ring, moved]) => {
@@ -214,7 +216,7 @@ impl Machine<'_> {
                 _ => self.arguments(expressions)?,
             },
         };
-        self.is_measuring = was_measuring;
+        (self.is_measuring, self.is_in_fractions) = (was_measuring, was_in_fractions);
         self.apply(callee, arguments)
     }
 
@@ -268,6 +270,10 @@ impl Machine<'_> {
                 self.indexed(&function, &arguments)
             }
             (Value::Field(_), _) if has_indices => self.call(Op::Number, "a field", arguments),
+            (Value::Field(_), [element @ Value::Polynomial(_)]) => Ok(element.clone()),
+            (Value::Name(name), [element]) if name == "QQbar" && element.is_scalar() => {
+                Ok(element.clone())
+            }
             (Value::Name(name), _) if has_indices && lists("QQ ZZ", name) => {
                 self.call(Op::Number, name, arguments)
             }
@@ -289,13 +295,6 @@ impl Machine<'_> {
     pub fn call_named(&mut self, name: &str, arguments: Vec<Value>) -> Parse<Value> {
         match self.dialect.function(name) {
             Some(op) => self.call(op, name, arguments),
-            None if lists(
-                "frac FractionField Frac FunctionField frac_field fraction_field rational_function_field",
-                name,
-            ) =>
-            {
-                Err(self.parameters(&format!("“{name}” makes a field of rational functions")))
-            }
             None => Err(self.unsupported(format!("the function “{name:.40}” is not supported"))),
         }
     }

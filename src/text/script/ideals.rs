@@ -3,7 +3,9 @@
 use super::arithmetic::size;
 use super::machine::Machine;
 use super::systems::{Op, Sets, lists};
-use super::value::{IdealValue, Known, NamedOrder, RingElement, RingId, Value, leaves};
+use super::value::{
+    IdealValue, Known, NamedOrder, RingElement, RingId, ScriptField, Value, leaves,
+};
 use crate::algebra::{BaseField, CompactSort, Exact};
 use crate::ideal::operations::{Construction, MAX_OPERATIONS, Operation};
 use crate::text::fault::Parse;
@@ -137,7 +139,7 @@ impl Machine<'_> {
 
     /// The variables of an ideal that no ring or call lists, in the system's own order.
     pub fn default_variables(&self, ideal: &IdealValue, is_basis: bool) -> Vec<usize> {
-        let mut variables = ideal.construction.support();
+        let mut variables = self.letters(&ideal.construction.support());
         variables.compact_sort_by_key(|&x| natural_key(&self.symbols[x]));
         if is_basis && self.language == SymPy {
             let rank = |stem: &str| {
@@ -148,6 +150,7 @@ impl Machine<'_> {
             variables.retain(|x| !self.declared.contains(x));
             variables.splice(0..0, self.declared.iter().copied());
         }
+        variables.retain(|&x| !self.is_given_parameter(x));
         variables
     }
 
@@ -160,7 +163,8 @@ impl Machine<'_> {
         keeps_field: bool,
     ) -> Parse<IdealValue> {
         let old = ideal.ring.map(|ring| self.rings[ring].clone());
-        let mut field = old.as_ref().filter(|_| keeps_field).map(|ring| ring.field);
+        let kept = old.as_ref().filter(|_| keeps_field);
+        let mut field = kept.map(|ring| ScriptField::from(ring.field.base));
         for (sets, value) in options {
             match sets {
                 Sets::Coefficients => field = Some(self.field(value)?),
@@ -171,13 +175,14 @@ impl Machine<'_> {
                 _ => {}
             }
         }
+        let given = self.given.field.as_ref().map_or(BaseField::Rationals, |(field, _)| *field);
+        let mut field = field.unwrap_or(given.into());
         if variables.is_empty() {
             variables =
                 old.map_or_else(|| self.default_variables(&ideal, true), |ring| ring.variables);
+            variables.retain(|x| !field.parameters.contains(x));
         }
-        let field = field
-            .or(self.given.field.as_ref().map(|(field, _)| *field))
-            .unwrap_or(BaseField::Rationals);
+        self.add_left_over(&ideal, &variables, &mut field)?;
         let ring = self.add_ring(field, variables, None)?;
         self.moved_ideal(ideal, ring)
     }
@@ -319,6 +324,10 @@ impl Machine<'_> {
             }
             (Op::Generators, &[Value::Ring(ring)]) => {
                 self.list(self.variables_of(ring).into_iter().map(Value::Polynomial).collect())
+            }
+            (Op::Generators, [Value::Field(field)]) => {
+                let generators = self.generators_of(field)?;
+                self.list(generators)
             }
             (Op::Generators, [Value::Ideal(ideal) | Value::Basis(ideal)]) => {
                 Ok(Value::Basis(ideal.clone()))

@@ -1,8 +1,9 @@
 //! A running script's state: its names, variables and rings, and its limits.
 
 use super::systems::{Dialect, dialect, lists};
-use super::value::{IdealValue, RingElement, RingId, ScriptRing, Value};
+use super::value::{IdealValue, RingElement, RingId, ScriptField, ScriptRing, Value};
 use crate::algebra::Budget;
+use crate::text::coefficients::StandIn;
 use crate::text::draft::Given;
 use crate::text::fault::{Fault, Parse};
 use crate::text::language::Language;
@@ -29,6 +30,8 @@ pub struct Machine<'a> {
     pub place: Range<usize>,
     /// The name of each variable.
     pub symbols: Vec<String>,
+    /// The variables that stand for a square root or a denominator, in ascending order.
+    pub stand_ins: Vec<(usize, StandIn)>,
     /// Those that `var` or `symbols` declared.
     pub declared: Vec<usize>,
     pub rings: Vec<ScriptRing>,
@@ -46,8 +49,14 @@ pub struct Machine<'a> {
     /// A polynomial written out as a statement of its own.
     pub stray: Option<Range<usize>>,
     pub last_field: Option<Value>,
-    /// The names that `R.<x,y> = …` has for the ring that is being made.
-    pub pending_names: Vec<Value>,
+    /// The names that `R.<x,y> = …` has for what is being made, and the place of its outermost call.
+    pub pending_names: (Vec<Value>, Range<usize>),
+    /// Each quotient ring. It may only serve as the ideal's coefficients.
+    pub quotients: Vec<(ScriptField, Range<usize>)>,
+    /// Whether a field was named that has the imaginary unit.
+    pub is_complex: bool,
+    /// Inside the argument of a call that takes fractions, where Z is as good as Q.
+    pub is_in_fractions: bool,
     pub is_in_quote: bool,
     /// Inside the argument of a call that merely measures.
     pub is_measuring: bool,
@@ -65,6 +74,7 @@ impl<'a> Machine<'a> {
             place: 0..0,
             // A polynomial has at least one variable, and so has a problem.
             symbols: vec!["x".into()],
+            stand_ins: Vec::new(),
             declared: Vec::new(),
             rings: Vec::new(),
             current: None,
@@ -75,7 +85,10 @@ impl<'a> Machine<'a> {
             loose: Vec::new(),
             stray: None,
             last_field: None,
-            pending_names: Vec::new(),
+            pending_names: Default::default(),
+            quotients: Vec::new(),
+            is_complex: false,
+            is_in_fractions: false,
             is_in_quote: false,
             is_measuring: false,
             notes: Vec::new(),
@@ -111,9 +124,13 @@ impl<'a> Machine<'a> {
         }
     }
 
-    pub fn parameters(&self, what: &str) -> Fault {
-        self.fault(format!("{what}, and parameters are not supported"))
-            .suggest("Give each parameter a value, or list it after the variables.")
+    /// The names between < and >, if they are for the call that is being made.
+    pub fn take_pending_names(&mut self) -> Vec<Value> {
+        if self.pending_names.1 == self.place {
+            std::mem::take(&mut self.pending_names.0)
+        } else {
+            Vec::new()
+        }
     }
 
     pub fn note(&mut self, note: String) {
@@ -185,6 +202,10 @@ impl<'a> Machine<'a> {
             let fault = self.fault(format!("“{name:.20}” is no name for a variable"));
             return Err(fault.suggest("A name is a letter and up to 63 more letters or digits."));
         }
+        self.add_symbol(name)
+    }
+
+    pub fn add_symbol(&mut self, name: &str) -> Parse<usize> {
         if self.symbols.len() == MAX_SYMBOLS {
             return Err(self.fault("the variables pass the limit of 64"));
         }
@@ -211,7 +232,7 @@ impl<'a> Machine<'a> {
             return value.clone();
         }
         if let Some(ring) = self.current {
-            let variables = &self.rings[ring].variables;
+            let variables = self.letters_of(ring);
             let exact = variables.iter().find(|&&x| self.symbols[x] == name);
             let alike =
                 || variables.iter().find(|&&x| canonical(&self.symbols[x]) == canonical(name));
@@ -231,6 +252,15 @@ impl<'a> Machine<'a> {
         Value::Name(name.into())
     }
 
+    /// The ring's variables and its field's parameters.
+    pub fn letters_of(&self, ring: RingId) -> Vec<usize> {
+        [&self.rings[ring].variables[..], &self.rings[ring].field.parameters].concat()
+    }
+
+    pub fn stand_in(&self, x: usize) -> Option<&StandIn> {
+        self.stand_ins.iter().find(|(known, _)| *known == x).map(|(_, stand_in)| stand_in)
+    }
+
     pub fn variables_of(&self, ring: RingId) -> Vec<RingElement> {
         self.rings[ring].variables.iter().map(|&x| self.variable(x, Some(ring))).collect()
     }
@@ -239,7 +269,10 @@ impl<'a> Machine<'a> {
     pub fn name_of(&self, value: &Value) -> Option<String> {
         match value {
             Value::Name(name) | Value::Quote(name) => Some(name.clone()),
-            Value::Polynomial(f) => f.variable().map(|x| self.symbols[x].clone()),
+            Value::Polynomial(f) => f
+                .variable()
+                .filter(|&x| self.stand_in(x).is_none())
+                .map(|x| self.symbols[x].clone()),
             _ => None,
         }
     }
@@ -249,8 +282,17 @@ impl<'a> Machine<'a> {
         let Some((r, s)) = a.zip(b).map(|(a, b)| (&self.rings[a], &self.rings[b])) else {
             return Ok(a.or(b));
         };
-        if a == b || r.field == s.field && r.order == s.order {
+        // A call that lists only the variables takes whatever else it meets for parameters.
+        let are_listed_alike = r.order.is_none()
+            && !r.variables.is_empty()
+            && r.variables == s.variables
+            && r.field.base == s.field.base;
+        if a == b || r.order == s.order && (r.field == s.field || are_listed_alike) {
             return Ok(a.max(b));
+        } else if r.lies_in_field_of(s) {
+            return Ok(b);
+        } else if s.lies_in_field_of(r) {
+            return Ok(a);
         }
         Err(self
             .fault("this mixes polynomials of two rings")

@@ -7,27 +7,29 @@ use crate::algebra::{BaseField, Exact};
 use crate::ideal::operations::Construction;
 use crate::text::fault::Parse;
 use crate::text::language::Language::*;
+use crate::text::notation::names::canonical;
 use std::rc::Rc;
 
 impl Machine<'_> {
     /// Checks that an ideal's coefficients mean the same in `target`, and records the move.
     fn arrive(&mut self, ideal: &IdealValue, target: RingId) -> Parse<()> {
-        let field = ideal.ring.map_or(BaseField::Rationals, |ring| self.rings[ring].field);
+        let field = ideal.ring.map_or(BaseField::Rationals, |ring| self.rings[ring].field.base);
         let is_given = ideal.ring.is_none()
             && self
                 .given
                 .field
                 .as_ref()
-                .is_some_and(|(given, _)| *given == self.rings[target].field);
+                .is_some_and(|(given, _)| *given == self.rings[target].field.base);
         // Modulo a prime, other generators of the same ideal over Q could give another ideal.
         let reduces = field == BaseField::Rationals
             && ideal.known > Known::Ideal
             && ideal.construction.operations().is_empty();
-        if field != self.rings[target].field && !reduces && !is_given {
+        if field != self.rings[target].field.base && !reduces && !is_given {
             return Err(self.unsupported(
                 "a computed ideal, or one modulo a prime, is not moved to another field",
             ));
         }
+        self.check_roles(ideal, target)?;
         if let Some(source) =
             ideal.ring.filter(|&ring| ring != target && self.rings[ring].order.is_some())
             && self.rings[source].source != Some(target)
@@ -37,10 +39,10 @@ impl Machine<'_> {
         Ok(())
     }
 
-    /// Refuses a variable that the ideal has, and that is not listed.
-    pub fn check_variables(&self, ideal: &IdealValue, variables: &[usize]) -> Parse<()> {
-        let Some(x) = ideal.construction.support().into_iter().find(|x| !variables.contains(x))
-        else {
+    /// Refuses a variable or a parameter that the ideal has, and that is not listed.
+    pub fn check_variables(&self, ideal: &IdealValue, listed: &[usize]) -> Parse<()> {
+        let is_stray = |x: &usize| !listed.contains(x) && !self.is_given_parameter(*x);
+        let Some(x) = self.letters(&ideal.construction.support()).into_iter().find(is_stray) else {
             return Ok(());
         };
         let name = &self.symbols[x];
@@ -49,7 +51,8 @@ impl Machine<'_> {
                 self.unsupported(format!("{name} is not a variable of the ideal's new ring"))
             );
         }
-        Err(self.parameters(&format!("{name} is not among the variables, so it is a parameter")))
+        let fault = self.fault(format!("{name} is no variable or parameter of the ideal's ring"));
+        Err(fault.suggest("Declare it in the ring.").offer(&canonical(name), &[]))
     }
 
     /// Each variable goes to the one of the same name.
@@ -58,7 +61,7 @@ impl Machine<'_> {
             return Ok(ideal);
         }
         self.arrive(&ideal, target)?;
-        self.check_variables(&ideal, &self.rings[target].variables)?;
+        self.check_variables(&ideal, &self.letters_of(target))?;
         // A declared ring brings its own order.
         let to = if self.rings[target].order.is_some() { None } else { ideal.to.clone() };
         Ok(IdealValue { ring: Some(target), to, ..ideal })
@@ -114,6 +117,7 @@ impl Machine<'_> {
                 self.unsupported("no substitution is made in the result of an operation on ideals")
             );
         };
+        self.check_substitution(&ideal, images)?;
         let mut substituted = Vec::new();
         for g in generators {
             substituted.push(Rc::unwrap_or_clone(self.substituted(g, images, ring)?.terms));
@@ -131,18 +135,23 @@ impl Machine<'_> {
         target: RingId,
         images: &[RingElement],
     ) -> Parse<Value> {
+        // Some maps take parameters by their names, and some by their positions.
+        if !self.rings[target].field.parameters.starts_with(&self.rings[source].field.parameters) {
+            return Err(self.unsupported("the two rings list their parameters differently"));
+        }
         let images = Vec::from_iter(
             self.rings[source].variables.iter().copied().zip(images.iter().cloned()),
         );
         self.each(value, &mut |machine, ideal| {
             machine.common_ring(ideal.ring, Some(source))?;
-            let used = ideal.construction.support();
+            let mut used = machine.letters(&ideal.construction.support());
+            used.retain(|x| !machine.rings[source].field.parameters.contains(x));
             let stays =
                 |x: &usize| images.iter().any(|(y, image)| y == x && image.variable() == Some(*x));
             if used.iter().all(stays) {
                 return machine.moved_ideal(ideal, target);
             }
-            machine.check_variables(&ideal, &machine.rings[source].variables)?;
+            machine.check_variables(&ideal, &machine.letters_of(source))?;
             machine.arrive(&ideal, target)?;
             machine.substituted_ideal(ideal, &images, Some(target))
         })
@@ -300,12 +309,10 @@ impl Machine<'_> {
             images.push((self.indeterminate(key)?, self.polynomial(image)?));
         }
         // Some systems make several substitutions at once, and some one after another.
-        let touches = |x: usize, f: &RingElement| {
-            f.terms.terms().any(|(m, _)| m.get(x).is_some_and(|&e| e > 0))
-        };
         self.spend(images.len().pow(2) as f64)?;
+        let touched = Vec::from_iter(images.iter().map(|(_, image)| self.letters_in(&image.terms)));
         for (at, (x, _)) in images.iter().enumerate() {
-            if images[..at].iter().any(|(y, image)| y == x || touches(*x, image)) {
+            if (0..at).any(|before| images[before].0 == *x || touched[before].contains(x)) {
                 return Err(self.unsupported("these substitutions depend on their order"));
             }
         }

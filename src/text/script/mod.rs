@@ -18,6 +18,7 @@ mod maps;
 mod matrices;
 mod operators;
 mod orders;
+mod parameters;
 mod rings;
 mod statements;
 mod syntax;

@@ -55,6 +55,7 @@ impl Machine<'_> {
             ("_" | "#", Number(_), Ring(_) | Field(_) | Name(_)) => {
                 self.operate("!", both[1].clone(), both[0].clone())
             }
+            ("_", Polynomial(_), Field(_)) => Ok(both[0].clone()),
             ("_", Name(_) | Polynomial(_), Ring(ring)) => {
                 let x = self.symbol(&self.name_of(&both[0]).unwrap_or_default())?;
                 self.moved(&Polynomial(self.variable(x, None)), *ring)
@@ -68,6 +69,7 @@ impl Machine<'_> {
                 self.mapped(value, *source, *target, images)
             }
             ("!", Ring(ring), value) => self.coerced(value, *ring),
+            ("!", Field(_), Polynomial(_)) => Ok(both[1].clone()),
             ("!", field, Number(_)) => self.field(field).map(|_| both[1].clone()),
             ("/", Name(name), size) if lists("ZZ Z", name) && self.binding(name).is_none() => {
                 self.call(Op::Field, name, vec![size.clone()])
@@ -75,9 +77,7 @@ impl Machine<'_> {
             // As in `dim(R/I)` and `res(R^1/I)`.
             ("/", Ring(_), Ideal(_)) if self.is_measuring => Ok(Value::unknown(sign, &both, false)),
             ("^", Ring(_), Number(_)) if self.is_measuring => Ok(both[0].clone()),
-            ("/", Ring(_), _) => Err(self
-                .fault("quotient rings are not supported")
-                .suggest("Add the relations to the ideal.")),
+            ("/", Ring(ring), relations) => self.quotient_ring(*ring, relations).map(Field),
             ("/.", ..) => self.call(Op::Substitute, sign, both.into()),
             ("&&", ..) => self.call(Op::Flatten, sign, both.into()),
             ("union" | "cat" | "|", List(_) | Basis(_), List(_) | Basis(_)) => {
@@ -144,6 +144,11 @@ impl Machine<'_> {
             "+" => Rationals.add(a, b),
             "-" => Rationals.sub(a, b),
             "*" | " " => Rationals.mul(a, b),
+            "^" if *b.denom() == 2.into() => {
+                let (root, exponent) =
+                    (self.square_root(a)?, Value::Number(b.numer().clone().into()));
+                return self.power(&root, self.integer(&exponent)?).map(Value::Polynomial);
+            }
             "^" => {
                 let power = self
                     .power(&self.constant(a.clone()), self.integer(&Value::Number(b.clone()))?)?;
@@ -203,7 +208,11 @@ impl Machine<'_> {
         Ok(Value::Polynomial(match sign {
             "+" | "-" => self.sum(&[(false, f), (sign == "-", g)])?,
             "*" | " " => self.times(&f, &g)?,
-            "/" | "//" if sign == "/" || f.ring.is_some() => self.divided(&f, &g)?,
+            "/" => self.divided(&f, &g)?,
+            // Outside OSCAR this drops a remainder, which a constant does not leave.
+            "//" if self.language == Oscar || f.ring.is_some() && g.terms.degree() == 0 => {
+                self.divided(&f, &g)?
+            }
             _ => {
                 return Err(
                     self.unsupported(format!("“{sign}” is not supported between polynomials"))
@@ -318,6 +327,7 @@ impl Machine<'_> {
             || matches!(base, Value::Name(_)) && !is_numeric && self.field_named(base);
         let polynomials = |all: Vec<_>| Vec::from_iter(all.into_iter().map(Value::Polynomial));
         let items = match base {
+            Value::Field(field) if is_numeric => self.generators_of(field)?,
             _ if is_field => return self.bracketed_ring(base, indices),
             Value::Unknown(_) => return Ok(base.clone()),
             Value::Ring(_)
@@ -327,7 +337,7 @@ impl Machine<'_> {
                 return self.matrix(&rows).map(|rows| Value::Matrix(Rc::new(rows)));
             }
             Value::Ring(_) if !is_numeric => {
-                return Err(self.parameters("this ring's coefficients are polynomials"));
+                return Err(self.tower());
             }
             // In Singular, `f[2]` is a term.
             Value::Name(_) | Value::Polynomial(_) if is_numeric && self.language != Singular => {

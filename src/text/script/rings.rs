@@ -4,7 +4,7 @@ use super::machine::Machine;
 use super::operators::number;
 use super::syntax::{Expression, Syntax};
 use super::systems::{Op, Sets};
-use super::value::{NamedOrder, RingElement, RingId, ScriptRing, Value, leaves};
+use super::value::{NamedOrder, RingElement, RingId, ScriptField, ScriptRing, Value, leaves};
 use crate::algebra::{BaseField, PrimeField};
 use crate::text::fault::Parse;
 use crate::text::language::Language::*;
@@ -22,7 +22,7 @@ impl Machine<'_> {
 
     pub fn add_ring(
         &mut self,
-        field: BaseField,
+        field: ScriptField,
         variables: Vec<usize>,
         order: Option<Rc<NamedOrder>>,
     ) -> Parse<RingId> {
@@ -36,6 +36,10 @@ impl Machine<'_> {
                 self.fault(format!("the variable {} is listed twice", self.symbols[variables[at]]))
             );
         }
+        if let Some(&x) = variables.iter().find(|x| field.parameters.contains(x)) {
+            let message = format!("{} is both a variable and a parameter", self.symbols[x]);
+            return Err(self.fault(message).suggest("Rename one."));
+        }
         self.rings.push(ScriptRing { field, variables, order, source: None, is_weighted: false });
         Ok(self.rings.len() - 1)
     }
@@ -43,7 +47,7 @@ impl Machine<'_> {
     /// A ring that a statement declares, which becomes the current one.
     fn declare_ring(
         &mut self,
-        field: BaseField,
+        field: ScriptField,
         names: &[String],
         options: &[(Sets, Value)],
     ) -> Parse<RingId> {
@@ -70,7 +74,7 @@ impl Machine<'_> {
     }
 
     /// The names in a list of symbols and strings. OSCAR's `"x[1]"` is `x_1`.
-    fn names(&self, values: &[Value]) -> Parse<Vec<String>> {
+    pub fn names(&self, values: &[Value]) -> Parse<Vec<String>> {
         let mut names = Vec::new();
         for value in leaves(values) {
             let text =
@@ -95,7 +99,7 @@ impl Machine<'_> {
         let ring = match parts {
             [] => {
                 let field = PrimeField::new(32003).map_or(BaseField::Rationals, BaseField::Prime);
-                self.declare_ring(field, &["x", "y", "z"].map(String::from), &[])?
+                self.declare_ring(field.into(), &["x", "y", "z"].map(String::from), &[])?
             }
             [whole] => {
                 self.current = outer;
@@ -156,6 +160,9 @@ impl Machine<'_> {
                 .fault("double brackets make a ring of power series, and those are not supported")
                 .suggest("Use single brackets for polynomials."));
         }
+        if let Some(field) = self.adjoined_root(field, inside)? {
+            return Ok(Value::Field(field));
+        }
         let is_list = self.language == Oscar
             && inside.len() > 1
             && inside.iter().all(|it| matches!(it, Value::Quote(_)));
@@ -185,7 +192,11 @@ impl Machine<'_> {
             return Err(self.expected("a field", first));
         }
         let field = self.field(first)?;
-        if self.language == Oscar {
+        if name == "polygen" {
+            let names = if rest.is_empty() { vec!["x".into()] } else { self.names(rest)? };
+            let ring = self.declare_ring(field, &names, &options)?;
+            return Ok(Value::Polynomial(self.variables_of(ring).remove(0)));
+        } else if self.language == Oscar {
             return self.oscar_ring(field, name, rest, &options);
         }
         let (mut count, mut rest) = (None, rest.to_vec());
@@ -210,7 +221,7 @@ impl Machine<'_> {
         if self.language == Sage && rest.len() > 1 && name != "a ring" {
             return Err(self.wrong_arguments(name));
         }
-        let pending = std::mem::take(&mut self.pending_names);
+        let pending = self.take_pending_names();
         let is_stem =
             matches!(pending[..], [Value::List(_)]) || pending.is_empty() && self.language == Magma;
         let mut names = self.names(if pending.is_empty() { &rest } else { &pending })?;
@@ -237,7 +248,7 @@ impl Machine<'_> {
     /// The ring, and then the variables of each argument, in its shape.
     fn oscar_ring(
         &mut self,
-        field: BaseField,
+        field: ScriptField,
         name: &str,
         groups: &[Value],
         options: &[(Sets, Value)],
@@ -377,10 +388,20 @@ impl Machine<'_> {
             None => None,
         };
         match (op, ring, arguments) {
-            (Op::Field, ..) => self.field_constructor(name, arguments).map(Value::Field),
+            (Op::Parameter, _, [Value::Number(_)]) if self.current.is_some() => self.index(
+                &Value::Field(self.rings[self.current.unwrap_or(0)].field.clone()),
+                arguments,
+            ),
+            (Op::Variable, _, [base @ (Value::Field(_) | Value::Ring(_))]) => {
+                self.index(base, &[number(self.dialect.first_index)])
+            }
+            (Op::Inject, _, [Value::Field(field)]) if name != "objgens" => {
+                self.inject_parameters(field)?;
+                Ok(arguments[0].clone())
+            }
             (Op::Symbols, ..) => self.declare_symbols(name, arguments),
             (Op::RingOf, Some(ring), [_]) => Ok(Value::Ring(ring)),
-            (Op::FieldOf, Some(ring), [_]) => Ok(Value::Field(self.rings[ring].field)),
+            (Op::FieldOf, Some(ring), [_]) => Ok(Value::Field(self.rings[ring].field.clone())),
             (Op::Inject, Some(ring), [_]) if name == "objgens" => {
                 let variables = self.on_generators(Op::Generators, name, arguments)?;
                 self.list(vec![Value::Ring(ring), variables])
@@ -405,6 +426,6 @@ impl Machine<'_> {
     }
 }
 
-fn numbered(stem: &str, first: usize, count: usize) -> Vec<String> {
+pub fn numbered(stem: &str, first: usize, count: usize) -> Vec<String> {
     (0..count).map(|i| format!("{stem}{}", first.saturating_add(i))).collect()
 }

@@ -17,7 +17,8 @@ impl Machine<'_> {
             && self.language == Singular
         {
             if name == "minpoly" {
-                return Err(self.parameters("“minpoly” binds a parameter"));
+                let value = self.evaluate_all(values)?;
+                return self.set_minimal_polynomial(&value);
             } else if lists("degBound multBound noether", name) {
                 return Err(self
                     .fault(format!("“{name}” cuts the basis short"))
@@ -47,13 +48,13 @@ impl Machine<'_> {
                 return self.grow(callee, arguments);
             }
             (_, [only]) => {
-                self.pending_names = self.generator_names(variables)?;
+                self.pending_names = (self.generator_names(variables)?, only.span.clone());
                 self.evaluate(only)?
             }
             _ => Value::Sequence(Rc::new(self.evaluate_all(values)?)),
         };
         self.admit(&value, 0)?;
-        self.pending_names.clear();
+        self.pending_names.0.clear();
         self.bind_variables(variables, &value)?;
         match (keyword.as_str(), &targets[..]) {
             ("setring" | "use", []) => self.current = Some(self.ring_argument(&value)?),
@@ -103,17 +104,16 @@ impl Machine<'_> {
     }
 
     fn bind_variables(&mut self, variables: &[Expression], value: &Value) -> Parse<()> {
-        let ring = match value {
+        let all = match value {
             _ if variables.is_empty() => return Ok(()),
-            // The generator of a prime field is 1.
-            Value::Field(_) if variables.len() == 1 => {
-                return self.assign("", &variables[0], number(1));
-            }
-            _ => self.ring_argument(value)?,
+            Value::Field(field) => self.generators_of(field)?,
+            _ => self
+                .variables_of(self.ring_argument(value)?)
+                .into_iter()
+                .map(Value::Polynomial)
+                .collect(),
         };
-        let all = Value::List(Rc::new(
-            self.variables_of(ring).into_iter().map(Value::Polynomial).collect(),
-        ));
+        let all = Value::List(Rc::new(all));
         match &variables[0].syntax {
             Syntax::Group(_, stem) if stem.len() == 1 => self.assign("", &stem[0], all),
             _ => self.unpack("", variables, &all),
@@ -326,7 +326,7 @@ impl Machine<'_> {
                     ..Uncomputed::clone(unknown)
                 }));
             }
-            Value::Polynomial(f) if f.variable().is_some() => {}
+            Value::Polynomial(f) if f.variable().is_some() || self.is_coefficient(f) => {}
             Value::Polynomial(_) | Value::Equation(_) | Value::Inequation(_) => {
                 self.spend(self.loose.len() as f64 / 16.0)?;
                 self.loose.retain(|(old, _)| old.as_deref() != Some(name));

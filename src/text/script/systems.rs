@@ -25,6 +25,16 @@ pub enum Op {
     Reverse,
     Array,
     Field,
+    /// The field of fractions of a ring.
+    Fractions,
+    RationalFunctions,
+    /// Adjoins a root of a polynomial.
+    NumberField,
+    QuadraticField,
+    CyclotomicField,
+    SquareRoot,
+    /// A field's parameter, by its position.
+    Parameter,
     Ring,
     /// A ring like another, but for what the options say.
     NewRing,
@@ -87,6 +97,8 @@ pub enum Sets {
     Start,
     Weights,
     Degrees,
+    /// The polynomial that defines a finite field.
+    Modulus,
     /// The ring to move to.
     Destination,
     /// Only how the answer is found or shown.
@@ -104,6 +116,8 @@ pub struct Dialect {
     pub is_symbolic: bool,
     /// Numbers that look like variables.
     pub constants: &'static str,
+    /// Those among them that are the imaginary unit.
+    pub imaginary: &'static str,
     /// The words that start a statement with no bearing on the ideal.
     pub skipped: &'static str,
     /// The order of a ring that names none.
@@ -139,15 +153,15 @@ use Sets::*;
 #[rustfmt::skip]
 const SINGULAR: Dialect = Dialect {
     name: "Singular", line_comment: "//", block_comment: Some(("/*", "*/")), needs_semicolons: true,
-    first_index: 1, is_symbolic: false, constants: "", default_order: "dp", printing: "print(I);",
+    first_index: 1, is_symbolic: false, constants: "", imaginary: "", default_order: "dp", printing: "print(I);",
     skipped: "LIB option export exportto keepring short printlevel echo timer rtimer TRACE pagewidth",
     functions: &[
         (Measure, "dim vdim mult degree deg size ncols nrows hilb kbase print string write typeof attrib \
             listvar leadmonom leadcoef leadexp homog betti res mres sres lres minres regularity lift syz \
             division factorize gcd solve laguerre_solve finduni system memory char charstr varstr ordstr \
-            ringlist indepSet highcorner reduce NF groebnerFan option"),
+            ringlist indepSet highcorner reduce NF groebnerFan option npars parstr cgsdr grobcov"),
         (Initial, "lead"), (Same, "poly number bigint"), (List, "list intvec"),
-        (Variable, "var"), (VariableCount, "nvars"), (Ideal, "ideal"), (MaximalIdeal, "maxideal"),
+        (Variable, "var"), (Parameter, "par"), (VariableCount, "nvars"), (Ideal, "ideal"), (MaximalIdeal, "maxideal"),
         (Basis, "std groebner slimgb sba stdfglm stdhilb modStd interred gwalk fwalk twalk awalk1 awalk2 \
             pwalk rwalk frandwalk normalize"),
         (Simplify, "simplify"), (Intersect, "intersect"), (Quotient, "quotient"), (Saturate, "sat"),
@@ -161,7 +175,7 @@ const SINGULAR: Dialect = Dialect {
 #[rustfmt::skip]
 const MACAULAY2: Dialect = Dialect {
     name: "Macaulay2", line_comment: "--", block_comment: Some(("-*", "*-")), needs_semicolons: false,
-    first_index: 0, is_symbolic: false, constants: "pi ii", default_order: "GRevLex", printing: "toString I",
+    first_index: 0, is_symbolic: false, constants: "pi ii", imaginary: "ii", default_order: "GRevLex", printing: "toString I",
     skipped: "needsPackage loadPackage load needs gbTrace printWidth setRandomSeed",
     functions: &[
         (Measure, "dim codim degree degrees genus numgens numcols numrows numColumns numRows rank length \
@@ -172,7 +186,8 @@ const MACAULAY2: Dialect = Dialect {
             support gfan groebnerFan solveSystem options source target"),
         (Initial, "apply"), (Same, "time elapsedTime value symbol"), (Timed, "timing elapsedTiming"), (List, "toList"),
         (Splice, "toSequence"), (Join, "join"), (Append, "append"), (Flatten, "flatten splice"),
-        (First, "first"), (Reverse, "reverse"), (Field, "GF"), (NewRing, "newRing"), (RingOf, "ring"),
+        (First, "first"), (Reverse, "reverse"), (Field, "GF"), (Fractions, "frac toField"), (SquareRoot, "sqrt"),
+        (NewRing, "newRing"), (RingOf, "ring"),
         (FieldOf, "coefficientRing"), (Inject, "use"), (Block, "Eliminate ProductOrder"), (Ideal, "ideal"),
         (MonomialIdeal, "monomialIdeal"), (Generators, "gens generators vars"),
         (Basis, "gb groebnerBasis trim mingens groebnerWalk fglm"), (Intersect, "intersect intersection"),
@@ -182,7 +197,7 @@ const MACAULAY2: Dialect = Dialect {
         (Determinant, "det determinant"), (Minors, "minors"),
     ],
     options: &[
-        (Target, "MonomialOrder"), (Weights, "Weights"), (Degrees, "Degrees"),
+        (Target, "MonomialOrder"), (Weights, "Weights"), (Degrees, "Degrees"), (Variables, "Variable"),
         (Nothing, "MonomialSize Global Strategy Algorithm ChangeMatrix Syzygies MinimalGenerators"),
     ],
 };
@@ -190,7 +205,7 @@ const MACAULAY2: Dialect = Dialect {
 #[rustfmt::skip]
 const SAGE: Dialect = Dialect {
     name: "Sage", line_comment: "#", block_comment: None, needs_semicolons: false, first_index: 0,
-    is_symbolic: false, constants: "I i e pi", default_order: "degrevlex", printing: "I.gens()",
+    is_symbolic: false, constants: "I i e pi", imaginary: "I i", default_order: "degrevlex", printing: "I.gens()",
     skipped: "import from set_verbose %display",
     functions: &[
         (Measure, "print show pretty_print latex str repr len type dimension vector_space_dimension degree \
@@ -202,7 +217,10 @@ const SAGE: Dialect = Dialect {
         (Same, "expand"), (Number, "Integer Rational"), (Symbols, "var"), (List, "list tuple Sequence vector"),
         (Flatten, "flatten"), (Reverse, "reversed"),
         (Field, "GF FiniteField Zmod Integers IntegerModRing RationalField IntegerRing"),
-        (Ring, "PolynomialRing"), (RingOf, "ring parent"), (FieldOf, "base_ring"),
+        (Fractions, "Frac FractionField fraction_field"), (RationalFunctions, "FunctionField"),
+        (NumberField, "NumberField extension"), (QuadraticField, "QuadraticField"),
+        (CyclotomicField, "CyclotomicField"), (SquareRoot, "sqrt"),
+        (Ring, "PolynomialRing polygen"), (RingOf, "ring parent"), (FieldOf, "base_ring"),
         (Inject, "inject_variables objgens"), (Variable, "gen"), (Block, "TermOrder"), (Ideal, "ideal Ideal"),
         (Generators, "gens basis"), (Basis, "groebner_basis interreduced_basis"),
         (Convert, "transformed_basis"), (Solve, "solve"), (Intersect, "intersection"), (Quotient, "quotient"),
@@ -213,13 +231,14 @@ const SAGE: Dialect = Dialect {
     ],
     options: &[
         (Target, "order"), (Variables, "names name"), (Coefficients, "base_ring"), (Destination, "other_ring"),
+        (Modulus, "modulus"),
         (Nothing, "algorithm prot implementation sparse verbose solution_dict proof ring domain"),
     ],
 };
 
 #[rustfmt::skip]
 const SYMPY: Dialect = Dialect {
-    name: "SymPy", constants: "I E pi oo", default_order: "lex", printing: "print(list(G))",
+    name: "SymPy", constants: "I E pi oo", imaginary: "I", default_order: "lex", printing: "print(list(G))",
     skipped: "import from init_printing init_session",
     functions: &[
         (Measure, "print pprint display latex str repr len type time perf_counter reduce contains roots \
@@ -227,6 +246,7 @@ const SYMPY: Dialect = Dialect {
         (Same, "expand factor simplify sympify S parse_expr"), (Number, "Integer Rational Fraction"),
         (Equation, "Eq"), (Symbols, "symbols Symbol var"), (List, "list tuple"), (Flatten, "flatten"),
         (Reverse, "reversed"), (Field, "GF FF FiniteField"), (Poly, "Poly poly"), (Generators, "exprs polys"),
+        (RationalFunctions, "frac_field"), (SquareRoot, "sqrt"),
         (Basis, "groebner GroebnerBasis"), (Convert, "fglm"),
         (Solve, "solve solve_poly_system nonlinsolve solve_triangulated"), (Substitute, "subs"),
         (Derivative, "diff"), (Jacobian, "jacobian"), (Matrix, "Matrix"), (Transpose, "transpose T"),
@@ -234,7 +254,7 @@ const SYMPY: Dialect = Dialect {
     ],
     options: &[
         (Target, "order"), (Variables, "gens"), (Coefficients, "domain modulus"),
-        (Nothing, "method polys field dict set real positive complex symmetric"),
+        (Nothing, "method polys field dict set real positive complex symmetric extension gaussian"),
     ],
     ..SAGE
 };
@@ -242,7 +262,7 @@ const SYMPY: Dialect = Dialect {
 #[rustfmt::skip]
 const OSCAR: Dialect = Dialect {
     name: "OSCAR", line_comment: "#", block_comment: Some(("#=", "=#")), needs_semicolons: false,
-    first_index: 1, is_symbolic: false, constants: "pi im", default_order: "degrevlex", printing: "gens(I)",
+    first_index: 1, is_symbolic: false, constants: "pi im", imaginary: "", default_order: "degrevlex", printing: "gens(I)",
     skipped: "using import set_verbosity_level",
     functions: &[
         (Measure, "print println show display string length typeof dim codim degree ngens \
@@ -250,7 +270,9 @@ const OSCAR: Dialect = Dialect {
             ideal_membership radical_membership normal_form reduce leading_term leading_monomial factor gcd \
             hilbert_series groebner_fan real_solutions rational_solutions time"),
         (Initial, "leading_ideal"), (Same, "@time @show"), (List, "collect"), (Join, "vcat"),
-        (Reverse, "reverse"), (Field, "GF"),
+        (Reverse, "reverse"), (Field, "GF finite_field"), (Fractions, "fraction_field"),
+        (RationalFunctions, "rational_function_field"), (NumberField, "number_field"),
+        (QuadraticField, "quadratic_field"), (CyclotomicField, "cyclotomic_field"),
         (Ring, "polynomial_ring @polynomial_ring PolynomialRing graded_polynomial_ring"),
         (RingOf, "base_ring parent"), (FieldOf, "coefficient_ring"), (Variable, "gen"), (VariableCount, "nvars"),
         (Order, "lex deglex degrevlex invlex wdeglex wdegrevlex matrix_ordering weight_ordering \
@@ -278,6 +300,8 @@ const MAGMA: Dialect = Dialect {
             GCD Cputime Realtime MonomialOrder"),
         (Initial, "LeadingMonomialIdeal"), (Append, "Append"), (Reverse, "Reverse"),
         (Field, "GF FiniteField GaloisField Rationals RationalField Integers IntegerRing"),
+        (Fractions, "FieldOfFractions"), (RationalFunctions, "FunctionField RationalFunctionField"),
+        (NumberField, "NumberField"), (QuadraticField, "QuadraticField"), (CyclotomicField, "CyclotomicField"),
         (Ring, "PolynomialRing PolynomialAlgebra"), (RingOf, "Generic Parent"), (FieldOf, "BaseRing CoefficientRing"),
         (VariableCount, "Rank"), (Ideal, "ideal Ideal"), (Basis, "GroebnerBasis Basis Generators"),
         (Quotient, "ColonIdeal IdealQuotient"), (Saturate, "Saturation"), (Contract, "EliminationIdeal"),
@@ -292,13 +316,13 @@ const MAGMA: Dialect = Dialect {
 #[rustfmt::skip]
 const MAPLE: Dialect = Dialect {
     name: "Maple", line_comment: "#", block_comment: Some(("(*", "*)")), needs_semicolons: true,
-    first_index: 1, is_symbolic: true, constants: "I Pi", default_order: "plex", printing: "lprint(G);",
+    first_index: 1, is_symbolic: true, constants: "I Pi", imaginary: "I", default_order: "plex", printing: "lprint(G);",
     skipped: "with interface infolevel kernelopts",
     functions: &[
         (Measure, "print lprint printf nops numelems time indets degree NormalForm Reduce LeadingMonomial \
             LeadingTerm LeadingCoefficient NormalSet HilbertDimension HilbertSeries HilbertPolynomial IsProper \
             IsZeroDimensional IsPrime IsRadical IsBasis IdealMembership NumberOfSolutions gcd"),
-        (Same, "expand factor simplify normal Usage"), (Initial, "map"), (Splice, "op"),
+        (Same, "expand factor simplify normal Usage"), (Initial, "map"), (Splice, "op"), (SquareRoot, "sqrt"),
         (Order, "plex grlex tdeg wdeg lexdeg prod matrix"), (Ideal, "PolynomialIdeal"),
         (Basis, "Basis gbasis GroebnerBasis Generators"), (Convert, "Walk FGLM"), (Solve, "solve fsolve Solve"),
         (Sum, "Add"), (Product, "Multiply"), (Intersect, "Intersect"), (Quotient, "Quotient"),
@@ -318,7 +342,7 @@ const MATHEMATICA: Dialect = Dialect {
         (Measure, "Print Length InputForm TraditionalForm TeXForm MatrixForm TableForm Column Short Variables \
             PolynomialReduce MonomialList Exponent LeafCount ByteCount N"),
         (Same, "Expand ExpandAll Factor Simplify Thread Evaluate"), (Timed, "Timing AbsoluteTiming RepeatedTiming"),
-        (Number, "Rational"), (Equation, "Equal"), (List, "List"), (Join, "Join"), (Append, "Append Prepend Union"),
+        (Number, "Rational"), (SquareRoot, "Sqrt"), (Equation, "Equal"), (List, "List"), (Join, "Join"), (Append, "Append Prepend Union"),
         (Flatten, "Flatten"), (First, "First Last"), (Reverse, "Reverse"), (Array, "Array Subscript"),
         (Basis, "GroebnerBasis"), (Solve, "Solve NSolve Reduce"), (Eliminate, "Eliminate"),
         (Substitute, "ReplaceAll"), (Derivative, "D"), (Gradient, "Grad"), (Transpose, "Transpose"),
@@ -333,7 +357,8 @@ const COCOA: Dialect = Dialect {
     name: "CoCoA", line_comment: "--", default_order: "DegRevLex", printing: "gens(I);", skipped: "",
     functions: &[
         (Measure, "dim Dim multiplicity HilbertSeries NF NR len Len indent IsZeroDim QuotientBasis"),
-        (Initial, "LT"), (Ideal, "ideal Ideal"), (Generators, "gens Gens"), (Basis, "GBasis ReducedGBasis"),
+        (Initial, "LT"), (Fractions, "NewFractionField"),
+        (Ideal, "ideal Ideal"), (Generators, "gens Gens"), (Basis, "GBasis ReducedGBasis"),
         (Intersect, "intersect intersection Intersection"), (Quotient, "colon Colon"),
         (Saturate, "saturate Saturation"), (Eliminate, "elim Elim"), (Derivative, "deriv Der"),
         (Matrix, "mat Mat matrix"), (Determinant, "det Det"), (Minors, "minors Minors"),

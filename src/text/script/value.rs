@@ -28,7 +28,7 @@ pub enum Value {
     Ideal(IdealValue),
     /// A list of generators of this ideal.
     Basis(IdealValue),
-    Field(BaseField),
+    Field(ScriptField),
     Ring(RingId),
     /// A ring map, with the image of each variable of its source.
     Map {
@@ -71,8 +71,38 @@ pub enum Known {
 }
 
 #[derive(Clone, PartialEq)]
+pub struct ScriptField {
+    pub base: BaseField,
+    pub parameters: Vec<usize>,
+    /// How many of the parameters are those of a smaller field, and so no generators of this one.
+    pub inherited: usize,
+    /// Each among just enough variables and with its terms sorted, so that equal ones compare equal.
+    pub relations: Vec<Exact>,
+    /// Whether this is a quotient ring whose fractions have not been taken, and so no field yet.
+    pub lacks_fractions: bool,
+}
+
+impl From<BaseField> for ScriptField {
+    fn from(base: BaseField) -> Self {
+        Self {
+            base,
+            parameters: Vec::new(),
+            inherited: 0,
+            relations: Vec::new(),
+            lacks_fractions: false,
+        }
+    }
+}
+
+impl ScriptField {
+    pub fn has_relations_of(&self, other: &Self) -> bool {
+        other.relations.iter().all(|relation| self.relations.contains(relation))
+    }
+}
+
+#[derive(Clone, PartialEq)]
 pub struct ScriptRing {
-    pub field: BaseField,
+    pub field: ScriptField,
     pub variables: Vec<usize>,
     /// `None` if no statement declared the ring, and a call only listed its variables.
     pub order: Option<Rc<NamedOrder>>,
@@ -80,6 +110,16 @@ pub struct ScriptRing {
     pub source: Option<RingId>,
     /// Whether options gave its variables weights or degrees.
     pub is_weighted: bool,
+}
+
+impl ScriptRing {
+    /// Whether this ring's elements are coefficients in `other`.
+    pub fn lies_in_field_of(&self, other: &Self) -> bool {
+        let mut letters = self.variables.iter().chain(&self.field.parameters);
+        self.field.base == other.field.base
+            && other.field.has_relations_of(&self.field)
+            && letters.all(|x| other.field.parameters.contains(x))
+    }
 }
 
 /// Rows of weights, each with the variables that it does not weigh 0.
