@@ -3,7 +3,7 @@
 use super::sheet::counted;
 use super::{Context, Error};
 use crate::algebra::Halt;
-use crate::ideal::cases::{self, Case};
+use crate::ideal::cases::Case;
 use crate::text::print_basis::Printer;
 use crate::text::{Problem, print};
 use serde::{Deserialize, Serialize};
@@ -120,7 +120,7 @@ fn compared(f: &str, sign: &str) -> String {
 pub fn cases(problem: &Problem, context: &Context) -> Result<CasesReport, Error> {
     let (started, mut found) = ((context.clock)(), Vec::new());
     (context.progress)(format_args!("no case yet"));
-    let ending = cases::cases(&problem.system, context.budget, &mut |case| {
+    let ending = problem.cases(context.budget, &mut |case| {
         found.push(CaseReport::of(&case, problem));
         (context.progress)(format_args!("{} found", counted(found.len(), "case")));
     });

@@ -1,10 +1,11 @@
-//! `fanwalk draw`.
+//! `fanwalk draw` and `fanwalk handout`.
 
-use super::session::{Session, print, seconds, warn};
+use super::session::{Session, seconds, warn, write};
 use super::walk::MethodFlags;
 use crate::answer::{Error, WalkOptions};
-use crate::figure::Colouring;
-use crate::worker::{DrawOptions, FigureKind, draw};
+use crate::figure::{Colouring, Scene};
+use crate::text::Problem;
+use crate::worker::{DrawOptions, FigureKind, draw, handout};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::value_parser;
 use std::path::PathBuf;
@@ -20,6 +21,24 @@ pub struct DrawFlags {
     /// [default: tikz if the file ends in .tex or .tikz, else svg]
     #[arg(long)]
     format: Option<FigureFormat>,
+    #[command(flatten)]
+    picture: PictureFlags,
+}
+
+#[derive(clap::Args)]
+#[command(mut_arg("json", |json| json.hide(true)))]
+pub struct HandoutFlags {
+    #[command(flatten)]
+    session: Session,
+    /// Write to this file instead of standard output
+    #[arg(long, short, value_name = "FILE")]
+    output: Option<PathBuf>,
+    #[command(flatten)]
+    picture: PictureFlags,
+}
+
+#[derive(clap::Args)]
+struct PictureFlags {
     /// What to draw
     #[arg(long, default_value = "fan")]
     figure: FigureKind,
@@ -73,14 +92,7 @@ impl DrawFlags {
         if self.session.json {
             return Err(Error::input("draw writes SVG or TikZ, not JSON"));
         }
-        let problem = self.session.problem()?;
-        let still = self.session.compute(|context| draw(problem, &self.options(), context))?;
-        if !still.complete {
-            warn(format_args!(
-                "fanwalk: note: not every cone is drawn; --explore gives more time\n"
-            ));
-        }
-        let scene = still.scene;
+        let scene = self.picture.scene(self.session.problem()?, &self.session)?;
         let ending = self.output.as_ref().and_then(|file| file.extension()?.to_str());
         let text = match (self.format, ending) {
             (Some(FigureFormat::Tikz), _) | (None, Some("tex" | "tikz")) => scene.tikz(),
@@ -89,9 +101,37 @@ impl DrawFlags {
             }
             _ => scene.svg(),
         };
-        let Some(file) = &self.output else { return print(text) };
-        std::fs::write(file, text)
-            .map_err(|error| Error::input(format_args!("cannot write {}: {error}", file.display())))
+        write(self.output.as_deref(), text.as_bytes())
+    }
+}
+
+impl HandoutFlags {
+    pub fn run(self) -> Result<(), Error> {
+        let ending = self.output.as_ref().and_then(|file| file.extension()?.to_str());
+        if self.session.json {
+            return Err(Error::input("handout writes LaTeX, not JSON"));
+        } else if ending == Some("pdf") {
+            return Err(Error::input("handout writes .tex, which pdflatex turns into .pdf"));
+        }
+        let (problem, plan) = self.picture.method.read(&self.session)?;
+        let figure = self.picture.scene(problem.clone(), &self.session)?.tikz();
+        let text = self.session.compute(|context| {
+            (context.progress)(format_args!("proving every step"));
+            Ok(handout(&problem, plan, &figure, context.budget)?)
+        })?;
+        write(self.output.as_deref(), text.as_bytes())
+    }
+}
+
+impl PictureFlags {
+    fn scene(&self, problem: Problem, session: &Session) -> Result<Scene, Error> {
+        let still = session.compute(|context| draw(problem, &self.options(), context))?;
+        if !still.complete {
+            warn(format_args!(
+                "fanwalk: note: not every cone is drawn; --explore gives more time\n"
+            ));
+        }
+        Ok(still.scene)
     }
 
     fn options(&self) -> DrawOptions {

@@ -3,6 +3,7 @@
 mod cases;
 mod compare;
 mod draw;
+mod export;
 mod fan;
 mod question;
 mod session;
@@ -29,6 +30,10 @@ enum Command {
     Cases(cases::CasesFlags),
     /// Draw the fan and the walk, as SVG or TikZ
     Draw(draw::DrawFlags),
+    /// Write the whole walk as a LaTeX document, with the figure and each crossing's working
+    Handout(draw::HandoutFlags),
+    /// Write the problem or a basis as text, LaTeX, JSON, or a script for another system
+    Export(export::ExportFlags),
     #[command(flatten)]
     Question(question::QuestionCommand),
     /// Print the completions for a shell
@@ -58,6 +63,8 @@ pub fn main() -> ExitCode {
         Command::Tropical(arguments) => arguments.run(),
         Command::Cases(arguments) => arguments.run(),
         Command::Draw(arguments) => arguments.run(),
+        Command::Handout(arguments) => arguments.run(),
+        Command::Export(arguments) => arguments.run(),
         Command::Question(question) => question.run(),
         Command::Completions { shell } => {
             let mut script = Vec::new();

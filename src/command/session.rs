@@ -8,7 +8,7 @@ use std::cell::{Cell, OnceCell, RefCell};
 use std::fmt::{self, Display, Write as _};
 use std::io::{self, IsTerminal, Read, Write};
 use std::num::NonZeroUsize;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Instant;
 
 #[derive(clap::Args)]
@@ -183,6 +183,13 @@ pub fn tell_reading(problem: &Problem) {
 
 pub fn print(text: impl Display) -> Result<(), Error> {
     output(&|stdout| write!(stdout, "{text}"))
+}
+
+/// Writes to the file, or without one to standard output.
+pub fn write(file: Option<&Path>, bytes: &[u8]) -> Result<(), Error> {
+    let Some(file) = file else { return output(&|stdout| stdout.write_all(bytes)) };
+    std::fs::write(file, bytes)
+        .map_err(|error| Error::input(format_args!("cannot write {}: {error}", file.display())))
 }
 
 type Stdout = io::BufWriter<io::StdoutLock<'static>>;

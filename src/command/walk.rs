@@ -2,7 +2,8 @@
 
 use super::session::Session;
 use crate::answer::{self, Error, WalkOptions};
-use crate::walk::Algorithm;
+use crate::text::Problem;
+use crate::walk::{Algorithm, Plan};
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 
 #[derive(clap::Args)]
@@ -49,6 +50,14 @@ pub fn algorithm() -> impl TypedValueParser<Value = Algorithm> {
 }
 
 impl MethodFlags {
+    /// The problem, aimed at the variables to eliminate, and how to convert it.
+    pub fn read(&self, session: &Session) -> Result<(Problem, Plan), Error> {
+        let mut problem = session.problem()?;
+        let plan = self.clone().options().plan(&problem)?;
+        answer::aim(&mut problem, &plan.eliminate);
+        Ok((problem, plan))
+    }
+
     pub fn options(self) -> WalkOptions {
         WalkOptions { algorithm: self.algorithm, ..self.settings.options() }
     }

@@ -6,11 +6,12 @@
 //! eliminations hold.
 
 use super::{conversion, target_basis};
+use crate::algebra::factor::cancel;
 use crate::algebra::{
     BaseField, Budget, Exact, Halt, Order, Parameters, Polynomial, System, into_field,
     out_of_field, with_field,
 };
-use crate::basis::divide;
+use crate::basis::{assumptions, divide};
 use rustc_hash::FxHashSet;
 use std::cell::RefCell;
 
@@ -227,14 +228,25 @@ impl Ideals<'_> {
         }
         let system = conversion(self.field, generators, Order::eliminating(variables, gone));
         let system = System { parameters: self.parameters.clone(), ..system };
-        if system.has_parameters() {
-            return Err(Halt::Refused(
-                "operations on ideals cannot have parameters: give them values".into(),
-            ));
+        let basis = target_basis(&system, &[], self.budget)?;
+        for f in assumptions(&system, &[&basis], self.budget)? {
+            if !self.is_excluded(&f)? && !self.assumed.borrow().contains(&f) {
+                self.assumed.borrow_mut().push(f);
+            }
         }
-        let mut basis = target_basis(&system, &[], self.budget)?.polynomials();
+        let mut basis = basis.polynomials();
         basis.retain(|g| g.terms().all(|(monomial, _)| gone.iter().all(|&x| monomial[x] == 0)));
         Ok(basis)
+    }
+
+    /// Whether the problem itself leaves out the zeros of this polynomial in the parameters.
+    fn is_excluded(&self, f: &Exact) -> Result<bool, Halt> {
+        for nonzero in &self.parameters.nonzero {
+            if cancel(self.field, &[nonzero.clone(), f.clone()], self.budget)?[1].degree() == 0 {
+                return Ok(true);
+            }
+        }
+        Ok(false)
     }
 
     /// f in the ring with one more variable, t.

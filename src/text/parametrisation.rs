@@ -3,9 +3,9 @@
 use super::fault::Parse;
 use super::form::{ProblemText, locating};
 use super::notation::expand::expand;
-use super::notation::expression::Node;
 use super::notation::fractions::{Cleared, clear_denominators};
 use super::notation::parse::{Parsed, parse};
+use super::notation::tree::Node;
 use super::{ReadError, Source};
 use crate::algebra::{BaseField, Budget, Polynomial};
 use num_rational::BigRational;

@@ -2,7 +2,7 @@
 
 use super::print::{self, join};
 use super::{ScriptReading, Source};
-use crate::algebra::{CompactSort, Exact, Parameters, System};
+use crate::algebra::{CompactSort, Exact, Parameters, System, embed};
 use crate::ideal::operations::Construction;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -83,6 +83,18 @@ impl Problem {
         Source { ideal, ..self.settings() }
     }
 
+    /// The same ideal by other generators, which stand for it where none of `assumes` vanishes.
+    pub fn generated_by(&self, generators: Vec<Exact>, assumes: &[Exact]) -> Self {
+        let mut parameters = self.system.parameters.clone();
+        for f in std::mem::take(&mut parameters.assumed).iter().chain(assumes) {
+            if !parameters.nonzero.contains(f) {
+                parameters.nonzero.push(f.clone());
+            }
+        }
+        let system = System { generators, parameters, ..self.system.clone() };
+        Self { system, typed: TypedOrder::default(), unevaluated: None, ..self.clone() }
+    }
+
     /// What holds of the parameters, as the line `where:` has it.
     pub fn conditions(&self) -> Vec<String> {
         let Parameters { relations, nonzero, .. } = &self.system.parameters;
@@ -115,4 +127,9 @@ pub(super) fn lines(polynomials: &[Exact], names: &[String], parameters: &[Strin
     }
     // Without commas, a line that starts with `(a)` or a minus could be read in two ways.
     join(polynomials.iter().map(|g| print::collected(g, names, parameters)), ",\n")
+}
+
+/// For a polynomial in `n` variables, then `gone` more that it does not have, and the parameters.
+pub(super) fn without_gone(g: &Exact, n: usize, gone: usize) -> Exact {
+    embed(g, g.variables() - gone, |i| if i < n + gone { i } else { i - gone })
 }

@@ -12,13 +12,12 @@ use super::notation::token::Run;
 use super::notation::with_parameters::{self, Setting};
 use super::notation::{matrix, names, order, printed};
 use super::print;
-use super::problem::{TypedOrder, Unevaluated};
+use super::problem::{TypedOrder, Unevaluated, without_gone};
 use super::script::{self, Refusal};
 use super::source::lines;
 use super::spelled::spelled;
 use super::{Part, Problem, ReadError, ScriptReading, Source, envelope};
-use crate::algebra::{Budget, Exact, Halt, Order, Parameters, System, substituted};
-use crate::ideal::embed;
+use crate::algebra::{Budget, Exact, Order, System};
 use crate::ideal::operations::Construction;
 use num_rational::BigRational;
 
@@ -149,11 +148,6 @@ fn evaluated(form: &ProblemText, mut draft: Draft, budget: &Budget) -> Parse<Pro
     Ok(Problem { unevaluated, ..complete(form, draft, generators)? })
 }
 
-/// For a polynomial in `n` variables, then `gone` more that it does not have, and the parameters.
-fn without_gone(g: &Exact, n: usize, gone: usize) -> Exact {
-    embed(g, g.variables() - gone, |i| if i < n + gone { i } else { i - gone })
-}
-
 /// Adds the orders and the symmetry to a draft and its generators.
 fn complete(form: &ProblemText, draft: Draft, mut generators: Vec<Exact>) -> Parse<Problem> {
     let Draft { field, names, gone, parameters, conditions, from, to, notes, .. } = draft;
@@ -204,47 +198,6 @@ fn complete(form: &ProblemText, draft: Draft, mut generators: Vec<Exact>) -> Par
 }
 
 impl Problem {
-    /// Substitutes `values`, one for each parameter. Those given `None` stay. Where
-    /// `System::specialised` would refuse because of an operation on ideals, this carries it out
-    /// again.
-    pub fn specialised(
-        &self,
-        values: &[Option<BigRational>],
-        budget: &Budget,
-    ) -> Result<Self, Halt> {
-        let system = match &self.unevaluated {
-            None => self.system.specialised(values)?,
-            Some(unevaluated) => {
-                let (field, n) = (self.system.field, self.names.len());
-                let typed = Parameters { assumed: Vec::new(), ..self.system.parameters.clone() };
-                let mut parameters = typed.specialised(field, values)?;
-                let ideal = unevaluated.ideal.try_map(&mut |f| substituted(field, f, values))?;
-                let mut generators =
-                    ideal.evaluate(field, n + unevaluated.gone, &mut parameters, budget)?;
-                if generators
-                    .iter()
-                    .flat_map(Exact::terms)
-                    .any(|(m, _)| m[n..n + unevaluated.gone].iter().any(|&e| e > 0))
-                {
-                    return Err(Halt::Refused(
-                        "at these values an undeclared variable stays in the ideal".into(),
-                    ));
-                }
-                generators.iter_mut().for_each(|g| *g = without_gone(g, n, unevaluated.gone));
-                System { parameters, generators, ..self.system.clone() }
-            }
-        };
-        let kept = self.parameters.iter().zip(values).filter(|(_, value)| value.is_none());
-        let parameters = kept.map(|(name, _)| name.clone()).collect();
-        Ok(Self {
-            parameters,
-            system,
-            typed: TypedOrder::default(),
-            unevaluated: None,
-            ..self.clone()
-        })
-    }
-
     /// One more polynomial in this problem's ring.
     pub fn polynomial(&self, text: &str, budget: &Budget) -> Result<Exact, ReadError> {
         let (vars, field) = (self.names.join(", "), print::field(self.system.field));

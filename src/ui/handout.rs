@@ -66,9 +66,11 @@ fn sheets(page: &Page, workings: &[(usize, Rc<Working<String>>)]) -> Html {
             <section class="stack">
                 <h3>{ if step == 0 { "Start".into() } else { format!("Step {step}") } }</h3>
                 <p>
-                    if let Some(weight) = &stage.crossing.weight { { "At " }{ vector(weight) } }
+                    if let Some(weight) = &stage.crossing.weight { { "At " }{ vector(weight) }{ ". " } }
                     if let Some(normal) = &stage.crossing.facet {
-                        { "through the wall " }{ relation(normal, walk.names(), "=") }
+                        { "The wall is " }{ relation(normal, walk.names(), "=") }{ "." }
+                    } else if stage.crossing.weight.is_some() {
+                        { "Several walls meet here." }
                     }
                 </p>
                 { moves.collect::<Html>() }

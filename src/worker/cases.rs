@@ -7,7 +7,7 @@ use crate::algebra::{BaseField, Budget, Exact, Halt, Shape, substituted};
 use crate::answer::cases::CaseReport;
 use crate::basis::is_zero_dimensional;
 use crate::figure::{CaseMap, PlanePlot};
-use crate::ideal::cases::{Case, cases};
+use crate::ideal::cases::Case;
 use crate::ideal::solve::{Coordinate, solve};
 use crate::ideal::{contains, grevlex_basis};
 use crate::text::{Problem, print, read_source};
@@ -22,7 +22,7 @@ pub(super) fn run(input: &Input, host: &dyn Host, budget: &Budget) -> Result<(),
         grow_tree(found, lines, None, 0, &mut tree);
         host.emit(Event::Family(FamilyNews::Tree(tree)));
     };
-    let ending = cases(&family.system, budget, &mut |case| {
+    let ending = family.cases(budget, &mut |case| {
         lines.push(line(&case, &family));
         found.push(case);
         host.emit(Event::Progress(format!("Cases found: {}", found.len())));

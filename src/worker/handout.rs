@@ -4,9 +4,10 @@ use super::printing::order_on_path;
 use super::working::{ProvedStep, by_hand, proved_steps};
 use super::{Event, Failure, Host, Input};
 use crate::algebra::{Budget, Exact, Halt, Order};
-use crate::text::export::{self, Format};
+use crate::basis::assumptions;
+use crate::text::export::{self, Format, latex};
 use crate::text::{Problem, print};
-use crate::walk::{Step, Symbol, WorkedLine, moves};
+use crate::walk::{Plan, Step, Symbol, WorkedLine, moves};
 
 const PREAMBLE: &str = r#"\documentclass[11pt]{article}
 \usepackage[margin=2.5cm]{geometry}
@@ -20,14 +21,25 @@ const PREAMBLE: &str = r#"\documentclass[11pt]{article}
 
 pub fn run(input: &Input, figure: &str, host: &dyn Host, budget: &Budget) -> Result<(), Failure> {
     let (problem, plan) = input.read(host.reader(), budget)?;
-    let Problem { names, system, .. } = &problem;
+    host.emit(Event::File(handout(&problem, plan, figure, budget)?));
+    Ok(())
+}
+
+/// `figure` is a TikZ picture.
+pub fn handout(
+    problem: &Problem,
+    plan: Plan,
+    figure: &str,
+    budget: &Budget,
+) -> Result<String, Halt> {
+    let Problem { names, system, .. } = problem;
     let title =
         if plan.eliminate.is_empty() { "The reduced basis" } else { "The elimination ideal" };
     let (steps, whole, outcome) = proved_steps(system, plan, budget)?;
     let mut text = format!(
         "{PREAMBLE}{}\nFrom \\texttt{{\\detokenize{{{}}}}} to \\texttt{{\\detokenize{{{}}}}}, \
          by the {} algorithm. Marked terms are underlined.\n\n\\begin{{center}}\n{figure}\\end{{center}}\n",
-        export::problem(&problem, Format::Latex),
+        export::problem(problem, Format::Latex),
         print::order(&system.from, names),
         print::order(&system.to, names),
         outcome.algorithm.name(),
@@ -35,20 +47,23 @@ pub fn run(input: &Input, figure: &str, host: &dyn Host, budget: &Budget) -> Res
     for (number, ProvedStep { step, basis, .. }) in steps.iter().enumerate() {
         if let Some(step) = step {
             text += &format!("\n\\subsection*{{Step {number}}}\n");
-            text += &crossing(&steps[number - 1], &steps[number], step, &problem, budget)?;
+            text += &crossing(&steps[number - 1], &steps[number], step, problem, budget)?;
         } else {
             text += "\n\\subsection*{Start}\n";
         }
         let order = order_on_path(basis, system);
-        text += &list("The marked basis", Some(Symbol::Old), &basis.polynomials(), &order, names);
+        text += &list("The marked basis", Some(Symbol::Old), &basis.polynomials(), &order, problem);
     }
     if !whole {
         text += "\n\\emph{The further steps are too long to list.}\n";
     }
     text += "\n\\subsection*{Result}\n";
-    text += &list(title, None, &outcome.basis.polynomials(), &system.to, names);
-    host.emit(Event::File(text + "\\end{document}\n"));
-    Ok(())
+    text += &list(title, None, &outcome.basis.polynomials(), &system.to, problem);
+    let assumes = assumptions(system, &[&outcome.basis], budget)?;
+    if !assumes.is_empty() {
+        text += &format!("\nThis assumes {}.\n", latex::inequations(&assumes, &problem.parameters));
+    }
+    Ok(text + "\\end{document}\n")
 }
 
 /// Bold, since g, h, f and r may be variables too.
@@ -74,28 +89,33 @@ fn list(
     name: Option<fn(usize) -> Symbol>,
     polynomials: &[Exact],
     order: &Order,
-    names: &[String],
+    problem: &Problem,
 ) -> String {
     let line = |(index, f): (usize, &Exact)| {
         let label = name.map_or(String::new(), |name| symbol(name(index)) + " = ");
-        format!("\\poly{{{label}{}}}\n", print::latex(&f.with_sorted_tail(order), names, true))
+        format!(
+            "\\poly{{{label}{}}}\n",
+            latex::polynomial(&f.with_sorted_tail(order), problem, true)
+        )
     };
     titled(title, &polynomials.iter().enumerate().map(line).collect::<String>())
 }
 
-fn identity(identity: &WorkedLine<Exact>, names: &[String]) -> String {
+fn identity(identity: &WorkedLine<Exact>, problem: &Problem) -> String {
     let mut sum = String::new();
     for (cofactor, name) in &identity.sum {
-        let text = print::latex(cofactor, names, false);
+        let text = latex::polynomial(cofactor, problem, false);
         let (sign, size) = match text.strip_prefix('-') {
-            _ if cofactor.term_count() > 1 => ("+", format!("({text})")),
+            _ if cofactor.collected(problem.names.len()).term_count() > 1 => {
+                ("+", format!("({text})"))
+            }
             Some(size) => ("-", size.to_owned()),
             None => ("+", text),
         };
         sum += &format!("{sign} {}\\,{} ", if size == "1" { "" } else { &size }, symbol(*name));
     }
     let sum = if sum.is_empty() { sum } else { format!("{}= ", sum.trim_start_matches("+ ")) };
-    let value = print::latex(&identity.value, names, identity.symbol.is_marked());
+    let value = latex::polynomial(&identity.value, problem, identity.symbol.is_marked());
     format!("\\poly{{{} = {sum}{value}}}\n", symbol(identity.symbol))
 }
 
@@ -107,7 +127,8 @@ fn wall(normal: &[i64], names: &[String]) -> String {
             1 => format!("\\omega_{{{}}}", print::latex_name(name)),
             size => format!("{size}\\omega_{{{}}}", print::latex_name(name)),
         };
-        print::join(entries.map(term), " + ")
+        let sum = print::join(entries.map(term), " + ");
+        if sum.is_empty() { "0".into() } else { sum }
     };
     format!("{} = {}", side(1), side(-1))
 }
@@ -116,15 +137,18 @@ fn crossing(
     before: &ProvedStep,
     after: &ProvedStep,
     step: &Step,
-    Problem { names, system, .. }: &Problem,
+    problem: &Problem,
     budget: &Budget,
 ) -> Result<String, Halt> {
+    let Problem { names, system, .. } = problem;
     let mut text = String::new();
     if let Some(weight) = &step.weight {
         text += &format!("At $\\omega = ({})$. ", print::join(weight, ",\\allowbreak "));
     }
     if let Some(normal) = &step.facet {
         text += &format!("The wall is ${}$.", wall(normal, names));
+    } else if step.weight.is_some() {
+        text += "Several walls meet here.";
     }
     if text.is_empty() {
         return Ok(text);
@@ -133,11 +157,11 @@ fn crossing(
     let order = order_on_path(&after.basis, system);
     text += "\n";
     text +=
-        &list("1.\\ The initial forms", Some(Symbol::Form), &moves.initial_forms, &order, names);
+        &list("1.\\ The initial forms", Some(Symbol::Form), &moves.initial_forms, &order, problem);
     let Some(working) = by_hand([&before.basis, &after.basis], step, system, budget)? else {
         text +=
-            &list("2.\\ Their basis beyond the wall", None, &moves.initial_basis, &order, names);
-        return Ok(text + &list("3.\\ Its lift", None, &moves.lifted, &order, names));
+            &list("2.\\ Their basis beyond the wall", None, &moves.initial_basis, &order, problem);
+        return Ok(text + &list("3.\\ Its lift", None, &moves.lifted, &order, problem));
     };
     let parts = [
         ("2.\\ Their basis. Marked as beyond the wall, and monic", &working.forms),
@@ -147,7 +171,7 @@ fn crossing(
         ("4.\\ Reduce", &working.reductions),
     ];
     for (title, paragraphs) in parts.into_iter().filter(|part| !part.1.is_empty()) {
-        let lines = paragraphs.iter().flatten().map(|line| identity(line, names));
+        let lines = paragraphs.iter().flatten().map(|line| identity(line, problem));
         text += &titled(title, &lines.collect::<String>());
     }
     Ok(text)

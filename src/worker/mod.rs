@@ -30,6 +30,8 @@ pub use crate::answer::{Entry, Verdict};
 pub use atlas::AtlasBuilder;
 use dispatch::{ask, run, run_first};
 pub use drawing::{DrawOptions, FigureKind, draw};
+pub use export::exported;
+pub use handout::handout;
 use host::{Host, within};
 pub use message::{
     Ask, CaseLine, CaseTest, Cause, ConeFacts, ConeRow, Ending, Event, Failure, FamilyNews,

@@ -7,6 +7,7 @@
 
 mod conditions;
 mod point;
+mod presentation;
 mod search;
 mod simplest;
 mod start;
@@ -14,8 +15,9 @@ mod start;
 mod tests;
 mod varieties;
 
-use crate::algebra::{Budget, Exact, Halt, System};
+use crate::algebra::{Budget, Exact, Halt, System, embed};
 use crate::ideal::invariants::Hilbert;
+use crate::ideal::operations::Construction;
 use conditions::Conditions;
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -58,8 +60,8 @@ pub fn cases(system: &System, budget: &Budget, found: &mut dyn FnMut(Case)) -> R
         ));
     } else if !system.parameters.assumed.is_empty() {
         return Err(Halt::Refused(
-            "cases need generators, and an operation on ideals such as a saturation changes with \
-             the parameters. Write f != 0 as the equation t*f = 1, with a new variable t"
+            "an operation on ideals changes with the parameters, and cases cannot follow a quotient, \
+             nor a sum or product of another operation's result. Give the parameters values"
                 .into(),
         ));
     }
@@ -72,6 +74,38 @@ pub fn cases(system: &System, budget: &Budget, found: &mut dyn FnMut(Case)) -> R
         budget.poll()?;
     }
     Ok(())
+}
+
+/// The same for a system whose generators are the generic result of `ideal`, which has `gone` more
+/// variables before the parameters. Two of these cases may have the same basis.
+pub fn cases_of_operation(
+    system: &System,
+    ideal: &Construction,
+    gone: usize,
+    budget: &Budget,
+    found: &mut dyn FnMut(Case),
+) -> Result<(), Halt> {
+    let Some(wider) = presentation::as_elimination(system, ideal, gone, budget)? else {
+        return cases(system, budget, found);
+    };
+    let (n, hidden) = (system.variables(), wider.variables() - system.variables());
+    let mut halt = None;
+    cases(&wider, budget, &mut |mut case| {
+        case.basis.retain(|g| g.monomial(0)[n..n + hidden].iter().all(|&e| e == 0));
+        for g in &mut case.basis {
+            *g = embed(g, g.variables() - hidden, |i| if i < n { i } else { i - hidden });
+        }
+        let leads = Vec::from_iter(case.basis.iter().map(|g| g.monomial(0)[..n].to_vec()));
+        match Hilbert::of_leads(n, &leads, budget) {
+            Ok(hilbert) if halt.is_none() => {
+                let solutions = hilbert.dimension.is_none_or(|d| d == 0).then(|| hilbert.degree());
+                found(Case { dimension: hilbert.dimension, solutions, ..case });
+            }
+            Ok(_) => {}
+            Err(reason) => halt = Some(reason),
+        }
+    })?;
+    halt.map_or(Ok(()), Err)
 }
 
 fn describe(

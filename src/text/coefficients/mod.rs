@@ -9,7 +9,7 @@ mod roots;
 mod stand_in;
 
 pub use roots::{root_name, root_past_limit};
-pub use stand_in::{Conditions, Meaning, StandIn};
+pub use stand_in::{Meaning, StandIn, TypedConditions};
 
 use super::draft::Draft;
 use super::fault::{Fault, Parse};
@@ -25,7 +25,7 @@ use std::ops::Range;
 pub struct Unresolved {
     pub draft: Draft,
     pub stand_ins: Vec<StandIn>,
-    pub conditions: Vec<Conditions>,
+    pub conditions: Vec<TypedConditions>,
 }
 
 pub fn resolve(unresolved: Unresolved, budget: &Budget) -> Parse<Draft> {

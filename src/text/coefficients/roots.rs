@@ -5,7 +5,7 @@
 //! √-2 · √-3 is -√6.
 
 use super::galois::prime_factors;
-use super::stand_in::{Conditions, Meaning, StandIn};
+use super::stand_in::{Meaning, StandIn, TypedConditions};
 use crate::algebra::{BaseField, CompactSort, Exact, Field, PrimeField, Rationals};
 use crate::text::draft::Draft;
 use crate::text::fault::{Fault, Parse};
@@ -42,7 +42,7 @@ impl SquareRoots {
     pub fn adjoin(
         draft: &mut Draft,
         stand_ins: &[StandIn],
-        conditions: &[Conditions],
+        conditions: &[TypedConditions],
     ) -> Parse<Self> {
         let mut radicands: Vec<(&BigRational, PrimeSet, &Range<usize>)> = Vec::new();
         for StandIn { meaning, place } in

@@ -20,7 +20,7 @@ pub struct StandIn {
 
 /// Polynomials in the parameters and in stand-ins of their own.
 #[derive(Default)]
-pub struct Conditions {
+pub struct TypedConditions {
     pub zero: Vec<Exact>,
     pub nonzero: Vec<Exact>,
     pub stand_ins: Vec<StandIn>,

@@ -1,7 +1,7 @@
 //! From a tree to polynomials, in time about proportional to the result.
 
-use super::expression::{Id, Node, Tree, decimal};
 use super::size::{Estimator, past_limit};
+use super::tree::{Id, Node, Tree, decimal};
 use crate::algebra::monomial::MAX_EXPONENT;
 use crate::algebra::{BaseField, Budget, CompactSort, Field, Halt, Polynomial, Rationals};
 use crate::text::fault::{Fault, Parse};

@@ -1,144 +1,16 @@
-//! One polynomial's tokens as a tree, not yet expanded.
+//! From one polynomial's tokens to its tree.
 
-use super::names::{self, MAX_VARIABLES, canonical, leading_digits};
+use super::names::canonical;
 use super::token::{Kind, Run};
-use crate::algebra::integer::fraction;
-use crate::ideal::operations::Operation;
+use super::tree::{Id, Node, Tree};
 use crate::text::fault::{Fault, Parse};
-use num_bigint::{BigInt, BigUint};
-use num_rational::BigRational;
-use num_traits::Pow;
-use rustc_hash::{FxHashMap, FxHashSet};
-use std::ops::Range;
-
-/// A node's place in `Tree::nodes`. Children come before their parents.
-pub type Id = u32;
 
 pub const ONLY_SQUARE_ROOTS: &str =
     "only the square root of a rational number is read, as in sqrt(2)";
 pub const OTHER_ROOTS: &str =
     "For another root, add lines such as “parameters: s” and “where: s^3 - 2”.";
 
-#[derive(Clone)]
-pub enum Node {
-    /// Where its digits are in the tree's. Numbers are converted only once the limits hold.
-    Number(Range<usize>),
-    Variable(usize),
-    /// A label's polynomial, which may be used many times.
-    Label(Id),
-    Negative(Id),
-    Inverse(Id),
-    Sum(Box<[Id]>),
-    Product(Box<[Id]>),
-    Power(Id, Id),
-}
-
-impl Node {
-    /// Its children, without an exponent.
-    pub fn operands(&self) -> &[Id] {
-        match self {
-            Self::Number(_) | Self::Variable(_) => &[],
-            Self::Label(id) | Self::Negative(id) | Self::Inverse(id) | Self::Power(id, _) => {
-                std::slice::from_ref(id)
-            }
-            Self::Sum(ids) | Self::Product(ids) => ids,
-        }
-    }
-}
-
-#[derive(Default)]
-pub struct Tree {
-    pub nodes: Vec<(Node, Range<u32>)>,
-    pub digits: String,
-    /// The parameters, and then the variables: those declared, or else those met so far.
-    pub names: Vec<String>,
-    /// How many of the names are parameters, and how many at their end only `eliminate` declares.
-    pub parameters: usize,
-    pub gone: usize,
-    /// Whether the variables are declared.
-    pub declared: bool,
-    /// Each square root's node, which is a mere placeholder, and the node of its radicand.
-    pub roots: Vec<(Id, Id)>,
-    pub labels: FxHashMap<String, Id>,
-    /// Whether some label was used inside a polynomial.
-    pub used_label: bool,
-    /// The two sides of each generator that was typed as an equation.
-    pub equations: FxHashMap<Id, [Id; 2]>,
-    /// The generators that were typed as `f != g`, and stand for f - g.
-    pub nonzero: FxHashSet<Id>,
-    /// The generators that stand for a whole ideal, with the generators of its operands.
-    pub operations: FxHashMap<Id, (Operation, Vec<Vec<Id>>)>,
-    /// A divisor that a factor follows without `*`, as in `1/2x`.
-    pub open_divisor: Option<Fault>,
-    /// Whether `x(t) = …` gives the coordinate x.
-    pub parametric: bool,
-}
-
-/// The value of digits with at most one decimal point.
-pub fn decimal(text: &str) -> BigRational {
-    if let Ok(small) = text.parse::<u64>() {
-        return BigInt::from(small).into();
-    }
-    let (whole, decimals) = text.split_once('.').unwrap_or((text, ""));
-    let numerator = whole_number(&format!("{whole}{decimals}")).into();
-    fraction(&numerator, &Pow::pow(BigInt::from(10), decimals.len()))
-}
-
-/// By halves, since num-bigint's own conversion is quadratic.
-fn whole_number(digits: &str) -> BigUint {
-    if digits.len() < 4000 {
-        return digits.parse().unwrap_or_default();
-    }
-    let (high, low) = digits.split_at(digits.len() / 2);
-    ((whole_number(high) * Pow::pow(BigUint::from(5u8), low.len())) << low.len())
-        + whole_number(low)
-}
-
 impl Tree {
-    pub fn node(&self, id: Id) -> &Node {
-        &self.nodes[id as usize].0
-    }
-
-    pub fn is_declared(&self, name: &str) -> bool {
-        let declared = if self.declared { self.names.len() } else { self.parameters };
-        self.names[..declared].iter().any(|known| known == name)
-    }
-
-    /// Whether a parameter or a root starts here. Either could be part of a divisor.
-    fn starts_coefficient(&self, run: Run, at: usize) -> bool {
-        let starts = |name: &String| run.text(at).starts_with(name);
-        run.is(at, Kind::Root) || self.names[..self.parameters].iter().any(starts)
-    }
-
-    pub fn fault(&self, id: Id, message: impl Into<String>) -> Fault {
-        let span = &self.nodes[id as usize].1;
-        Fault::new(span.start as usize..span.end as usize, message)
-    }
-
-    pub fn add(&mut self, node: Node, place: Run) -> Id {
-        let span = place.span();
-        self.nodes.push((node, span.start as u32..span.end as u32));
-        self.nodes.len() as Id - 1
-    }
-
-    pub fn number(&mut self, digits: &str) -> Node {
-        self.digits += digits;
-        Node::Number(self.digits.len() - digits.len()..self.digits.len())
-    }
-
-    fn add_number(&mut self, digits: &str, place: Run) -> Id {
-        let number = self.number(digits);
-        self.add(number, place)
-    }
-
-    /// The generator for an equation.
-    pub fn difference(&mut self, left: Id, right: Id, place: Run) -> Id {
-        let negative = self.add(Node::Negative(right), place);
-        let difference = self.add(Node::Sum([left, negative].into()), place);
-        self.equations.insert(difference, [left, right]);
-        difference
-    }
-
     pub fn parse(&mut self, run: Run) -> Parse<Id> {
         let (mut terms, mut at) = (Vec::new(), 0);
         let run = run.trimmed();
@@ -342,110 +214,10 @@ impl Tree {
         }
     }
 
-    /// The variable or label with this name, if there is one.
-    fn known(&mut self, name: &str) -> Option<Node> {
-        let variable = self.names.iter().position(|known| known == name).map(Node::Variable);
-        variable.or_else(|| {
-            self.labels.get(name).map(|&id| Node::Label(id)).inspect(|_| self.used_label = true)
-        })
-    }
-
-    /// Splits a word into factors. Returns whether the last has an exponent, as in `x2`.
-    fn word(&mut self, run: Run, at: &mut usize, factors: &mut Vec<Id>) -> Parse<bool> {
-        let start = *at;
-        let is_known = |word: &str| {
-            let name = canonical(word);
-            self.names.contains(&name) || self.labels.contains_key(&name)
-        };
-        let indexed = names::bracket_indexed(run, start);
-        let indexed = indexed.filter(|(word, _)| {
-            !self.declared
-                || is_known(word)
-                || !is_known(run.text(start))
-                    && self.names.iter().any(|name| name.ends_with(|c: char| c.is_ascii_digit()))
-        });
-        let (word, end) = indexed.unwrap_or((run.text(start).to_owned(), start + 1));
-        let place = run.slice(start..end);
-        *at = end;
-        if let Some(node) = self.known(&canonical(&word)) {
-            // `f(x, y)` is the label f, and `f(x)` would be taken for a product.
-            if matches!(node, Node::Label(_))
-                && run.is_tight(end)
-                && let Some(arguments) = run.inside(end)
-            {
-                if !arguments.split(&[Kind::Comma]).all(|a| a.len() == 1 && a.is(0, Kind::Word)) {
-                    let fault = place.fault(format!("{word} is a label, and takes no arguments"));
-                    return Err(fault.suggest("Write * for a product."));
-                }
-                *at = run.next(end);
-            }
-            factors.push(self.add(node, place));
-            return Ok(false);
-        }
-        names::refuse_non_product(run, start, self.declared)?;
-        let (mut rest, mut raised) = (word.as_str(), false);
-        while !rest.is_empty() {
-            let length = if self.declared {
-                self.longest_match(rest)
-            } else {
-                let parameters = self.names[..self.parameters].iter();
-                let lengths = parameters.filter_map(|name| names::spelled_length(rest, name));
-                lengths.chain(names::undeclared_length(rest)).max()
-            };
-            let Some(length) = length else {
-                if !self.declared {
-                    let fault =
-                        place.fault(format!("“{word:.40}” could be one variable or several"));
-                    return Err(
-                        fault.suggest("Declare the variables on a line such as “vars: x, y”.")
-                    );
-                }
-                // In a short word such as `ax`, one letter is new.
-                let is_all_that_is_new = |&length: &usize| {
-                    length == rest.len() || self.longest_match(&rest[length..]).is_some()
-                };
-                let name = match names::undeclared_length(rest).filter(is_all_that_is_new) {
-                    Some(length) if word.len() < 4 => &rest[..length],
-                    _ => &word,
-                };
-                let variables = &self.names[self.parameters..self.names.len() - self.gone];
-                return Err(names::undeclared(run, start, &canonical(name), variables));
-            };
-            let name = canonical(&rest[..length]);
-            let node = match self.known(&name) {
-                Some(node) => node,
-                None if self.names.len() == MAX_VARIABLES => return Err(names::too_many(place)),
-                None => {
-                    self.names.push(name);
-                    Node::Variable(self.names.len() - 1)
-                }
-            };
-            let mut factor = self.add(node, place);
-            let power = leading_digits(&rest[length..]);
-            raised = !power.is_empty();
-            if raised {
-                let exponent = self.add_number(power, place);
-                factor = self.add(Node::Power(factor, exponent), place);
-            }
-            factors.push(factor);
-            rest = &rest[length + power.len()..];
-        }
-        Ok(raised)
-    }
-
-    /// The length of the longest declared name, or of a label, at the start of `word`.
-    fn longest_match(&self, word: &str) -> Option<usize> {
-        let label = names::undeclared_length(word)
-            .filter(|&length| self.labels.contains_key(&canonical(&word[..length])));
-        let length = self
-            .names
-            .iter()
-            .filter_map(|name| names::spelled_length(word, name))
-            .chain(label)
-            .max()?;
-        let splits_index = word.as_bytes()[length - 1].is_ascii_digit()
-            && !leading_digits(&word[length..]).is_empty();
-        (!splits_index && !word[length..].starts_with('_')).then_some(length)
+    /// Whether a parameter or a root starts here. Either could be part of a divisor.
+    fn starts_coefficient(&self, run: Run, at: usize) -> bool {
+        let starts = |name: &String| run.text(at).starts_with(name);
+        run.is(at, Kind::Root) || self.names[..self.parameters].iter().any(starts)
     }
 }
 

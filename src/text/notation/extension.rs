@@ -15,13 +15,23 @@ pub struct WrittenField<'a> {
     /// Whether the parameter `i` is the imaginary unit.
     pub has_i: bool,
     pub relations: Vec<Run<'a>>,
+    /// Whether it is a quotient with too few relations to be a field without taking fractions.
+    pub lacks_fractions: bool,
     pub roots: Vec<Run<'a>>,
 }
 
 impl WrittenField<'_> {
     pub fn of(base: BaseField) -> Self {
         let (parameters, relations, roots) = Default::default();
-        Self { base, parameters, galois: None, has_i: false, relations, roots }
+        Self {
+            base,
+            parameters,
+            galois: None,
+            has_i: false,
+            lacks_fractions: false,
+            relations,
+            roots,
+        }
     }
 }
 
@@ -40,12 +50,15 @@ pub fn written_field(run: Run<'_>) -> Parse<WrittenField<'_>> {
     }
     let last = run.outer().last().unwrap_or(0);
     let (before, inside) = (run.slice(0..last), run.inside(last).ok_or_else(unsupported)?);
-    if before.spelled() == "frac" {
-        return polynomial_ring(inside).unwrap_or_else(|| Err(unsupported()));
+    if before.spelled().eq_ignore_ascii_case("frac") {
+        let ring = polynomial_ring(inside).unwrap_or_else(|| written_field(inside))?;
+        return Ok(WrittenField { lacks_fractions: false, ..ring });
     }
     if before.is(last.wrapping_sub(1), Kind::Over) {
         let mut field = polynomial_ring(before.slice(0..last - 1)).ok_or_else(unsupported)??;
         field.relations.push(inside);
+        let relations = field.relations.iter().flat_map(|list| list.split(&[Kind::Comma]));
+        field.lacks_fractions = relations.count() < field.parameters.len();
         return Ok(field);
     }
     let mut field = written_field(before)?;

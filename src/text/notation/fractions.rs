@@ -1,7 +1,7 @@
 //! Clears the denominators that have variables.
 
 use super::expand;
-use super::expression::{Id, Node, Tree};
+use super::tree::{Id, Node, Tree};
 use crate::text::fault::Parse;
 
 /// Adds a node at the place of `like`.

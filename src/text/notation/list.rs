@@ -1,10 +1,11 @@
 //! Which polynomials generate the ideal: lists, their brackets, labels and equations.
 
-use super::expression::{Id, Node, Tree};
 use super::items::items;
-use super::names::{bracket_indexed, canonical};
+use super::labels::{Scope, is_ideal_word};
+use super::names::canonical;
 use super::operation;
 use super::token::{Kind, Run};
+use super::tree::{Id, Node, Tree};
 use crate::algebra::CompactSort;
 use crate::ideal::operations::Operation;
 use crate::text::Part;
@@ -13,10 +14,6 @@ use crate::text::print::stem_and_index;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 const MAX_GENERATORS: usize = 200_000;
-
-fn is_ideal_word(word: &str) -> bool {
-    ["ideal", "Ideal", "V", "VV"].contains(&word)
-}
 
 struct List<'a> {
     generators: Vec<Id>,
@@ -51,6 +48,11 @@ impl<'a, 't> Collector<'a, 't> {
             count: 0,
             notes: Vec::new(),
         }
+    }
+
+    fn scope(&self) -> Scope<'_> {
+        let Self { tree, ring_is_declared, ring, ideal_labels, .. } = self;
+        Scope { tree, ring_is_declared: *ring_is_declared, ring: *ring, ideal_labels }
     }
 
     /// The generators, or `None` if the text has no polynomial and no list.
@@ -106,7 +108,7 @@ impl<'a, 't> Collector<'a, 't> {
     pub fn stretch(&mut self, run: Run<'a>) -> Parse<()> {
         let terminated = run.trimmed().is(run.trimmed().len().wrapping_sub(1), Kind::Semicolon);
         let minus_joins = run.find(&[Kind::Comma]).is_some()
-            || terminated && (self.ring_is_declared || self.label(run.trimmed()).is_some());
+            || terminated && (self.ring_is_declared || self.scope().label(run.trimmed()).is_some());
         // A list such as `I = f, g` has no brackets, and takes what follows up to a semicolon.
         let mut open = None;
         for sentence in run.split(&[Kind::Semicolon]) {
@@ -128,7 +130,7 @@ impl<'a, 't> Collector<'a, 't> {
     /// Without commas, a line that starts with a minus is a new generator. It may not be meant so.
     fn doubt_minus(&mut self, previous: Run<'a>, line: Run, terminated: bool) -> Parse<()> {
         const FIX: &str = "To continue a polynomial, put the minus at the end of the line before.";
-        if terminated || self.label(previous).is_some_and(|(name, _)| name != "I") {
+        if terminated || self.scope().label(previous).is_some_and(|(name, _)| name != "I") {
             let fault =
                 line.fault_at(0, "this line could continue the one before, or be a new generator");
             return Err(fault.suggest(FIX));
@@ -159,7 +161,7 @@ impl<'a, 't> Collector<'a, 't> {
         let label = if declares_ideal {
             Some((canonical(item.text(0)), item.from(2).trimmed()))
         } else {
-            self.label(item)
+            self.scope().label(item)
         };
         let (name, value) = label.map_or((None, item), |(name, value)| (Some(name), value));
         if name.is_none()
@@ -173,10 +175,10 @@ impl<'a, 't> Collector<'a, 't> {
         let declares_ideal = declares_ideal || value.text(0) == "ideal" && value.is(1, Kind::Word);
         let opens = declares_ideal || name.as_deref() == Some("I");
         let mut generators = Vec::new();
-        if opens || self.is_list(value) && (name.is_some() || open.is_none()) {
+        if opens || self.scope().is_list(value) && (name.is_some() || open.is_none()) {
             self.member(value, &mut generators)?;
             let index = self.define(name, generators, item);
-            *open = Some(index).filter(|_| declares_ideal || !self.is_list(value));
+            *open = Some(index).filter(|_| declares_ideal || !self.scope().is_list(value));
             return Ok(());
         }
         self.member(value, &mut generators)?;
@@ -199,7 +201,7 @@ impl<'a, 't> Collector<'a, 't> {
     fn refuse_unknown_header(&self, item: Run) -> Parse<()> {
         let near = nearest(item.text(0), Part::ALL.map(Part::key));
         let is_header =
-            item.is(0, Kind::Word) && item.is(1, Kind::Colon) && self.label(item).is_none();
+            item.is(0, Kind::Word) && item.is(1, Kind::Colon) && self.scope().label(item).is_none();
         if !is_header
             && (near != item.word(0)
                 || near.is_none()
@@ -218,7 +220,8 @@ impl<'a, 't> Collector<'a, 't> {
     }
 
     fn define(&mut self, name: Option<String>, generators: Vec<Id>, place: Run<'a>) -> usize {
-        let named = name.is_some() || self.starts_ideal(place) && !place.is(0, Kind::Open(b'<'));
+        let named =
+            name.is_some() || self.scope().starts_ideal(place) && !place.is(0, Kind::Open(b'<'));
         if let Some(old) = name.and_then(|name| self.ideal_labels.insert(name, self.ideals.len())) {
             self.ideals[old].superseded = true;
         }
@@ -238,100 +241,12 @@ impl<'a, 't> Collector<'a, 't> {
         Ok(())
     }
 
-    /// The name and the value, if this item is a definition and no equation.
-    fn label(&self, item: Run<'a>) -> Option<(String, Run<'a>)> {
-        let (name, mut end) =
-            bracket_indexed(item, 0).or(item.word(0).map(|word| (word.to_owned(), 1)))?;
-        let (name, stem) = (canonical(&name), stem_and_index(item.text(0)).0);
-        let conventional = ["f", "g", "h", "I", "eq", "eqn", ""].contains(&stem)
-            && (stem_and_index(&name).1.bytes().all(|b| !b.is_ascii_alphabetic()));
-        if let Some(arguments) =
-            item.inside(end).filter(|_| conventional || ["p", "q", "F", "G", "P"].contains(&stem))
-        {
-            let is_name = |argument: Run| argument.len() == 1 && argument.is(0, Kind::Word);
-            if !arguments.split(&[Kind::Comma]).all(is_name)
-                || !conventional && self.tree.parametric
-            {
-                return None;
-            }
-            end = item.next(end);
-        }
-        let value = item.from(end + 1).trimmed();
-        if self.tree.is_declared(&name) {
-            return None;
-        }
-        let is_zero = value.len() == 1 && value.text(0) == "0";
-        let is_label = match item.kind(end)? {
-            Kind::Define => true,
-            Kind::Colon => conventional && !self.ideal_labels.contains_key(&name),
-            Kind::Equals if is_zero && self.tree.labels.contains_key(&name) => false,
-            Kind::Equals => {
-                let assignable = self.ring_is_declared && !is_zero && !self.is_monomial(&name);
-                conventional
-                    || assignable
-                    || end > 1 && item.is(end - 2, Kind::Word)
-                    || self.is_list(value)
-            }
-            _ => false,
-        };
-        is_label.then_some((name, value))
-    }
-
-    /// Whether a word such as `xy` or `x2` is made of declared variables.
-    fn is_monomial(&self, word: &str) -> bool {
-        let rest =
-            self.tree.names.iter().fold(word.to_owned(), |rest, name| rest.replace(name, ""));
-        rest.bytes().all(|b| b.is_ascii_digit())
-    }
-
-    /// The contents of a list's brackets or of a call such as `ideal(…)`.
-    fn contents(&self, run: Run<'a>) -> Option<Run<'a>> {
-        let is_ring = |at| run.word(at).is_some() && run.word(at) == self.ring;
-        let is_variable = self.tree.names.iter().any(|name| name == run.text(0));
-        if is_ring(0) && run.is(1, Kind::Times) {
-            return Some(run.from(2));
-        }
-        if is_ideal_word(run.text(0)) && !is_variable && run.len() > 1 {
-            let is_long = run.text(0).len() > 2;
-            let Some(inside) = run.inside(1) else {
-                return (is_long && !run.is(1, Kind::Equals)).then(|| run.from(1));
-            };
-            let is_call =
-                run.next(1) == run.len() && (is_long || inside.find(&[Kind::Comma]).is_some());
-            return is_call.then_some(inside);
-        }
-        let times_ring = run.is(run.next(0), Kind::Times)
-            && is_ring(run.next(0) + 1)
-            && run.next(0) + 2 == run.len();
-        let inside = run.inside(0).filter(|_| times_ring || run.next(0) == run.len())?;
-        let separated =
-            inside.find(&[Kind::Comma, Kind::Semicolon, Kind::Equals, Kind::Equation]).is_some();
-        (times_ring || separated || !run.is(0, Kind::Open(b'(')) || inside.is_empty())
-            .then_some(inside)
-    }
-
-    /// Whether the run starts with a whole ideal. `{x} + {y}` is a polynomial in LaTeX's braces.
-    fn starts_ideal(&self, run: Run<'a>) -> bool {
-        let word = run.text(0);
-        let is_call = run.inside(1).is_some()
-            && (word.len() > 2 && is_ideal_word(word) || operation::named(word).is_some())
-            && !self.tree.names.iter().any(|name| name == word);
-        is_call
-            || run.is(0, Kind::Open(b'<'))
-            || run.is(0, Kind::Word) && self.ideal_labels.contains_key(&canonical(word))
-            || run.is(0, Kind::Open(b'(')) && run.inside(0).is_some_and(|it| self.starts_ideal(it))
-    }
-
-    fn is_list(&self, run: Run<'a>) -> bool {
-        self.contents(run).is_some() || self.starts_ideal(run)
-    }
-
     /// Adds one generator that stands for the result of an operation on ideals.
     fn operation(&mut self, run: Run<'a>, generators: &mut Vec<Id>) -> Parse<()> {
         let (operation, runs) = operation::outermost(run, self.tree)?;
         let mut operands = Vec::new();
         for operand in runs {
-            if operation == Operation::Sum && !self.is_list(operand) {
+            if operation == Operation::Sum && !self.scope().is_list(operand) {
                 let fault = operand.fault("only an ideal can be added to an ideal");
                 return Err(fault.suggest("Write ideal(…) around it."));
             }
@@ -353,7 +268,7 @@ impl<'a, 't> Collector<'a, 't> {
     /// Adds the generators of a list, an operation on ideals, an equation or a polynomial.
     fn member(&mut self, run: Run<'a>, generators: &mut Vec<Id>) -> Parse<()> {
         let before = generators.len();
-        if let Some(inside) = self.contents(run) {
+        if let Some(inside) = self.scope().contents(run) {
             if inside.span().end == run.span().end
                 && is_ideal_word(inside.text(0))
                 && inside.inside(1).is_none()
@@ -363,7 +278,7 @@ impl<'a, 't> Collector<'a, 't> {
             for item in
                 items(inside, inside.find(&[Kind::Comma]).is_some() || run.is(0, Kind::Word))?
             {
-                let label = self.label(item).filter(|(name, _)| {
+                let label = self.scope().label(item).filter(|(name, _)| {
                     !self.ring_is_declared || name.starts_with(['f', 'g', 'h'])
                 });
                 let first = generators.len();
@@ -378,7 +293,7 @@ impl<'a, 't> Collector<'a, 't> {
         {
             self.ideals[index].superseded = true;
             generators.extend_from_slice(&self.ideals[index].generators);
-        } else if self.starts_ideal(run) {
+        } else if self.scope().starts_ideal(run) {
             self.operation(run, generators)?;
         } else if let Some(at) =
             (0..run.len()).find(|&at| self.ideal_labels.contains_key(run.text(at)))

@@ -1,8 +1,8 @@
 //! The reader of our own notation, and of polynomials as books and people write them.
 //!
 //! `comments` and `numbering` blank what is not input, `lex` makes tokens, `ring` takes out
-//! declarations, `list` finds the generators, `expression` parses each, `size` checks the limits,
-//! and `expand` multiplies out. Where a text could mean two things, the reader refuses and says so.
+//! declarations, `list` finds the generators, `expression` makes a `tree` of each, `size` checks
+//! the limits, and `expand` multiplies out. Where a text could mean two things, the reader refuses.
 //! `with_parameters` wraps all this for the problems that have parameters, roots or larger fields.
 
 pub mod comments;
@@ -11,6 +11,7 @@ pub mod expression;
 mod extension;
 pub mod fractions;
 mod items;
+mod labels;
 pub mod lex;
 mod list;
 pub mod matrix;
@@ -24,4 +25,6 @@ pub mod ring;
 pub mod size;
 mod stand_ins;
 pub mod token;
+pub mod tree;
 pub mod with_parameters;
+mod words;

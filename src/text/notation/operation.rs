@@ -1,10 +1,10 @@
 //! Operations on ideals, conditions such as `f != 0`, and equations with denominators.
 
 use super::expand::expand;
-use super::expression::{Id, Node, Tree};
 use super::fractions::{Cleared, clear_denominators};
 use super::names::declaration;
 use super::token::{Kind, Run};
+use super::tree::{Id, Node, Tree};
 use crate::algebra::{BaseField, Budget, Exact};
 use crate::ideal::operations::{Construction, MAX_OPERATIONS, Operation};
 use crate::text::fault::{Fault, Parse};

@@ -1,8 +1,8 @@
 //! Monomial orders, weights and symmetries.
 
-use super::expression::decimal;
 use super::names;
 use super::token::{Kind, Run};
+use super::tree::decimal;
 use crate::algebra::integer::{fraction, over_common_denominator};
 use crate::algebra::{Order, OrderError};
 use crate::text::fault::{Fault, Parse, nearest};

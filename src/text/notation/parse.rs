@@ -1,10 +1,10 @@
 //! From the ideal's text to its variables and generators.
 
-use super::expression::{Id, Node, Tree};
 use super::list::Collector;
 use super::names::{self, MAX_VARIABLES};
 use super::numbering::numbering;
 use super::token::{Kind, Run, Tokens};
+use super::tree::{Id, Node, Tree};
 use super::{lex, operation, printed, ring};
 use crate::algebra::{BaseField, Budget, CompactSort};
 use crate::text::draft::{Draft, Given};
@@ -235,9 +235,17 @@ fn split_word(tree: &Tree, run: Run) -> Option<String> {
     // A keyword or a label was not split, and so no variable starts where it does.
     let variables = tree.nodes.iter().filter(|(node, _)| matches!(node, Node::Variable(_)));
     let starts: FxHashSet<usize> = variables.map(|(_, span)| span.start as usize).collect();
+    // Whoever writes `cd*t` would have written `c*d` for a product.
+    let is_starred = |at: usize| {
+        let word = run.text(at);
+        [at.wrapping_sub(1), at + 1].iter().any(|&beside| run.text(beside) == "*")
+            && stem_and_index(word).0.len() > 1
+            && !GREEK.iter().any(|(name, _)| word.starts_with(name))
+    };
     let at = (0..run.len()).find(|&at| {
-        run.word(at).is_some_and(|word| is_name(word) && !tree.is_declared(&names::canonical(word)))
-            && starts.contains(&run.from(at).span().start)
+        run.word(at).is_some_and(|word| {
+            (is_name(word) || is_starred(at)) && !tree.is_declared(&names::canonical(word))
+        }) && starts.contains(&run.from(at).span().start)
     })?;
     Some(format!(
         "{:.40} is read as a product of letters. For one variable, declare it on a line such as “vars: {0:.40}, x”.",

@@ -43,14 +43,16 @@ pub fn extended(field: Run) -> Fault {
 
 /// Whether the run looks like `Q(a, b)`, `Q(√2)`, `GF(4, w)` or `ZZ/2[a]/(a^2 + a + 1)`.
 fn is_extension(run: Run) -> bool {
-    const STARTS: [&str; 15] =
-        ["Q", "QQ", "k", "K", "kk", "R", "RR", "C", "CC", "F", "FF", "GF", "Z", "ZZ", "frac"];
+    const STARTS: [&str; 16] = [
+        "Q", "QQ", "k", "K", "kk", "R", "RR", "C", "CC", "F", "FF", "GF", "Z", "ZZ", "frac", "Frac",
+    ];
     let run = run.unwrapped().unwrap_or(run);
     let is_adjoined = |at: usize| {
         matches!(run.kind(at), Some(Kind::Word | Kind::Root))
             && matches!(run.kind(at - 1), Some(Kind::Open(_) | Kind::Comma))
     };
-    let is_quotient = run.find(&[Kind::Over]).is_some();
+    let is_quotient =
+        (1..run.len()).any(|at| run.is(at, Kind::Over) && run.is(at - 1, Kind::Close(b'[')));
     let is_sum = |at: usize| {
         run.is(at, Kind::Plus) || run.is(at, Kind::Minus) && !run.is(at - 1, Kind::Open(b'('))
     };

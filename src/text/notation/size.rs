@@ -1,6 +1,6 @@
 //! Bounds on what a tree expands to, found before any expanding, so that a refusal comes at once.
 
-use super::expression::{Id, Node, Tree};
+use super::tree::{Id, Node, Tree};
 use crate::algebra::monomial::MAX_EXPONENT;
 use crate::text::fault::{Fault, Parse};
 use rustc_hash::FxHashMap;

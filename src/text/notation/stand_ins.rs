@@ -1,8 +1,9 @@
 //! Replaces a tree's square roots, and its denominators in the parameters alone, by variables.
 
 use super::expand::{Exponents, expand, small_constant};
-use super::expression::{Id, Node, ONLY_SQUARE_ROOTS, OTHER_ROOTS, Tree};
+use super::expression::{ONLY_SQUARE_ROOTS, OTHER_ROOTS};
 use super::names::MAX_VARIABLES;
+use super::tree::{Id, Node, Tree};
 use crate::algebra::{BaseField, Budget};
 use crate::text::coefficients::{Meaning, StandIn, root_past_limit};
 use crate::text::fault::Parse;

@@ -1,7 +1,6 @@
 //! Problems with parameters, whether the header lines, the field or a square root brings them.
 
 use super::expand::expand;
-use super::expression::Tree;
 use super::extension::{WrittenField, written_field};
 use super::list::Collector;
 use super::names::declaration;
@@ -9,11 +8,12 @@ use super::parse::{parse, tokens};
 use super::ring::{self, Declarations};
 use super::stand_ins;
 use super::token::Run;
+use super::tree::Tree;
 use crate::algebra::factor::degree_in;
 use crate::algebra::{BaseField, Budget, Exact, Parameters, Rationals};
 use crate::ideal::embed;
 use crate::text::Part;
-use crate::text::coefficients::{self, Conditions, Unresolved, galois, too_many};
+use crate::text::coefficients::{self, TypedConditions, Unresolved, galois, too_many};
 use crate::text::draft::{Draft, Given};
 use crate::text::fault::{Fault, Parse};
 use crate::text::form::ProblemText;
@@ -128,6 +128,12 @@ impl<'a> Setting<'a> {
         variables: Option<&[String]>,
         budget: &Budget,
     ) -> Parse<()> {
+        if field.lacks_fractions {
+            let fault = place.fault("quotient rings are not supported, and this one is no field");
+            return Err(
+                fault.suggest("Write Frac(…) around it, or add the relations to the ideal.")
+            );
+        }
         field.parameters.iter().for_each(|name| self.declare(name, place));
         self.conditions.extend(&field.relations);
         self.roots.extend(&field.roots);
@@ -202,14 +208,18 @@ impl<'a> Setting<'a> {
         for (name, f) in &self.bound {
             let x = parameters.iter().position(|known| known == name).unwrap_or(0);
             let (zero, place) = (vec![embed(f, parameters.len(), |_| x)], self.place.clone());
-            unresolved.conditions.push(Conditions { zero, place, ..Conditions::default() });
+            unresolved.conditions.push(TypedConditions {
+                zero,
+                place,
+                ..TypedConditions::default()
+            });
         }
         for run in self.conditions {
             unresolved.conditions.push(conditions(run, *field, parameters, budget)?);
         }
         for run in self.roots {
             let stand_ins = conditions(run, *field, parameters, budget)?.stand_ins;
-            unresolved.conditions.push(Conditions { stand_ins, ..Conditions::default() });
+            unresolved.conditions.push(TypedConditions { stand_ins, ..TypedConditions::default() });
         }
         coefficients::resolve(unresolved, budget)
     }
@@ -221,7 +231,7 @@ fn conditions(
     field: BaseField,
     parameters: &[String],
     budget: &Budget,
-) -> Parse<Conditions> {
+) -> Parse<TypedConditions> {
     let (names, count) = (parameters.to_vec(), parameters.len());
     let mut tree = Tree { names, parameters: count, declared: true, ..Tree::default() };
     let mut collector = Collector::new(&mut tree, false, None);
@@ -233,7 +243,8 @@ fn conditions(
     }
     let mut places = Vec::from_iter(0..count);
     let stand_ins = stand_ins::replace(&mut tree, field, &mut places, budget)?;
-    let mut conditions = Conditions { stand_ins, place: run.span(), ..Conditions::default() };
+    let mut conditions =
+        TypedConditions { stand_ins, place: run.span(), ..TypedConditions::default() };
     for (id, f) in ids.iter().zip(expand(&tree, &ids, field, &places, budget)?) {
         if tree.nonzero.contains(id) { &mut conditions.nonzero } else { &mut conditions.zero }
             .push(f);

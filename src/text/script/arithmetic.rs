@@ -7,9 +7,10 @@ use crate::algebra::monomial::{MAX_EXPONENT, variable};
 use crate::algebra::{BaseField, Exact, Field, Halt, Rationals};
 use crate::ideal::embed;
 use crate::text::fault::{Parse, nearest};
-use crate::text::notation::expression::decimal;
+use crate::text::language::Language;
 use crate::text::notation::names::{canonical, leading_digits, spelled_length, undeclared_length};
 use crate::text::notation::size::monomials;
+use crate::text::notation::tree::decimal;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Pow, Zero};
@@ -152,6 +153,11 @@ impl Machine<'_> {
             };
             factors.push(self.power(&self.variable(x, self.current), exponent)?);
             rest = &rest[length + digits.len()..];
+        }
+        if is_open && !is_known && factors.len() > 1 && self.language != Language::Singular {
+            self.note(format!(
+                "{word:.40} is read as a product of letters. For one variable, declare the ring."
+            ));
         }
         Ok(factors)
     }

@@ -6,7 +6,7 @@ use super::value::{IdealValue, NamedOrder, ScriptRing, Value};
 use crate::algebra::{Exact, Order};
 use crate::ideal::embed;
 use crate::ideal::operations::{Construction, Operation};
-use crate::text::coefficients::{Conditions, Meaning, StandIn, Unresolved};
+use crate::text::coefficients::{Meaning, StandIn, TypedConditions, Unresolved};
 use crate::text::draft::Draft;
 use crate::text::fault::{Fault, Parse};
 use crate::text::language::Language;
@@ -16,7 +16,7 @@ use rustc_hash::FxHashSet;
 use std::rc::Rc;
 
 /// The draft's letters, in the order in which its polynomials have them.
-struct Layout {
+struct Lettering {
     names: Vec<String>,
     gone: Vec<String>,
     parameters: Vec<String>,
@@ -158,17 +158,17 @@ impl Machine<'_> {
             }
             stand_ins.push(stand_in);
         }
-        let Layout { names, gone, parameters, places, .. } = layout;
+        let Lettering { names, gone, parameters, places, .. } = layout;
         let first = names.len() + gone.len();
         let relations = field.iter().flat_map(|field| &field.relations);
         let zero =
             Vec::from_iter(relations.map(|f| embed(f, parameters.len(), |x| places[x] - first)));
         let mut conditions = Vec::new();
         if !zero.is_empty() {
-            conditions.push(Conditions {
+            conditions.push(TypedConditions {
                 zero,
                 place: self.place.clone(),
-                ..Conditions::default()
+                ..TypedConditions::default()
             });
         }
         let words = in_words(ideal.origin, &construction, &[&names[..], &gone].concat());
@@ -213,7 +213,7 @@ impl Machine<'_> {
         names: Vec<String>,
         variables: &[usize],
         own_parameters: &[usize],
-    ) -> Parse<Layout> {
+    ) -> Parse<Lettering> {
         let all = self.canonical_names(&Vec::from_iter(0..self.symbols.len()));
         let mut parameters = self.given.parameters.clone();
         parameters.extend(
@@ -266,7 +266,7 @@ impl Machine<'_> {
                 return Err(division_by_variable(place.clone()));
             }
         }
-        Ok(Layout {
+        Ok(Lettering {
             width: listed.len() + stand_ins.len(),
             names,
             gone,

@@ -27,6 +27,14 @@ pub fn support(f: &Exact) -> Vec<usize> {
     (0..f.variables()).filter(|&x| f.terms().any(|(monomial, _)| monomial[x] > 0)).collect()
 }
 
+/// The generators to which the operations are applied, and so none of a condition such as `a != 0`.
+fn first_operand(ideal: &Construction) -> &[Exact] {
+    match ideal {
+        Construction::Generators(generators) => generators,
+        Construction::Apply(_, operands) => first_operand(&operands[0]),
+    }
+}
+
 impl Machine<'_> {
     fn stand_in_for(&mut self, meaning: Meaning, ring: Option<RingId>) -> Parse<RingElement> {
         let is_same = |known: &Meaning| match (known, &meaning) {
@@ -125,10 +133,10 @@ impl Machine<'_> {
         for &x in left.iter().filter(|x| !self.declared.contains(x)) {
             let name = &self.symbols[x];
             let stands_alone =
-                |f: &&Exact| f.term_count() == 1 && f.degree() == 1 && support(f) == [x];
+                |f: &Exact| f.term_count() == 1 && f.degree() == 1 && support(f) == [x];
             let rest =
                 variables.iter().fold(name.clone(), |rest, &y| rest.replace(&self.symbols[y], ""));
-            let (message, fix) = if ideal.construction.polynomials().iter().any(stands_alone) {
+            let (message, fix) = if first_operand(&ideal.construction).iter().any(stands_alone) {
                 (
                     "has no value, and is not among the variables",
                     "Paste the line that defines it, too.",

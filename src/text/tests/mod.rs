@@ -1,3 +1,6 @@
+mod exports;
+mod parameters;
+
 use super::print::join;
 use super::*;
 use crate::algebra::{
@@ -31,7 +34,7 @@ fn one_line(source: &Source) -> String {
 #[test]
 fn typed_texts_are_read_as_their_clean_form() {
     let mut wrong = Vec::new();
-    for (expected, cases) in sections(include_str!("../../tests/text/accepted.txt")) {
+    for (expected, cases) in sections(include_str!("../../../tests/text/accepted.txt")) {
         for (case, end) in
             cases.split("\n----\n").flat_map(|case| ["\n", "\r\n", "\r"].map(|end| (case, end)))
         {
@@ -60,7 +63,7 @@ fn typed_texts_are_read_as_their_clean_form() {
 #[test]
 fn doubtful_texts_are_refused_at_their_place() {
     let mut wrong = Vec::new();
-    for (expected, case) in sections(include_str!("../../tests/text/refused.txt")) {
+    for (expected, case) in sections(include_str!("../../../tests/text/refused.txt")) {
         let (place, words) = expected.split_once(' ').unwrap();
         match read(case) {
             Err(e) if format!("{}:{}", e.line, e.column) == place && e.message.contains(words) => {}
@@ -73,7 +76,7 @@ fn doubtful_texts_are_refused_at_their_place() {
 #[test]
 fn scripts_are_read_as_their_clean_problem() {
     let mut wrong = Vec::new();
-    for (expected, cases) in sections(include_str!("../../tests/text/scripts.txt")) {
+    for (expected, cases) in sections(include_str!("../../../tests/text/scripts.txt")) {
         for (name, script) in cases.split("\n----\n").filter_map(|case| case.split_once('\n')) {
             let problem = read(script).unwrap_or_else(|error| panic!("{script}\n{error}"));
             let ScriptReading { system, clean, .. } = problem.script.clone().expect(script);
@@ -96,8 +99,8 @@ fn scripts_are_read_as_their_clean_problem() {
 #[test]
 fn damaged_scripts_are_refused_or_read_as_their_clean_problem() {
     let files = [
-        include_str!("../../tests/text/scripts.txt"),
-        include_str!("../../tests/text/accepted.txt"),
+        include_str!("../../../tests/text/scripts.txt"),
+        include_str!("../../../tests/text/accepted.txt"),
     ];
     let cases = files.into_iter().flat_map(sections).flat_map(|(_, cases)| cases.split("\n----\n"));
     let cases = cases.map(|case| match case.split_once('\n') {
@@ -124,12 +127,21 @@ fn damaged_scripts_are_refused_or_read_as_their_clean_problem() {
 }
 
 #[test]
-fn the_plain_reader_leaves_out_scripts_and_operations() {
+fn the_plain_reader_leaves_out_scripts_operations_and_parameters() {
     let plain = |text: &str| {
         read_plain(&Source { ideal: text.into(), ..Source::default() }, &Budget::unlimited())
     };
     assert_eq!(plain("Q[x,y] {x2-y, xy}"), read("Q[x,y] {x2-y, xy}").map(Some));
-    for text in ["ring r = 0,x,dp; ideal i = x;", "xy, x != 0", "x/y = 2"] {
+    for text in [
+        "ring r = 0,x,dp; ideal i = x;",
+        "xy, x != 0",
+        "x/y = 2",
+        "parameters: a\nax",
+        "x - √2",
+        "x - 2^(1/2)",
+        "field: GF(4)\nx",
+        "Q(a)[x] {ax}",
+    ] {
         assert_eq!(plain(text), Ok(None), "{text}");
     }
 }
@@ -150,6 +162,13 @@ fn doubtful_readings_have_a_note() {
     for (text, words) in [
         ("lamA + lamB", "lamA is read as a product"),
         ("x/y = 2", "denominators"),
+        ("ideal(cd*t1)", "cd is read as a product"),
+        ("gens gb ideal(cd*t1)", "cd is read as a product"),
+        ("parameters: a\nx/(a - 1)", "a - 1 is 0 are left out"),
+        ("x - sqrt(8)", "the parameter sqrt2, where sqrt2^2 = 2"),
+        ("x - sqrt(2) - sqrt(3) - sqrt(6)", "sqrt(6) is read as sqrt2*sqrt3"),
+        ("field: GF(4)\nx", "the parameter a, where a^2 + a + 1 = 0"),
+        ("Solve[x^2 == p, x]", "is a parameter: p"),
         ("R = QQ[x,y]; I = ideal x; J = ideal y", "the last"),
         ("ring r = 0,x,dp; ideal i = 2x^2;", "all of 2x"),
     ] {
