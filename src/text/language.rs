@@ -39,7 +39,7 @@ const SIGNS: [(Language, &str); 13] = [
         jacobian! matrix! groebnerBasis! groebnerWalk! monomialIdeal! needsPackage loadPackage ^time!"),
 ];
 /// A ring alone, or an ideal alone, could be from a book.
-const MACAULAY2_RINGS: &str = "=QQ =RR =CC =ZZ =(ZZ =GF =kk[ =frac";
+const MACAULAY2_RINGS: &str = "=QQ =RR =CC =ZZ =(ZZ =GF =kk[ =frac =toField";
 
 fn is_in_word(c: char) -> bool {
     c.is_alphanumeric() || c == '_'

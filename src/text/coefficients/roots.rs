@@ -77,7 +77,7 @@ impl SquareRoots {
                     format!("sqrt({square})")
                 };
                 draft.notes.push(format!(
-                    "{what} is read as the parameter {name}, where {name}^2 = {square}."
+                    "{what} is read as the parameter {name}, where {name}^2 = {square}. Answers hold for both of its signs."
                 ));
                 roots.add(draft.parameters.len(), primes);
                 draft.parameters.push(name);

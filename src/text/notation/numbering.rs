@@ -18,8 +18,8 @@ struct Numeral<'a> {
     certain: bool,
 }
 
-/// The ranges to blank, in ascending order.
-pub fn numbering(text: &str) -> Parse<Vec<Range<usize>>> {
+/// The ranges to blank, in ascending order. One of the `parameters` in brackets is a likely factor.
+pub fn numbering(text: &str, parameters: &[String]) -> Parse<Vec<Range<usize>>> {
     let (mut items, mut equations, mut depth) = (Vec::new(), Vec::new(), 0usize);
     for mut line in lines(text) {
         if let Some(mark) = leading(text, line.clone(), depth == 0) {
@@ -33,8 +33,11 @@ pub fn numbering(text: &str) -> Parse<Vec<Range<usize>>> {
     for marks in [&items, &equations] {
         let counts_up =
             |at: usize| marks.get(at..at + 2).is_some_and(|m| follows(m[0].tag, m[1].tag));
-        let is_doubtful =
-            |&at: &usize| !(marks[at].certain || counts_up(at) || at > 0 && counts_up(at - 1));
+        let is_doubtful = |&at: &usize| {
+            let is_parameter = parameters.iter().any(|name| name == marks[at].tag);
+            let is_counted = counts_up(at) || at > 0 && counts_up(at - 1);
+            !marks[at].certain && (is_parameter || !is_counted)
+        };
         if let Some(at) = (0..marks.len()).find(is_doubtful) {
             let fault =
                 Fault::new(marks[at].range.clone(), "this could be a factor or the line's number");

@@ -78,7 +78,7 @@ pub fn parse(body: &str, given: &Given, parametric: bool) -> Parse<Parsed> {
         format!("The lines {label:.20}[1]=… are read as a printed ideal, and not as equations.");
     let is_doubtful = parser.is_printed && !["_", "i", "j", "I", "J"].contains(&label);
     let body = list.unwrap_or(body);
-    let mut parsed = parser.text(&blanked(&body, numbering(&body)?))?;
+    let mut parsed = parser.text(&blanked(&body, numbering(&body, &parser.given.parameters)?))?;
     parsed.notes.extend(is_doubtful.then_some(note));
     Ok(parsed)
 }
