@@ -38,6 +38,7 @@ impl Reading {
         (names, characteristic, &system.generators, &system.parameters.relations).hash(&mut digest);
         Self {
             names: names.clone(),
+            has_letters: system.has_parameters(),
             characteristic,
             generators: problem.echo(),
             ideal: digest.finish().to_string(),

@@ -19,6 +19,8 @@ pub struct Reading {
     pub free: Vec<String>,
     /// The number that each value with a polynomial stands for: exact, or with the polynomial.
     pub roots: Values,
+    /// Whether some parameter is still a letter in the bases.
+    pub has_letters: bool,
     pub characteristic: u32,
     /// As they were typed, whatever values the parameters have.
     pub generators: Vec<String>,

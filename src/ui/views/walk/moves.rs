@@ -68,9 +68,14 @@ pub fn Moves(Props { page, cone, weighing }: &Props) -> Html {
         }
         (_, None) => {
             let list = if phase == Phase::Lift { Move::Lifted } else { Move::Converted };
+            let reason = if walk.reading.has_letters {
+                "The working is written out once every parameter has a rational value."
+            } else {
+                "The working is too long to read."
+            };
             html! {
                 <>
-                    <p class="muted">{ "The working is too long to read. This is what it gives:" }</p>
+                    <p class="muted">{ reason }{ " This is what it gives:" }</p>
                     <PolynomialList items={replay.lists[list as usize].clone()} marked=true />
                 </>
             }
