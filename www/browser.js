@@ -57,6 +57,15 @@ export async function fetchText(path) {
 }
 
 /**
+ * In WebKit, a worker whose script came from the memory cache goes past the service worker. So each
+ * has an address of its own, which the service worker answers with the same file.
+ */
+export function newWorker() {
+  const unique = navigator.serviceWorker?.controller ? `?${Math.random()}` : "";
+  return new Worker(`./worker-loop.js${unique}`, { type: "module" });
+}
+
+/**
  * Some browsers have no full screen, and any may refuse it.
  * @param {boolean} wanted
  */

@@ -11,6 +11,8 @@ extern "C" {
     async fn copy_js(text: &str) -> JsValue;
     #[wasm_bindgen(js_name = fetchText)]
     async fn fetch_text_js(path: &str) -> JsValue;
+    #[wasm_bindgen(js_name = newWorker, catch)]
+    pub fn new_worker() -> Result<web_sys::Worker, JsValue>;
     pub fn print();
     pub fn download(name: &str, text: &str);
     #[wasm_bindgen(js_name = downloadPng)]

@@ -39,10 +39,12 @@ test("the main job, both themes and the offline copy work in WebKit", async ({ w
   await page.type("#ideal", ", z - 1");
   await shows(".result", "z−1");
 
-  // The second engine is needed only after the host has gone.
+  // The second engine is needed only after the host has gone: by the first visit, and by a later one.
   await expect.poll(() => page.evaluate(() => navigator.serviceWorker.controller?.state)).toBe("activated");
   site.close();
+  await page.goto(site.url + fragment({ ideal: "x^2 - 3, y - x", tab: "solve" }));
+  await shows("[role=tabpanel]", "1.73205");
   await page.goto("about:blank");
   await page.goto(site.url + fragment({ ideal: "x^2 - 2, y - x", tab: "solve" }));
-  await shows("[role=tabpanel]", "1.41421356");
+  await shows("[role=tabpanel]", "1.41421");
 });

@@ -1,10 +1,11 @@
 //! Workers. A task borrows one for a single request, and ends it if dropped before the answer.
 
+use crate::ui::browser::new_worker;
 use crate::worker::{Event, Failure, Request};
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 use wasm_bindgen::prelude::*;
-use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{MessageEvent, Worker};
 
 const MOST_IDLE: usize = 3;
 
@@ -23,9 +24,7 @@ pub fn install(engine: JsValue) {
 }
 
 fn spawn() -> Result<Worker, JsValue> {
-    let options = WorkerOptions::new();
-    options.set_type(WorkerType::Module);
-    let worker = Worker::new_with_options("./worker-loop.js", &options)?;
+    let worker = new_worker()?;
     ENGINE.with_borrow(|engine| worker.post_message(engine))?;
     // A worker that fails to load says so once, perhaps before any task is listening.
     let failed = worker.clone();
