@@ -113,20 +113,18 @@ fn a_spent_budget_is_3_and_says_how_far_the_work_got() {
 
 #[test]
 fn a_fan_that_runs_out_of_time_prints_the_cones_found() {
-    // Its first cone comes at once, and it has 30!/(15! 15!) of them, one for each set of leads.
-    let row = |power: u32| Vec::from_iter((1..=30u128).map(|i| format!("{}*x{i}", i.pow(power))));
-    let linear = Vec::from_iter((0..15).map(|power| row(power).join(" + "))).join("\n");
+    // Its first cone comes at once, and it has 2^20 of them, one for each choice of leads.
+    let ideal = Vec::from_iter((1..=20).map(|i| format!("x{i} - y{i}"))).join(", ");
     let late = |flags: &[&str]| {
-        let arguments = [&["fan", "-", "--timeout", "1"], flags].concat();
-        let Outcome { code, out, error } =
-            run(&arguments, &format!("field: GF(101)\n{linear}"), true);
+        let arguments = [&["fan", "-", "--timeout", "0.3"], flags].concat();
+        let Outcome { code, out, error } = run(&arguments, &ideal, true);
         assert!(code == Some(3) && error.contains("time budget"), "{flags:?}: {error}");
         (out, error)
     };
     let json: serde_json::Value = serde_json::from_str(&late(&["--json", "--faces"]).0).unwrap();
     let cones = json["cones"].as_array().unwrap();
     assert!(json["complete"] == false && json["count"] == cones.len() && json["faces"].is_null());
-    assert!(cones.iter().all(|cone| cone["basis"].as_array().unwrap().len() == 15));
+    assert!(cones.iter().all(|cone| cone["basis"].as_array().unwrap().len() == 20));
     let (plain, _) = late(&[]);
     assert!(plain.contains("cone 1\n") && plain.contains("this list is incomplete"));
     let (bases, notes) = late(&["--format", "gfan"]);

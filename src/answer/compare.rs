@@ -72,6 +72,12 @@ pub struct CompareReport {
     runs: Vec<TimedRun>,
 }
 
+impl CompareReport {
+    pub fn into_runs(self) -> impl Iterator<Item = (Algorithm, Entry)> {
+        self.runs.into_iter().map(|run| (run.algorithm, run.entry))
+    }
+}
+
 #[derive(Serialize)]
 struct TimedRun {
     algorithm: Algorithm,

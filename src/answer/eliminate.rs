@@ -4,7 +4,7 @@ use super::generic::show_assumptions;
 use super::sheet::{Block, Sheet, fresh_name, named, problem_of};
 use super::solve::draw_curves;
 use super::{Error, within};
-use crate::algebra::{BaseField, CompactSort, Halt};
+use crate::algebra::{BaseField, Budget, CompactSort, Halt};
 use crate::figure::{PlanePlot, Point, value_at};
 use crate::ideal::elimination::EliminationProblem;
 use crate::text::print_basis::Printer;
@@ -23,6 +23,17 @@ pub fn eliminate(
         }
         None => (0..n).filter(|&i| !system.to.weight()[i].is_zero()).collect(),
     };
+    let elimination = elimination_of(problem, eliminated)?;
+    let heading =
+        format!("The ideal without ${}$", named(&elimination.eliminated, names).join(", "));
+    Ok(run(&elimination, names, &problem.parameters, heading, &[], sheet)?)
+}
+
+pub fn elimination_of(
+    problem: &Problem,
+    eliminated: Vec<usize>,
+) -> Result<EliminationProblem, Error> {
+    let (Problem { names, system, .. }, n) = (problem, problem.names.len());
     if eliminated.len() == n {
         return Err(Error::input(format_args!(
             "name the variables to eliminate, such as {}, and leave at least one",
@@ -33,32 +44,40 @@ pub fn eliminate(
         EliminationProblem::new(system.field, n, system.generators.clone(), eliminated);
     elimination.system.from = system.from.clone();
     elimination.system.parameters = system.parameters.clone();
-    let heading =
-        format!("The ideal without ${}$", named(&elimination.eliminated, names).join(", "));
-    Ok(run(&elimination, names, &problem.parameters, heading, &[], sheet)?)
+    Ok(elimination)
 }
 
 pub fn implicitize(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
     let map = read_parametrisation(text, sheet.budget)?;
+    let n = map.names.len();
+    let (elimination, names) = graph_of(&map, sheet.budget)?;
+    sheet.notes(&map.notes);
+    run(&elimination, &names, &[], "Implicit equations".into(), &samples(&map), sheet)?;
+    if names.len() > n {
+        sheet.text(format!("The variable ${}$ inverts the denominators, so that their zeros add no false component.", names[n]));
+    }
+    Ok(())
+}
+
+/// The elimination that gives the implicit equations, and the names of its variables.
+pub fn graph_of(
+    map: &Parametrisation,
+    budget: &Budget,
+) -> Result<(EliminationProblem, Vec<String>), Error> {
     let n = map.names.len();
     if map.coordinates.len() == n {
         return Err(Error::input(
             "there is no parameter: give the coordinates in terms of one, as in x = t^2, y = t^3",
         ));
     }
-    sheet.notes(&map.notes);
     let elimination =
-        EliminationProblem::of_graph(map.field, n, &map.coordinates, &map.relations, sheet.budget)?;
+        EliminationProblem::of_graph(map.field, n, &map.coordinates, &map.relations, budget)?;
     let mut names = map.names.clone();
     if elimination.system.variables() > n {
         names.push(fresh_name(&["w", "s", "r"], &names));
     }
     check_variables(names.len())?;
-    run(&elimination, &names, &[], "Implicit equations".into(), &samples(&map), sheet)?;
-    if names.len() > n {
-        sheet.text(format!("The variable ${}$ inverts the denominators, so that their zeros add no false component.", names[n]));
-    }
-    Ok(())
+    Ok((elimination, names))
 }
 
 pub fn check_variables(count: usize) -> Result<(), Error> {

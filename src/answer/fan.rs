@@ -4,7 +4,7 @@ use super::fan_table::{ConeEntry, FanTable};
 use super::generic::assuming;
 use super::walk::decimal;
 use super::{Context, Error};
-use crate::algebra::{Budget, Halt};
+use crate::algebra::{Budget, Exact, Halt};
 use crate::basis::assumptions;
 use crate::fan::{Fan, Group, Outline};
 use crate::text::print_basis::Printer;
@@ -27,6 +27,16 @@ pub struct FanOptions {
     pub faces: bool,
     /// Whether to give each cone's vertex of the Newton or state polytope.
     pub polytope: bool,
+}
+
+impl FanOptions {
+    /// Refuses what can be refused before any cone is known.
+    pub(crate) fn check(&self, problem: &Problem) -> Result<(), Error> {
+        if self.polytope && !problem.symmetry.is_empty() {
+            return Err(Error::input("the polytope needs every cone, so leave out the symmetry"));
+        }
+        Ok(())
+    }
 }
 
 /// The Gröbner fan within the positive orthant.
@@ -139,9 +149,7 @@ impl Traversal {
         options: &FanOptions,
         context: &Context,
     ) -> Result<PackedFan, Error> {
-        if options.polytope && !problem.symmetry.is_empty() {
-            return Err(Error::input("the polytope needs every cone, so leave out the symmetry"));
-        }
+        options.check(problem)?;
         let (fan, seconds) = self.run(problem, options.limit, context)?;
         PackedFan::of(fan, seconds, problem, options, context.budget)
     }
@@ -151,6 +159,43 @@ impl Traversal {
         let Some(fan) = &self.fan else { return Ok(None) };
         let packed = PackedFan::of(fan, self.seconds, problem, &FanOptions::default(), budget)?;
         packed.unpack(budget).map(Some)
+    }
+}
+
+/// What is told about a fan besides its cones. The fields are those of a `FanReport`.
+pub(crate) struct FanExtras {
+    pub universal: Option<Vec<Exact>>,
+    pub faces: Option<Vec<u64>>,
+    pub polytope: Option<&'static str>,
+    pub vertices: Option<Vec<Vec<i64>>>,
+    pub assumes: Vec<Exact>,
+}
+
+impl FanExtras {
+    pub fn of(
+        fan: &Fan,
+        problem: &Problem,
+        options: &FanOptions,
+        budget: &Budget,
+    ) -> Result<Self, Error> {
+        let system = &problem.system;
+        if !fan.is_complete() && (options.universal || options.faces || options.polytope) {
+            let count = fan.members.len();
+            return Err(Error::input(format_args!(
+                "that needs the whole fan, which passes the limit of {count}"
+            )));
+        }
+        let universal =
+            options.universal.then(|| fan.universal_basis(&system.to, budget)).transpose()?;
+        let faces = options.faces.then(|| fan.f_vector(budget)).transpose()?;
+        let outline =
+            options.polytope.then(|| Outline::of(&fan.members[0].basis, budget)).transpose()?;
+        let vertices = outline.as_ref().map(|outline| outline.points(fan, budget)).transpose()?;
+
+        let bases = Vec::from_iter(fan.members.iter().map(|member| &member.basis));
+        let assumes = assumptions(system, &bases, budget)?;
+        let polytope = outline.map(|outline| outline.kind.name());
+        Ok(Self { universal, faces, polytope, vertices, assumes })
     }
 }
 
@@ -176,22 +221,9 @@ impl PackedFan {
         budget: &Budget,
     ) -> Result<Self, Error> {
         let (Problem { names, system, .. }, complete) = (problem, fan.is_complete());
-        if !complete && (options.universal || options.faces || options.polytope) {
-            let count = fan.members.len();
-            return Err(Error::input(format_args!(
-                "that needs the whole fan, which passes the limit of {count}"
-            )));
-        }
-        let universal =
-            options.universal.then(|| fan.universal_basis(&system.to, budget)).transpose()?;
-        let faces = options.faces.then(|| fan.f_vector(budget)).transpose()?;
-        let outline =
-            options.polytope.then(|| Outline::of(&fan.members[0].basis, budget)).transpose()?;
-        let vertices = outline.as_ref().map(|outline| outline.points(fan, budget)).transpose()?;
-
-        let bases = Vec::from_iter(fan.members.iter().map(|member| &member.basis));
-        let (assumes, printer) =
-            (assumptions(system, &bases, budget)?, Printer::for_programs(problem));
+        let FanExtras { universal, faces, polytope, vertices, assumes } =
+            FanExtras::of(fan, problem, options, budget)?;
+        let printer = Printer::for_programs(problem);
         let report = FanReport {
             vars: names.clone(),
             parameters: problem.parameters.clone(),
@@ -202,7 +234,7 @@ impl PackedFan {
             cones: Vec::new(),
             universal: universal.map(|union| printer.polynomials(&union)),
             faces,
-            polytope: outline.map(|outline| outline.kind.name()),
+            polytope,
         };
         let table = FanTable::of(fan, problem, budget)?;
         let vertices = vertices.map(|vertices| vertices.into_iter().map(decimal).collect());

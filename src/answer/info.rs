@@ -12,7 +12,7 @@ use crate::figure::PlanePlot;
 use crate::ideal::cofactors::cofactors;
 use crate::ideal::deformation::{powers, small_weight};
 use crate::ideal::invariants::{
-    Hilbert, first_standard_monomials, gradings, independent_sets, is_homogeneous,
+    Hilbert, gradings, independent_sets, is_homogeneous, standard_monomials,
 };
 use crate::ideal::{conversion, target_basis};
 use crate::text::Problem;
@@ -181,8 +181,8 @@ impl<'a> ConeInfo<'a> {
         let sets = independent_sets(&self.basis, MOST_SETS, sheet.budget)?;
         let sets = Vec::from_iter(sets.iter().map(|set| named(set, names)));
         let finite = degree_up_to(&self.basis, 10_000);
-        let standard = first_standard_monomials(&self.basis, finite.unwrap_or(MOST_MONOMIALS));
-        let standard = Vec::from_iter(standard.iter().map(|m| print::monomial(m, names)));
+        let standard = standard_monomials(&self.basis).take(finite.unwrap_or(MOST_MONOMIALS));
+        let standard = Vec::from_iter(standard.map(|m| print::monomial(&m, names)));
         let shown = if finite.is_some() { MOST_MONOMIALS } else { 12 };
         let more = |is_cut: bool, list: String| {
             if list.is_empty() {

@@ -5,6 +5,7 @@ use super::sheet::{Block, Sheet};
 use super::{Error, within};
 use crate::algebra::BaseField;
 use crate::algebra::integer::over_common_denominator;
+use crate::ideal::elimination::EliminationProblem;
 use crate::ideal::knapsack::Knapsack;
 use crate::ideal::toric;
 use crate::text::print::{self, join};
@@ -55,10 +56,14 @@ fn numbered(stem: &str, count: usize) -> Vec<String> {
     (1..=count).map(|i| format!("{stem}{i}")).collect()
 }
 
-pub fn knapsack(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
-    let [weights, total, costs] = fields(text)?;
-    let weights = whole(&weights, 1, "each weight")?;
-    let (&[total], false) = (&whole(&total, 0, "the total")?[..], weights.is_empty()) else {
+/// The knapsack, with its weights and its one total as whole numbers.
+pub fn knapsack_of(
+    weights: &[BigRational],
+    total: &[BigRational],
+    costs: &[BigRational],
+) -> Result<(Knapsack, Vec<i32>, i32), Error> {
+    let weights = whole(weights, 1, "each weight")?;
+    let (&[total], false) = (&whole(total, 0, "the total")?[..], weights.is_empty()) else {
         return Err(Error::input(
             "a knapsack needs weights, such as 5, 12, 20, and one total without separators, such as 43",
         ));
@@ -70,9 +75,15 @@ pub fn knapsack(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
         )));
     }
     check_variables(weights.len() + 1)?;
-    let names = [vec!["t".to_owned()], numbered("x", weights.len())].concat();
     let sizes = weights.iter().map(|weight| weight.unsigned_abs()).collect();
-    let knapsack = Knapsack::new(sizes, &over_common_denominator(&costs).0);
+    let knapsack = Knapsack::new(sizes, &over_common_denominator(costs).0);
+    Ok((knapsack, weights, total))
+}
+
+pub fn knapsack(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
+    let [weights, total, costs] = fields(text)?;
+    let (knapsack, weights, total) = knapsack_of(&weights, &total, &costs)?;
+    let names = [vec!["t".to_owned()], numbered("x", weights.len())].concat();
     sheet.doing("computing the basis of the items' relations");
     let (packing, system) = knapsack.pack(total.unsigned_abs(), sheet.budget)?;
     let has_t = system.variables() == names.len();
@@ -116,19 +127,8 @@ pub fn knapsack(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
     Ok(())
 }
 
-pub fn toric(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
-    let rows = read_numbers(text)?;
-    let mut matrix = rows
-        .iter()
-        .map(|row| whole(row, -i32::MAX, "each entry"))
-        .collect::<Result<Vec<_>, _>>()?;
-    // 4ti2's files start with the size. With two columns, that line is a row like any other.
-    if matrix.len() > 1
-        && matrix[1].len() != 2
-        && matrix[0] == [matrix.len() as i32 - 1, matrix[1].len() as i32]
-    {
-        matrix.remove(0);
-    }
+/// The elimination that gives the toric ideal, and the names of its variables.
+pub fn toric_of(matrix: &[Vec<i32>]) -> Result<(EliminationProblem, Vec<String>), Error> {
     let Some(columns) = matrix.first().map(Vec::len).filter(|&columns| columns > 0) else {
         return Err(Error::input(
             "the matrix is empty: give one row a line, as in 1 1 1 1 and 0 1 2 3",
@@ -144,9 +144,26 @@ pub fn toric(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
     check_variables(
         matrix.len() + columns + usize::from(matrix.iter().flatten().any(|&entry| entry < 0)),
     )?;
-    let elimination = toric::toric(BaseField::Rationals, &matrix);
+    let elimination = toric::toric(BaseField::Rationals, matrix);
     let mut names = numbered("t", matrix.len());
     names.extend((elimination.eliminated.len() > matrix.len()).then(|| "w".to_owned()));
     names.extend(numbered("x", columns));
+    Ok((elimination, names))
+}
+
+pub fn toric(text: &str, sheet: &mut Sheet) -> Result<(), Error> {
+    let rows = read_numbers(text)?;
+    let mut matrix = rows
+        .iter()
+        .map(|row| whole(row, -i32::MAX, "each entry"))
+        .collect::<Result<Vec<_>, _>>()?;
+    // 4ti2's files start with the size. With two columns, that line is a row like any other.
+    if matrix.len() > 1
+        && matrix[1].len() != 2
+        && matrix[0] == [matrix.len() as i32 - 1, matrix[1].len() as i32]
+    {
+        matrix.remove(0);
+    }
+    let (elimination, names) = toric_of(&matrix)?;
     Ok(eliminate::run(&elimination, &names, &[], "The toric ideal".into(), &[], sheet)?)
 }

@@ -17,6 +17,15 @@ use serde_json::{Value, json};
 
 const MAX_DIGITS: u32 = 10_000;
 
+pub fn check_digits(digits: u32) -> Result<(), Error> {
+    if !(1..=MAX_DIGITS).contains(&digits) {
+        return Err(Error::input(format_args!(
+            "the number of digits must be from 1 to the limit of {MAX_DIGITS}"
+        )));
+    }
+    Ok(())
+}
+
 /// The points come first, and then, `with_bases`, the bases that they can be read from.
 pub fn solve(
     problem: &Problem,
@@ -24,11 +33,7 @@ pub fn solve(
     with_bases: bool,
     sheet: &mut Sheet,
 ) -> Result<(), Error> {
-    if !(1..=MAX_DIGITS).contains(&digits) {
-        return Err(Error::input(format_args!(
-            "the number of digits must be from 1 to the limit of {MAX_DIGITS}"
-        )));
-    }
+    check_digits(digits)?;
     let (Problem { names, system, .. }, budget) = (problem, sheet.budget);
     sheet.doing("computing the grevlex basis");
     let basis = grevlex_basis(system.field, names.len(), &system.generators, budget)?;

@@ -155,24 +155,20 @@ pub fn largest_independent_set(shape: &dyn Shape, budget: &Budget) -> Result<Vec
     Ok(set)
 }
 
-/// The first `limit` standard monomials, by rising degree.
-pub fn first_standard_monomials(shape: &dyn Shape, limit: usize) -> Vec<Vec<u32>> {
-    let (n, leads) = (shape.variables(), shape.leads());
-    let (mut found, mut next) = (Vec::new(), BTreeSet::new());
+/// The standard monomials, by rising degree. There may be no end to them.
+pub fn standard_monomials(shape: &dyn Shape) -> impl Iterator<Item = Vec<u32>> + use<> {
+    let (n, leads, mut next) = (shape.variables(), shape.leads(), BTreeSet::new());
     next.insert((0, vec![0; n]));
-    while found.len() < limit
-        && let Some((degree, monomial)) = next.pop_first()
-    {
-        if !leads.iter().any(|lead| divides(lead, &monomial)) {
-            next.extend(
-                (0..n).map(|i| {
-                    (degree + 1, (0..n).map(|j| monomial[j] + u32::from(i == j)).collect())
-                }),
-            );
-            found.push(monomial);
+    std::iter::from_fn(move || {
+        loop {
+            let (degree, monomial) = next.pop_first()?;
+            if !leads.iter().any(|lead| divides(lead, &monomial)) {
+                let times = |i: usize| (0..n).map(|j| monomial[j] + u32::from(i == j)).collect();
+                next.extend((0..n).map(|i| (degree + 1, times(i))));
+                return Some(monomial);
+            }
         }
-    }
-    found
+    })
 }
 
 /// Whether the ideal of a reduced basis is homogeneous.
@@ -248,7 +244,7 @@ mod tests {
             let basis = grevlex(&random_system(&mut rng, "GF(101)", count));
             let hilbert = Hilbert::of(&basis, &Budget::unlimited()).unwrap();
             let (standard, (polynomial, from)) =
-                (first_standard_monomials(&basis, 600), hilbert.polynomial());
+                (Vec::from_iter(standard_monomials(&basis).take(600)), hilbert.polynomial());
             for d in 0..12 {
                 let count = BigInt::from(standard.iter().filter(|m| degree(m) == d).count());
                 let value = polynomial

@@ -120,7 +120,7 @@ impl<'a> Course<'a> {
     }
 
     /// `None` for the algorithms that are no walks.
-    fn path(&self, start: &dyn Shape) -> Option<Box<dyn Path>> {
+    pub fn path(&self, start: &dyn Shape) -> Option<Box<dyn Path>> {
         let (from, to) = (self.from, &self.to);
         let perturbed =
             |start_rows: Option<usize>, target_rows: Option<usize>, reach: Option<BigInt>| {

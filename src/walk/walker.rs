@@ -44,6 +44,19 @@ pub struct Walker<'a, S: Scalars> {
     budget: &'a Budget<'a>,
 }
 
+/// What a walker knows between two steps, apart from all that it borrows.
+pub struct PausedWalk<S: Scalars> {
+    basis: MarkedBasis<S>,
+    path: Box<dyn Path>,
+    shared: Vec<Option<usize>>,
+}
+
+impl<S: Scalars> PausedWalk<S> {
+    pub fn at_start(basis: MarkedBasis<S>, path: Box<dyn Path>) -> Self {
+        Self { basis, path, shared: Vec::new() }
+    }
+}
+
 impl<'a, S: Scalars> Walker<'a, S> {
     pub fn new(
         basis: MarkedBasis<S>,
@@ -52,6 +65,14 @@ impl<'a, S: Scalars> Walker<'a, S> {
         budget: &'a Budget,
     ) -> Self {
         Self { basis, path, level, shared: Vec::new(), detour: None, hypersurface: None, budget }
+    }
+
+    pub fn resume(paused: PausedWalk<S>, level: Option<Level<'a>>, budget: &'a Budget) -> Self {
+        Self { shared: paused.shared, ..Self::new(paused.basis, paused.path, level, budget) }
+    }
+
+    pub fn pause(self) -> PausedWalk<S> {
+        PausedWalk { basis: self.basis, path: self.path, shared: self.shared }
     }
 
     pub fn with_detour(self, detour: Option<Detour<'a, S>>) -> Self {

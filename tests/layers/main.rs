@@ -10,9 +10,9 @@ use std::fs;
 
 const SRC: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/src");
 
-const LAYERS: [&str; 11] = [
-    "algebra", "basis", "walk", "fan", "ideal", "text", "figure", "answer", "worker", "command",
-    "ui",
+const LAYERS: [&str; 12] = [
+    "algebra", "basis", "walk", "fan", "ideal", "text", "figure", "answer", "worker", "library",
+    "command", "ui",
 ];
 
 /// What only `answer` and the layers after it may name.
