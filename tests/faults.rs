@@ -41,6 +41,7 @@ fn easy(subcommand: &str) -> &'static str {
     match subcommand {
         "implicitize" => "x = t^2, y = t^3",
         "knapsack" => "weights: 5, 12, 20\ntotal: 43",
+        "cases" => "parameters: a\na*x - 1",
         "toric" => "1 1 1\n0 1 2",
         _ => "x^2 - y, x*z - y^2 + y*z",
     }
@@ -54,6 +55,7 @@ fn hard(subcommand: &str) -> String {
             "weights: 900000011, 931415927, 927182819, 914142137, 917320509, 922360679\ntotal: 1"
                 .into()
         }
+        "cases" => format!("parameters: a\n{} + a", hard("walk")),
         "toric" => "900000011 931415927 927182819 914142137 917320509 922360679".into(),
         _ => {
             let product = |start: usize, length| {
