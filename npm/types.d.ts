@@ -159,6 +159,8 @@ export interface DrawOptions extends Omit<WalkOptions, "steps" | "proof"> {
   colour?: "visited" | "degree" | "size" | "terms";
   /** Draw the graph of flips over the cones. */
   flips?: boolean;
+  /** Light the walls and vertices that belong to the tropical variety. */
+  tropical?: boolean;
   /** Rescale the axes to open up the step's cone. */
   lens?: boolean;
   /** Zoom to the step's cone. */

@@ -164,6 +164,8 @@ fn a_tropical_plot_is_written_or_refused_with_its_reason() {
     let plot = |file, valuation, ideal| {
         run(&["tropical", "-", "--plot", file, "--valuation", valuation], ideal, true)
     };
+    let lit = run(&["draw", "-", "--tropical"], "x + y + z", true).out;
+    assert_eq!(lit.matches("data-tropical").count(), 3 + 4);
     let conic = "t*x^2 + x*y + t*y^2 + x + y + t";
     assert_eq!(plot(file, "t", conic).code, Some(0));
     let tikz = std::fs::read_to_string(file).unwrap();

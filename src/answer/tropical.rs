@@ -212,7 +212,7 @@ impl ListedFan {
             (_, false) => ", with smaller maximal cones too",
             _ => "",
         };
-        let faces = self.faces.as_ref().map(|faces| print::join(faces, " "));
+        let faces = self.faces.as_ref().map(|faces| format!("({})", print::join(faces, ", ")));
         let facts = [
             ("Dimension", format!("{}{remark}", self.dimension)),
             ("Lineality", self.lineality.len().to_string()),

@@ -51,6 +51,9 @@ struct PictureFlags {
     /// Draw the graph of flips over the cones
     #[arg(long)]
     flips: bool,
+    /// Light the walls and vertices that belong to the tropical variety
+    #[arg(long)]
+    tropical: bool,
     /// Rescale the axes to open up the step's cone
     #[arg(long)]
     lens: bool,
@@ -143,6 +146,7 @@ impl PictureFlags {
             step,
             colour,
             flips,
+            tropical: self.tropical,
             lens,
             fit,
             third: self.third.clone(),

@@ -1,6 +1,7 @@
 //! One still picture of a walk, for the command and the libraries.
 
 use super::AtlasBuilder;
+use super::tropical::tropical_faces;
 use crate::algebra::{Budget, Halt};
 use crate::answer::{self, Context, Error, WalkOptions};
 use crate::fan::Cut;
@@ -36,6 +37,7 @@ pub struct DrawOptions {
     pub step: usize,
     pub colour: Colouring,
     pub flips: bool,
+    pub tropical: bool,
     pub lens: bool,
     pub fit: bool,
     pub third: Option<String>,
@@ -57,6 +59,7 @@ impl Default for DrawOptions {
             step: 0,
             colour: Colouring::default(),
             flips: false,
+            tropical: false,
             lens: false,
             fit: false,
             third: None,
@@ -103,6 +106,12 @@ pub fn draw(
     }
     let size = [width, height].map(f64::from);
     let mut view = View { size, step, solid, colouring: colour, flips, ..View::default() };
+    if options.tropical {
+        let cut = Cut { third: options.third.clone(), turn: options.turn };
+        let (tiles, mut faces) = (atlas.tiles.len(), Vec::new());
+        tropical_faces(&problem.system, &cut, tiles, context.budget, &mut |it| faces.push(it))?;
+        view.tropical = Some(faces.into());
+    }
     if options.lens {
         view.open_lens(&atlas);
     }

@@ -25,7 +25,6 @@ test("a switch lights the walls that belong, and only then is the variety's code
   await expect(page).toHaveURL(/tropical=1/);
   await app.editor.fill(LINE.ideal);
   await expect(page.locator("[data-tropical]")).toHaveCount(1);
-  await app.button("Show").click();
   await page.getByLabel("Tropical variety", { exact: true }).uncheck();
   await expect(page.locator("[data-tropical]")).toHaveCount(0);
 });
@@ -80,7 +79,7 @@ test("the examples open on their pictures", async ({ app, page }) => {
   await app.choose("Examples", "The Grassmannian of lines");
   await expect(app.stage.locator("circle[data-piece]")).toHaveCount(10);
   await expect(app.stage.locator("polygon[data-piece]")).toHaveCount(15);
-  await expect(facts(page)).toContainText(/f-vector\D*1\D+10\D+15/);
+  await expect(facts(page)).toContainText(/f-vector\s*\(1, 10, 15\)/);
   await app.button("Back to the Gröbner fan").click();
   await expect(app.cones.first()).toBeVisible();
   await app.choose("Examples", "A tropical surface");

@@ -59,16 +59,16 @@ fn distances(vertices: usize, edges: &[[usize; 2]]) -> Vec<Vec<usize>> {
 }
 
 /// What makes a drawing hard to read.
-pub struct Flaws {
-    pub crossings: usize,
+struct Flaws {
+    crossings: usize,
     /// Vertices that are too near another vertex, or an edge that is not theirs.
-    pub touches: usize,
+    touches: usize,
     /// The mean square of the edges' lengths, where the drawing's width is 1.
     stretch: f64,
 }
 
 impl Flaws {
-    pub fn of(points: &[Point], edges: &[[usize; 2]]) -> Self {
+    fn of(points: &[Point], edges: &[[usize; 2]]) -> Self {
         let [low, high] = bounds(points);
         let width = (high[0] - low[0]).max(high[1] - low[1]);
         let near = 0.1 * width / (points.len() as f64).sqrt();
@@ -154,4 +154,20 @@ fn relaxed(distances: &[Vec<usize>], seed: u64) -> Vec<Point> {
     };
     let slope = (2.0 * moment(0, 1)).atan2(moment(0, 0) - moment(1, 1)) / 2.0;
     points.iter().map(|&point| turned(minus(point, centre), -slope.to_degrees())).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_tree_a_prism_and_a_graph_in_pieces_are_drawn_without_flaws() {
+        let tree = vec![[0, 1], [1, 2], [0, 3], [0, 4], [1, 5], [2, 6], [2, 7]];
+        let prism = (0..6).flat_map(|i| [[i, (i + 1) % 6], [i + 6, (i + 1) % 6 + 6], [i, i + 6]]);
+        let pieces = vec![[0, 1], [1, 2], [3, 4]];
+        for (vertices, edges) in [(8, tree), (12, prism.collect()), (6, pieces)] {
+            let flaws = Flaws::of(&lay_out(vertices, &edges), &edges);
+            assert_eq!((flaws.crossings, flaws.touches), (0, 0), "{edges:?}");
+        }
+    }
 }

@@ -74,9 +74,10 @@ pub fn use_tropics(state: &State, walk: &Job<Walk>) -> Tropics {
         (input.source.from, input.source.to) = Default::default();
         TropicalAsk::Variety(input, state.valuation(&data), state.is_on("min"))
     });
+    let variety: Job<Blocks> = use_job(variety.map(tropical_request));
     let tiles = data.atlas.tiles.len();
-    let faces = (state.lights_variety() && is_settled && tiles > 0)
+    let is_covered = state.is_on("large") && variety.fresh && variety.data().1.is_some();
+    let faces = (state.lights_variety() && is_settled && tiles > 0 && !is_covered)
         .then(|| TropicalAsk::Walls(data.input.clone(), data.cut.clone(), tiles));
-    let variety = use_job(variety.map(tropical_request));
     Tropics { variety, faces: use_job(faces.map(tropical_request)) }
 }

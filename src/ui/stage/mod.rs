@@ -23,14 +23,6 @@ use yew::prelude::*;
 
 #[component]
 pub fn Stage(page: &Page) -> Html {
-    if page.is_variety_large() {
-        return html! {
-            <section class="stage" aria-label="Tropical variety">
-                <h2>{ term("tropical variety", "Tropical variety") }</h2>
-                <VarietyPicture ..page.clone() />
-            </section>
-        };
-    }
     let (walk, control) = (page.walk.data(), &page.walk.control);
     let editor_shown =
         !page.state.is_on("embed") && !page.state.view.present && page.shows(Prop::Editor);
@@ -46,20 +38,23 @@ pub fn Stage(page: &Page) -> Html {
             page.change(|it| it.patient = true)
         }
     });
+    let has_fan = !page.is_variety_large();
+    let (title, has_tools) =
+        (if has_fan { "Gröbner fan" } else { "Tropical variety" }, page.shows(Prop::Tools));
     html! {
         <section class="stage" aria-label="Fan">
             if let Some(damage) = &page.state.damage {
                 <p class="error" role="alert">{ sentence(damage) }</p>
             }
             <div class="frame">
-                <Picture ..page.clone() />
-                if page.shows(Prop::Tools) { { tools::tools(page) } }
+                if has_fan { <Picture ..page.clone() /> } else { <VarietyPicture ..page.clone() /> }
+                if has_fan && has_tools { { tools::tools(page) } }
                 <div class="toast">
-                    if page.shows(Prop::Tools) { <h2>{ term("Gröbner fan", "Gröbner fan") }</h2> }
-                    if unproved > 0 {
+                    if has_tools { <h2>{ term(title, title) }</h2> }
+                    if has_fan && unproved > 0 {
                         <span class="badge caution">{ term("unproved", &count(unproved, "unproved step")) }</span>
                     }
-                    if is_partial && !page.state.dragging && page.walk.fresh {
+                    if has_fan && is_partial && !page.state.dragging && page.walk.fresh {
                         <button onclick={go_on}>{ "Find more cones" }</button>
                     } else if !elsewhere {
                         <JobStatus control={control.clone()} doing="Reading" />
@@ -68,10 +63,10 @@ pub fn Stage(page: &Page) -> Html {
                     if page.state.view.present { <QrCode ..page.clone() /> }
                 </div>
             </div>
-            if page.shows(Prop::Tools) { <PlaneControls ..page.clone() /> }
-            if walk.atlas.variables() > 3 && page.shows(Prop::Tools) { <Strip ..page.clone() /> }
+            if has_fan && has_tools { <PlaneControls ..page.clone() /> }
+            if has_fan && has_tools && walk.atlas.variables() > 3 { <Strip ..page.clone() /> }
             if !sliders::names(page).is_empty() { <Sliders ..page.clone() /> }
-            if page.shows(Prop::Path) { <Transport ..page.clone() /> }
+            if has_fan && page.shows(Prop::Path) { <Transport ..page.clone() /> }
         </section>
     }
 }

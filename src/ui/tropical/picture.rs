@@ -29,7 +29,9 @@ fn choose(state: &mut State, piece: Option<usize>) {
 pub fn VarietyPicture(page: &Page) -> Html {
     let (node, press) = (use_node_ref(), use_mut_ref(|| None::<Press>));
     let size = use_size(&node);
-    let request = page.tropical_picture(Medium::Page(size)).filter(|_| size[0] > 0.0);
+    let request = page
+        .tropical_picture(Medium::Page(size, page.state.view.present))
+        .filter(|_| size[0] > 0.0);
     let job: Job<Blocks> = use_job(request);
     let svg = job.data().1.clone().map(|svg| Html::from_html_unchecked(AttrValue::Rc(svg)));
     let onpointer = {

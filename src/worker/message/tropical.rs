@@ -25,8 +25,8 @@ pub enum TropicalAsk {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Medium {
-    /// An SVG element of this size, whose pieces can be pointed at.
-    Page([f64; 2]),
+    /// An SVG element of this size, whose pieces can be pointed at. The switch is for a projector.
+    Page([f64; 2], bool),
     Svg,
     Tikz,
 }

@@ -3,14 +3,12 @@
 //! A cell is kept as a cone all the same. Its corners are rays on which t is negative, and its
 //! directions rays on which t is 0. Without a valuation, the only corner is the zero vector.
 
-use crate::algebra::integer::{dot, fraction, primitive, rank};
+use crate::algebra::integer::{dot, fraction, primitive};
 use crate::ideal::tropical::TropicalVariety;
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, Zero};
 use std::collections::{BTreeMap, BTreeSet};
-
-type Vector = Vec<BigInt>;
 
 /// How a variety is looked at.
 #[derive(Clone, Copy, Debug, Default)]
@@ -27,37 +25,39 @@ pub struct Polyhedron {
     pub dimension: usize,
     /// Only a maximal cell has one.
     pub multiplicity: Option<BigInt>,
-    pub corners: Vec<Vector>,
-    pub directions: Vec<Vector>,
+    pub corners: Vec<Vec<BigInt>>,
+    pub directions: Vec<Vec<BigInt>>,
 }
 
 pub struct CellComplex {
     pub outlook: Outlook,
     /// A basis of the lineality space, each vector with its pivot: a coordinate in which it is
     /// positive, and the later vectors and all cells are 0.
-    pub lines: Vec<(usize, Vector)>,
+    pub lines: Vec<(usize, Vec<BigInt>)>,
     /// The maximal cells, and if none has more than two dimensions, all the others too.
     pub cells: Vec<Polyhedron>,
 }
 
 /// `vector` plus a multiple of `line`, so that its entry at `pivot` is 0, up to a positive factor.
-fn cleared(vector: &[BigInt], line: &[BigInt], pivot: usize) -> Vector {
+fn cleared(vector: &[BigInt], line: &[BigInt], pivot: usize) -> Vec<BigInt> {
     let (keep, take) = (line[pivot].abs(), &vector[pivot] * line[pivot].signum());
     primitive(vector.iter().zip(line).map(|(v, l)| v * &keep - l * &take).collect())
 }
 
-pub fn negated(vector: &[BigInt]) -> Vector {
+pub fn negated(vector: &[BigInt]) -> Vec<BigInt> {
     vector.iter().map(|entry| -entry).collect()
 }
 
-pub fn total<'a>(vectors: impl IntoIterator<Item = &'a Vector>) -> Vector {
-    let add = |sum: Vector, vector: Vector| sum.iter().zip(vector).map(|(a, b)| a + b).collect();
+pub fn total<'a>(vectors: impl IntoIterator<Item = &'a Vec<BigInt>>) -> Vec<BigInt> {
+    let add = |sum: Vec<BigInt>, vector: Vec<BigInt>| {
+        sum.iter().zip(vector).map(|(a, b)| a + b).collect()
+    };
     vectors.into_iter().cloned().reduce(add).unwrap_or_default()
 }
 
 impl Polyhedron {
     /// A weight in the relative interior.
-    pub fn inside(&self) -> Vector {
+    pub fn inside(&self) -> Vec<BigInt> {
         total(self.corners.iter().chain(&self.directions))
     }
 }
@@ -87,19 +87,24 @@ impl CellComplex {
             None => Some(vec![BigInt::zero(); variety.variables]),
         };
         let rays = Vec::from_iter(rays.iter().map(|ray| complex.reduced(ray)));
-        let cell = |face: &[usize], multiplicity: Option<&BigInt>| {
-            complex.cell(apex.as_ref(), face.iter().map(|&ray| &rays[ray]).collect(), multiplicity)
+        // The cut costs a dimension, unless it only takes a line out of the lineality space.
+        let lost = usize::from(apex.is_none());
+        let cell = |face: &[usize], dimension: usize, multiplicity: Option<&BigInt>| {
+            let rays = face.iter().map(|&ray| &rays[ray]).collect();
+            complex.cell(apex.as_ref(), rays, dimension.checked_sub(lost)?, multiplicity)
         };
-        let maximal = variety.cones.iter().map(|cone| cell(&cone.rays, Some(&cone.multiplicity)));
-        let mut cells = Vec::from_iter(maximal.flatten());
+        let maximal = variety.cones.iter().filter_map(|cone| {
+            cell(&cone.rays, cone.dimension - variety.lineality.len(), Some(&cone.multiplicity))
+        });
+        let mut cells = Vec::from_iter(maximal);
         if !cells.is_empty() && cells.iter().all(|cell| cell.dimension <= 2) {
-            cells.extend(small_faces(variety).iter().filter_map(|face| cell(face, None)));
+            cells.extend(small_faces(variety).iter().filter_map(|it| cell(it, it.len(), None)));
         }
         Self { cells, ..complex }
     }
 
     /// The representative modulo the lineality space that is 0 at every pivot, made primitive.
-    pub fn reduced(&self, vector: &[BigInt]) -> Vector {
+    pub fn reduced(&self, vector: &[BigInt]) -> Vec<BigInt> {
         let start = primitive(vector.to_vec());
         self.lines.iter().fold(start, |vector, (pivot, line)| cleared(&vector, line, *pivot))
     }
@@ -107,8 +112,9 @@ impl CellComplex {
     /// `None` if t is nowhere negative on the cone.
     fn cell(
         &self,
-        apex: Option<&Vector>,
-        rays: Vec<&Vector>,
+        apex: Option<&Vec<BigInt>>,
+        rays: Vec<&Vec<BigInt>>,
+        dimension: usize,
         multiplicity: Option<&BigInt>,
     ) -> Option<Polyhedron> {
         let (mut corners, mut directions) = (Vec::from_iter(apex.cloned()), Vec::new());
@@ -131,8 +137,6 @@ impl CellComplex {
         } else {
             directions.extend(rays.into_iter().cloned());
         }
-        let rank = rank(&[&corners[..], &directions[..]].concat());
-        let dimension = rank - usize::from(self.outlook.valuation.is_some());
         Some(Polyhedron { dimension, multiplicity, corners, directions })
     }
 
@@ -171,7 +175,7 @@ fn small_faces(variety: &TropicalVariety) -> BTreeSet<Vec<usize>> {
 ///
 /// A cone's lattice may meet only every g-th level of t, and then its cut counts g times, as the two
 /// roots of x² − t do. g is t's entry of any vector of the cone, divided by this.
-fn height_over(mut level: Vec<Vector>, vector: &[BigInt]) -> BigInt {
+fn height_over(mut level: Vec<Vec<BigInt>>, vector: &[BigInt]) -> BigInt {
     level.push(vector.to_vec());
     // Euclid's algorithm on columns leaves each independent row one new entry, its pivot.
     let mut columns = Vec::from_iter(
@@ -196,7 +200,7 @@ fn height_over(mut level: Vec<Vector>, vector: &[BigInt]) -> BigInt {
 }
 
 /// The indices of the exponents that weigh the most.
-pub fn heaviest(exponents: &[Vector], weight: &[BigInt]) -> Vec<usize> {
+pub fn heaviest(exponents: &[Vec<BigInt>], weight: &[BigInt]) -> Vec<usize> {
     let weights = Vec::from_iter(exponents.iter().map(|exponent| dot(exponent, weight)));
     let top = weights.iter().max();
     (0..weights.len()).filter(|&index| Some(&weights[index]) == top).collect()

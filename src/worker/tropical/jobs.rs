@@ -40,8 +40,8 @@ pub fn run(ask: &TropicalAsk, host: &dyn Host, sheet: &mut Sheet) -> Result<(), 
             let view =
                 View { size: sketch.file_size(), turn: Turn { yaw, pitch }, ..View::default() };
             host.emit(Event::File(match medium {
-                Medium::Page(size) => {
-                    sketch.markup(&View { size, point: point.clone(), ..view }, lit)
+                Medium::Page(size, present) => {
+                    sketch.markup(&View { size, present, point: point.clone(), ..view }, lit)
                 }
                 Medium::Svg => sketch.still(&view, lit).svg(),
                 Medium::Tikz => sketch.still(&view, lit).tikz(),

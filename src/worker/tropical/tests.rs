@@ -7,6 +7,7 @@ use crate::answer::Block;
 use crate::fan::Cut;
 use crate::figure::{Form, Hook, Sketch, SketchKind, Stratum, View};
 use crate::ideal::tropical::{TropicalVariety, initial_ideal, tropical_variety};
+use crate::text::print::join;
 use crate::text::{Problem, read_within};
 use num_bigint::BigInt;
 use num_rational::BigRational;
@@ -194,4 +195,33 @@ fn the_lit_faces_are_those_without_a_monomial() {
         "[[0, 0, 1], [0, 1, 0]] [[0, 0, 1]] [[0, 1, 0]]"
     );
     assert_eq!(lit("x^3 + x^2*y + y^2"), "[[1, 1]] [[1, 2]]");
+}
+
+#[test]
+fn every_small_variety_is_drawn_in_finite_coordinates_or_says_why_not() {
+    let (random, mut kinds) = (&mut fastrand::Rng::with_seed(7), Vec::new());
+    for round in 0..240 {
+        let names = &["x", "t", "y", "z", "w"][usize::from(round % 8 == 0)..random.usize(2..=5)];
+        let names = Vec::from_iter(
+            names.iter().map(|it| if round % 2 == 1 && *it == "t" { "s" } else { it }),
+        );
+        let polynomial = |_| {
+            let term = |_| join(names.iter().map(|x| format!("{x}^{}", random.u8(..5) / 3)), "*");
+            join((0..2 + round % 3).map(term), " + 2*")
+        };
+        let ideal = join((0..1 + usize::from(round % 5 < 2)).map(polynomial), ", ");
+        let text = format!("vars: {}\nideal: {ideal}", names.join(", "));
+        let (problem, variety, complex) = cells(&text, round % 7 == 0);
+        complex.outlook.valuation.inspect(|&t| drop(words::cut(&complex, t, &problem.names)));
+        let Ok(sketch) = sketch(&variety, &complex, &problem.names) else { continue };
+        for size in [[1.0, 1.0], [360.0, 220.0]] {
+            let marks = sketch.live(&View { size, ..View::default() }, Some(0)).marks;
+            let marks = format!("{marks:?}");
+            assert!(!marks.contains("NaN") && !marks.contains("inf"), "{text} at {size:?}");
+        }
+        kinds.push(sketch.kind);
+    }
+    for kind in [SketchKind::Plane, SketchKind::Space, SketchKind::Graph] {
+        assert!(kinds.contains(&kind), "{kind:?}");
+    }
 }

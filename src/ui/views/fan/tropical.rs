@@ -59,7 +59,7 @@ pub fn verdict(page: &Page) -> Html {
         None => weight.map(|weight| TropicalAsk::Weight(input, weight)),
     };
     html! {
-        <div class="verdict" role="group" aria-label="Tropical verdict" tabindex="0">
+        <div class="verdict" role="group" aria-label="Tropical verdict" aria-live="polite" tabindex="0">
             <JobStatus control={page.tropics.faces.control.clone()} doing="Testing the walls" />
             if ask.is_some() {
                 <Answer page={page.clone()} ask={ask.map(Ask::Tropical)} />
