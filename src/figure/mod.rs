@@ -26,5 +26,5 @@ pub use scene::label::number as short_number;
 pub use scene::shapes::{Form, Hook, Mark, Point, Scene, Span};
 pub use scene::svg::SvgElement;
 pub use tropical::layout::lay_out;
-pub use tropical::sketch::{Sketch, SketchKind, Stratum, Triple};
+pub use tropical::sketch::{Sketch, SketchKind, SketchPiece, Triple};
 pub use view::{Colouring, Layers, Turn, View};

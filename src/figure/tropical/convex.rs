@@ -1,6 +1,6 @@
 //! Convex pieces of space in floats, cut down to what is in sight.
 
-use super::sketch::{Stratum, Triple};
+use super::sketch::{SketchPiece, Triple};
 use crate::algebra::CompactSort;
 use crate::figure::Point;
 use crate::figure::scene::flat::{cross, dot, edges, minus, mix};
@@ -70,22 +70,22 @@ pub struct Ball {
 impl Ball {
     /// The part of a piece in the ball: a point, the two ends of a segment, or a polygon.
     /// Its corners must lie inside.
-    pub fn cut(self, stratum: &Stratum) -> Vec<Triple> {
+    pub fn cut(self, piece: &SketchPiece) -> Vec<Triple> {
         // Far enough for the hull to cover the ball, even between nearly opposite directions.
         let far = 1e4 * self.radius;
-        let (start, mut points) = (stratum.corners[0], stratum.corners.clone());
-        for &corner in &stratum.corners {
-            points.extend(stratum.directions.iter().map(|&it| shifted(corner, unit(it), far)));
+        let (start, mut points) = (piece.corners[0], piece.corners.clone());
+        for &corner in &piece.corners {
+            points.extend(piece.directions.iter().map(|&it| shifted(corner, unit(it), far)));
         }
         let offsets = Vec::from_iter(points.iter().map(|&point| shifted(point, start, -1.0)));
         let longest = |vectors: &mut dyn Iterator<Item = Triple>| {
             unit(vectors.max_by(|a, b| length(*a).total_cmp(&length(*b))).unwrap_or_default())
         };
-        if stratum.dimension == 0 {
+        if piece.dimension == 0 {
             return vec![start];
         }
         let u = longest(&mut offsets.iter().copied());
-        let v = match stratum.dimension {
+        let v = match piece.dimension {
             1 => [0.0; 3],
             _ => longest(&mut offsets.iter().map(|&it| shifted(it, u, -dot(&it, &u)))),
         };
@@ -96,7 +96,7 @@ impl Ball {
         let height = length(shifted(self.centre, placed(middle), -1.0));
         let radius = (self.radius.powi(2) - height.powi(2)).max(0.0).sqrt();
         let mut corners = hull(offsets.into_iter().map(flat).collect());
-        if stratum.dimension == 1 {
+        if piece.dimension == 1 {
             let inside = |x: f64| x.clamp(middle[0] - radius, middle[0] + radius);
             return corners.into_iter().map(|[x, _]| placed([inside(x), 0.0])).collect();
         }
@@ -109,9 +109,9 @@ impl Ball {
 }
 
 /// The lowest and the highest corner of the box round the pieces' corners.
-pub fn corner_bounds(strata: &[Stratum]) -> [Triple; 2] {
+pub fn corner_bounds(pieces: &[SketchPiece]) -> [Triple; 2] {
     let extreme = |start, pick: fn(f64, f64) -> f64| {
-        [0, 1, 2].map(|i| strata.iter().flat_map(|it| &it.corners).map(|p| p[i]).fold(start, pick))
+        [0, 1, 2].map(|i| pieces.iter().flat_map(|it| &it.corners).map(|p| p[i]).fold(start, pick))
     };
     [extreme(f64::INFINITY, f64::min), extreme(f64::NEG_INFINITY, f64::max)]
 }

@@ -2,7 +2,7 @@
 
 use super::convex::{Ball, corner_bounds};
 use super::easel::{Easel, edge_width};
-use super::sketch::Stratum;
+use super::sketch::SketchPiece;
 use crate::figure::scene::flat::{
     along, area, clip, clip_segment, contains, direction, distance, middle, minus, mix, rectangle,
 };
@@ -19,8 +19,8 @@ struct Plot {
 }
 
 impl Plot {
-    fn new(strata: &[Stratum], frame: [Point; 2]) -> Self {
-        let [low, high] = corner_bounds(strata).map(|[x, y, _]| [x, y]);
+    fn new(pieces: &[SketchPiece], frame: [Point; 2]) -> Self {
+        let [low, high] = corner_bounds(pieces).map(|[x, y, _]| [x, y]);
         let (span, room) = (minus(high, low), minus(frame[1], frame[0]));
         // The rays need room to be seen as rays.
         let widest = span[0].max(span[1]);
@@ -35,10 +35,10 @@ impl Plot {
     }
 
     /// A piece on the screen, as far as it is in the frame.
-    fn outline(&self, stratum: &Stratum) -> Vec<Point> {
+    fn outline(&self, piece: &SketchPiece) -> Vec<Point> {
         let radius = distance(self.frame[0], self.frame[1]) / self.scale;
         let ball = Ball { centre: [self.centre[0], self.centre[1], 0.0], radius };
-        let points = Vec::from_iter(ball.cut(stratum).iter().map(|&[x, y, _]| self.place([x, y])));
+        let points = Vec::from_iter(ball.cut(piece).iter().map(|&[x, y, _]| self.place([x, y])));
         match points[..] {
             [_] => points,
             [a, b] => clip_segment([a, b], self.frame).map(Vec::from).unwrap_or_default(),
@@ -63,9 +63,9 @@ impl Easel<'_> {
     pub fn draw_curve(&mut self, [low, high]: [Point; 2]) {
         let k = self.k;
         let frame = [along(low, [26.0, 20.0], k), along(high, [-24.0, -20.0], k)];
-        let plot = Plot::new(&self.sketch.strata, frame);
-        let outlines = Vec::from_iter(self.sketch.strata.iter().map(|it| plot.outline(it)));
-        for (index, region) in self.strata(2) {
+        let plot = Plot::new(&self.sketch.pieces, frame);
+        let outlines = Vec::from_iter(self.sketch.pieces.iter().map(|it| plot.outline(it)));
+        for (index, region) in self.pieces(2) {
             let shape = Form::Polygon(outlines[index].clone());
             if self.is_lit(index) {
                 self.marks.push(shape.fill(Ink::Chosen).opacity(0.16));
@@ -77,20 +77,20 @@ impl Easel<'_> {
         }
         self.draw_grid(&plot);
         let segment = |index: usize| <[Point; 2]>::try_from(&outlines[index][..]).ok();
-        let edges = Vec::from_iter(self.strata(1).filter_map(|(i, it)| Some((i, it, segment(i)?))));
+        let edges = Vec::from_iter(self.pieces(1).filter_map(|(i, it)| Some((i, it, segment(i)?))));
         for &(index, edge, ends) in &edges {
             self.segment(index, ends, Ink::TROPICAL, edge_width(edge));
         }
-        for (index, _) in self.strata(0) {
+        for (index, _) in self.pieces(0) {
             self.point(index, outlines[index][0], Ink::TROPICAL, 4.0);
         }
-        for (index, _) in self.strata(0) {
+        for (index, _) in self.pieces(0) {
             self.multiplicity(index, [outlines[index][0]; 2]);
         }
         for &(index, _, ends) in &edges {
             self.multiplicity(index, ends);
         }
-        for (index, region) in self.strata(2) {
+        for (index, region) in self.pieces(2) {
             self.name_region(index, region, &outlines[index]);
         }
         if let Some([x, y, _]) = self.probe {
@@ -129,7 +129,7 @@ impl Easel<'_> {
         }
     }
 
-    fn name_region(&mut self, index: usize, region: &Stratum, outline: &[Point]) {
+    fn name_region(&mut self, index: usize, region: &SketchPiece, outline: &[Point]) {
         let (&[term], size) = (&region.dual[..], 13.0 * self.k) else { return };
         let text = label::monomial(&self.sketch.axes, &self.sketch.terms[term]);
         let (half, centre) = (half_size(&text, size), centroid(outline));

@@ -1,6 +1,6 @@
 //! A tropical picture while it is being drawn, and the marks that all its kinds share.
 
-use super::sketch::{Sketch, SketchKind, Stratum, Triple};
+use super::sketch::{Sketch, SketchKind, SketchPiece, Triple};
 use crate::figure::scene::flat::{along, direction, mix, turned};
 use crate::figure::scene::label::{self, Room, extent, plain};
 use crate::figure::{Form, Hook, Ink, Mark, Point, Span};
@@ -21,8 +21,11 @@ pub struct Easel<'a> {
 
 impl<'a> Easel<'a> {
     /// The pieces of one dimension, each with its index.
-    pub fn strata(&self, dimension: usize) -> impl Iterator<Item = (usize, &'a Stratum)> + use<'a> {
-        self.sketch.strata.iter().enumerate().filter(move |(_, it)| it.dimension == dimension)
+    pub fn pieces(
+        &self,
+        dimension: usize,
+    ) -> impl Iterator<Item = (usize, &'a SketchPiece)> + use<'a> {
+        self.sketch.pieces.iter().enumerate().filter(move |(_, it)| it.dimension == dimension)
     }
 
     pub fn is_lit(&self, index: usize) -> bool {
@@ -73,7 +76,7 @@ impl<'a> Easel<'a> {
 
     /// Writes a multiplicity above 1 in a ring, as near the middle of a segment as there is room.
     pub fn multiplicity(&mut self, index: usize, [a, b]: [Point; 2]) {
-        let Some(number @ 2..) = self.sketch.strata[index].multiplicity else { return };
+        let Some(number @ 2..) = self.sketch.pieces[index].multiplicity else { return };
         let (text, size) = (plain(number.to_string()), 11.0 * self.k);
         let radius = (label::width(&text, size) / 2.0 + 2.0).max(0.75 * size);
         let mut places = [0.5, 0.65, 0.35, 0.8, 0.2].into_iter().map(|t| mix(a, b, t));
@@ -91,7 +94,7 @@ impl<'a> Easel<'a> {
 
     /// Writes a piece's label beside a point, if there is room.
     pub fn label(&mut self, index: usize, at: Point, towards: Point) {
-        let text = &self.sketch.strata[index].label;
+        let text = &self.sketch.pieces[index].label;
         if !text.is_empty() {
             let ink = if self.is_lit(index) { Ink::Text } else { Ink::Muted };
             self.write(formula(text), at, towards, (self.label_size(), ink));
@@ -106,8 +109,8 @@ impl<'a> Easel<'a> {
 }
 
 /// A heavier edge is drawn wider, so that the number is not the only sign.
-pub fn edge_width(stratum: &Stratum) -> f64 {
-    if stratum.multiplicity > Some(1) { 3.8 } else { 2.4 }
+pub fn edge_width(piece: &SketchPiece) -> f64 {
+    if piece.multiplicity > Some(1) { 3.8 } else { 2.4 }
 }
 
 /// Text in which a name is a variable.

@@ -9,29 +9,29 @@ use crate::figure::{Ink, Point};
 
 impl Easel<'_> {
     pub fn draw_graph(&mut self, [low, high]: [Point; 2]) {
-        let (k, strata) = (self.k, &self.sketch.strata);
-        let [least, most] = corner_bounds(strata).map(|[x, y, _]| [x, y]);
-        let widths = strata.iter().map(|it| width(&formula(&it.label), k * self.label_size()));
+        let (k, pieces) = (self.k, &self.sketch.pieces);
+        let [least, most] = corner_bounds(pieces).map(|[x, y, _]| [x, y]);
+        let widths = pieces.iter().map(|it| width(&formula(&it.label), k * self.label_size()));
         let margin = (widths.fold(0.0, f64::max) + 16.0).min((high[0] - low[0]) / 5.0);
         let (span, room) = (minus(most, least), along(minus(high, low), [margin, 28.0 * k], -2.0));
         let fits = [0, 1].map(|i| room[i].max(1.0) / span[i].max(1e-9));
         let (centre, scale) = (mix(low, high, 0.5), fits[0].min(fits[1]));
         let place = |[x, y, _]: Triple| along(centre, minus([x, y], mix(least, most, 0.5)), scale);
-        let ends = |index: usize| [0, 1].map(|end| place(strata[index].corners[end]));
-        let fineness = (30.0 / self.strata(1).count() as f64).sqrt().clamp(0.35, 1.0);
-        for (index, edge) in self.strata(1) {
+        let ends = |index: usize| [0, 1].map(|end| place(pieces[index].corners[end]));
+        let fineness = (30.0 / self.pieces(1).count() as f64).sqrt().clamp(0.35, 1.0);
+        for (index, edge) in self.pieces(1) {
             self.segment(index, ends(index), Ink::TROPICAL, fineness * edge_width(edge));
         }
-        for (index, vertex) in self.strata(0) {
+        for (index, vertex) in self.pieces(0) {
             self.point(index, place(vertex.corners[0]), Ink::Text, 2.0 + 3.5 * fineness);
         }
-        for (index, _) in self.strata(1) {
+        for (index, _) in self.pieces(1) {
             let [start, end] = ends(index);
             self.multiplicity(index, [start, end]);
             self.label(index, end, direction(start, end));
         }
-        let edges = Vec::from_iter(self.strata(1).map(|(index, _)| ends(index)));
-        for (index, vertex) in self.strata(0) {
+        let edges = Vec::from_iter(self.pieces(1).map(|(index, _)| ends(index)));
+        for (index, vertex) in self.pieces(0) {
             let at = place(vertex.corners[0]);
             self.multiplicity(index, [at; 2]);
             self.label(index, at, widest_gap(at, direction(centre, at), &edges));

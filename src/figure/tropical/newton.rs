@@ -3,7 +3,7 @@
 
 use super::convex::hull;
 use super::easel::Easel;
-use super::sketch::Stratum;
+use super::sketch::SketchPiece;
 use crate::figure::scene::flat::{along, bounds, contains, direction, middle, minus, mix};
 use crate::figure::scene::label::{self, extent, half_size, plain};
 use crate::figure::{Form, Ink, Point};
@@ -22,12 +22,12 @@ impl Easel<'_> {
             along(centre, [x, -y], scale)
         };
         // The hull is taken of the exponents, which floats hold exactly.
-        let dual = |stratum: &Stratum| {
-            let corners = hull(stratum.dual.iter().map(|&term| exponents[term]).collect());
+        let dual = |piece: &SketchPiece| {
+            let corners = hull(piece.dual.iter().map(|&term| exponents[term]).collect());
             Vec::from_iter(corners.into_iter().map(place))
         };
 
-        for (index, vertex) in self.strata(0) {
+        for (index, vertex) in self.pieces(0) {
             let cell = Form::Polygon(dual(vertex));
             self.marks.push(match self.is_lit(index) {
                 true => cell.fill(Ink::Chosen).opacity(0.25),
@@ -35,7 +35,7 @@ impl Easel<'_> {
             });
             self.target(index, &dual(vertex));
         }
-        for (index, edge) in self.strata(1) {
+        for (index, edge) in self.pieces(1) {
             if let [a, b] = dual(edge)[..] {
                 self.segment(index, [a, b], Ink::Muted, 1.3);
             }
@@ -56,7 +56,7 @@ impl Easel<'_> {
                 }
             }
         }
-        let leaders = self.strata(2).filter_map(|(index, it)| Some((index, it, *it.dual.first()?)));
+        let leaders = self.pieces(2).filter_map(|(index, it)| Some((index, it, *it.dual.first()?)));
         let leaders = Vec::from_iter(leaders);
         for &(index, region, term) in &leaders {
             let ink = if region.directions.is_empty() { Ink::TROPICAL } else { Ink::Text };

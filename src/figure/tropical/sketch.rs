@@ -15,7 +15,7 @@ pub enum SketchKind {
 
 /// One piece of the picture: the convex hull of its corners, carried along its directions.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-pub struct Stratum {
+pub struct SketchPiece {
     /// What a reader would call it, as in "An edge of multiplicity 2".
     pub title: String,
     /// The decimal entries of a weight inside it, for every variable, with the largest leading.
@@ -39,7 +39,7 @@ pub struct Sketch {
     pub kind: SketchKind,
     /// The variables whose weights are the coordinates.
     pub axes: Vec<String>,
-    pub strata: Vec<Stratum>,
+    pub pieces: Vec<SketchPiece>,
     /// For a plane curve with one equation, its exponents in the two `axes`.
     pub terms: Vec<[u32; 2]>,
     /// Whether the coordinates are the main picture's weights, uncut and with their own signs.

@@ -50,8 +50,8 @@ impl Globe {
 
 impl Easel<'_> {
     pub fn draw_space(&mut self, [low, high]: [Point; 2], turn: Turn) {
-        let (k, strata) = (self.k, &self.sketch.strata);
-        let [least, most] = corner_bounds(strata);
+        let (k, pieces) = (self.k, &self.sketch.pieces);
+        let [least, most] = corner_bounds(pieces);
         let span = shifted(most, least, -1.0);
         let radius = if length(span) > 0.0 { 0.85 * length(span) } else { 1.0 };
         let [width, height] = minus(high, low);
@@ -64,22 +64,22 @@ impl Easel<'_> {
         };
         self.draw_globe(&globe);
 
-        let outlines = Vec::from_iter(strata.iter().map(|stratum| globe.ball.cut(stratum)));
+        let outlines = Vec::from_iter(pieces.iter().map(|piece| globe.ball.cut(piece)));
         let depth = |index: usize| {
             let depths = outlines[index].iter().map(|&point| globe.seen(point)[2]);
             depths.sum::<f64>() / outlines[index].len() as f64
         };
-        let mut order = Vec::from_iter(0..strata.len());
+        let mut order = Vec::from_iter(0..pieces.len());
         order.compact_sort_by(|&a, &b| depth(a).total_cmp(&depth(b)));
         // Faces are translucent, so the edges can all lie over them.
-        order.compact_sort_by_key(|&index| 2 - strata[index].dimension);
-        let is_surface = self.strata(2).next().is_some();
+        order.compact_sort_by_key(|&index| 2 - pieces[index].dimension);
+        let is_surface = self.pieces(2).next().is_some();
         for &index in &order {
             match outlines[index][..] {
                 [] => {}
                 [point] => self.point(index, globe.place(point), Ink::TROPICAL, 4.0),
                 [a, b] => {
-                    let width = if is_surface { 1.7 } else { edge_width(&strata[index]) };
+                    let width = if is_surface { 1.7 } else { edge_width(&pieces[index]) };
                     if !is_surface {
                         self.draw_shadow(&globe, [a, b]);
                     }
@@ -102,7 +102,7 @@ impl Easel<'_> {
                 [a, b] => self.multiplicity(index, [a, b]),
                 _ => self.multiplicity(index, [middle(&points); 2]),
             }
-            if let ([a, b], [ray, ..]) = (&outlines[index][..], &strata[index].directions[..]) {
+            if let ([a, b], [ray, ..]) = (&outlines[index][..], &pieces[index].directions[..]) {
                 let tip = globe.place(if dot(a, ray) > dot(b, ray) { *a } else { *b });
                 self.label(index, tip, direction(globe.centre, tip));
             }
@@ -147,7 +147,7 @@ impl Easel<'_> {
         let facing = unit(parts.fold([0.0; 3], |sum, part| shifted(sum, part, 1.0)));
         // Light falls from the upper left.
         let light = dot(&facing, &[-1.0, -2.0, 2.0]).abs() / 3.0;
-        let crowd = (6.0 / self.strata(2).count() as f64).powf(0.3).min(1.0);
+        let crowd = (6.0 / self.pieces(2).count() as f64).powf(0.3).min(1.0);
         let opacity = if self.is_lit(index) { 0.5 } else { crowd * (0.34 - 0.2 * light) };
         let (points, ink) = (globe.places(outline), self.ink(index, Ink::TROPICAL));
         self.marks.push(Form::Polygon(points.clone()).fill(ink).opacity(opacity));

@@ -2,7 +2,7 @@
 
 use super::complex::total;
 use super::sketcher::Sketcher;
-use crate::figure::{Sketch, SketchKind, Stratum, lay_out};
+use crate::figure::{Sketch, SketchKind, SketchPiece, lay_out};
 use crate::text::print::join;
 use num_bigint::BigInt;
 use num_traits::Zero;
@@ -69,21 +69,20 @@ impl Sketcher<'_> {
             ends.push(Vec::from_iter(keys.map(node)));
             let inside =
                 total(cell.corners.iter().chain(cell.directions.iter().map(|it| &ray(it).0)));
-            sketch.strata.push(Stratum {
+            sketch.pieces.push(SketchPiece {
                 dimension: cell.dimension - usize::from(is_link),
                 label: match &cell.directions[..] {
                     [direction] => ray(direction).1.clone(),
                     _ => String::new(),
                 },
-                ..self.stratum(self.noun(cell, cell.dimension), cell.multiplicity.as_ref(), &inside)
+                ..self.piece(self.noun(cell, cell.dimension), cell.multiplicity.as_ref(), &inside)
             });
         }
         let edges =
             Vec::from_iter(ends.iter().filter_map(|it| <[usize; 2]>::try_from(&it[..]).ok()));
         let places = lay_out(nodes.len(), &edges);
-        for (stratum, ends) in sketch.strata.iter_mut().zip(ends) {
-            stratum.corners =
-                ends.iter().map(|&end| [places[end][0], places[end][1], 0.0]).collect();
+        for (piece, ends) in sketch.pieces.iter_mut().zip(ends) {
+            piece.corners = ends.iter().map(|&end| [places[end][0], places[end][1], 0.0]).collect();
         }
         sketch
     }

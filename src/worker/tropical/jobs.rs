@@ -30,13 +30,13 @@ pub fn run(ask: &TropicalAsk, host: &dyn Host, sheet: &mut Sheet) -> Result<(), 
         }
         TropicalAsk::Piece(input, sketch, piece) => {
             let sketch = unpacked(sketch)?;
-            let piece = &sketch.strata[piece % sketch.strata.len()];
+            let piece = &sketch.pieces[piece % sketch.pieces.len()];
             judge(&read(input)?, &piece.weight, &piece.shown_weight, Some(&piece.title), sheet)
         }
         &TropicalAsk::Picture(ref sketch, [yaw, pitch], lit, ref point, medium) => {
             let sketch = unpacked(sketch)?;
             // Going through the pieces, the first follows the last.
-            let lit = lit.map(|piece| piece % sketch.strata.len());
+            let lit = lit.map(|piece| piece % sketch.pieces.len());
             let view =
                 View { size: sketch.file_size(), turn: Turn { yaw, pitch }, ..View::default() };
             host.emit(Event::File(match medium {

@@ -3,7 +3,7 @@
 use super::complex::{CellComplex, Polyhedron, heaviest, negated, total};
 use crate::algebra::Exact;
 use crate::algebra::integer::primitive;
-use crate::figure::{Sketch, SketchKind, Stratum, Triple};
+use crate::figure::{Sketch, SketchKind, SketchPiece, Triple};
 use crate::text::print::join;
 use num_bigint::BigInt;
 use num_traits::{ToPrimitive, Zero};
@@ -33,7 +33,7 @@ impl Sketcher<'_> {
         Sketch {
             kind,
             axes: self.axes.iter().map(|&x| self.names[x].clone()).collect(),
-            strata: Vec::new(),
+            pieces: Vec::new(),
             terms: Vec::new(),
             holds_fan: kind != SketchKind::Graph && outlook.valuation.is_none() && !outlook.min,
             notes,
@@ -41,9 +41,14 @@ impl Sketcher<'_> {
         }
     }
 
-    pub fn stratum(&self, noun: &str, multiplicity: Option<&BigInt>, inside: &[BigInt]) -> Stratum {
+    pub fn piece(
+        &self,
+        noun: &str,
+        multiplicity: Option<&BigInt>,
+        inside: &[BigInt],
+    ) -> SketchPiece {
         let inside = primitive(inside.to_vec());
-        Stratum {
+        SketchPiece {
             title: match multiplicity {
                 Some(multiplicity) => format!("{noun} of multiplicity {multiplicity}"),
                 None => noun.into(),
@@ -51,7 +56,7 @@ impl Sketcher<'_> {
             shown_weight: join(self.complex.shown(&inside), ", "),
             weight: inside.iter().map(BigInt::to_string).collect(),
             multiplicity: multiplicity.and_then(BigInt::to_u64),
-            ..Stratum::default()
+            ..SketchPiece::default()
         }
     }
 
@@ -89,28 +94,21 @@ impl Sketcher<'_> {
     pub fn in_coordinates(&self, kind: SketchKind) -> Sketch {
         let lines = if self.has_lines { self.complex.lines.len() } else { 0 };
         let is_surface = self.complex.cells.iter().any(|cell| cell.dimension + lines == 2);
-        let stratum = |cell: &Polyhedron| {
+        let piece = |cell: &Polyhedron| {
             let (dimension, directions) = (cell.dimension + lines, self.directions(cell));
             // A surface that is cut has too many rays to name.
             let is_crowded = self.complex.outlook.valuation.is_some() && is_surface;
             let is_named = dimension == 1 && !directions.is_empty() && !is_crowded;
-            Stratum {
+            SketchPiece {
                 dimension,
                 corners: cell.corners.iter().map(|corner| self.place(corner)).collect(),
                 directions: directions.iter().map(|direction| self.place(direction)).collect(),
                 label: if is_named { self.coordinates(&directions[0]) } else { String::new() },
-                ..self.stratum(
-                    self.noun(cell, dimension),
-                    cell.multiplicity.as_ref(),
-                    &cell.inside(),
-                )
+                ..self.piece(self.noun(cell, dimension), cell.multiplicity.as_ref(), &cell.inside())
             }
         };
         let what = if kind == SketchKind::Plane { "in the plane" } else { "in space" };
-        Sketch {
-            strata: self.complex.cells.iter().map(stratum).collect(),
-            ..self.empty(kind, what)
-        }
+        Sketch { pieces: self.complex.cells.iter().map(piece).collect(), ..self.empty(kind, what) }
     }
 
     /// With an equation, each piece learns its leading terms, and the regions around become pieces.
@@ -125,8 +123,8 @@ impl Sketcher<'_> {
 
         let cells = &self.complex.cells;
         let leaders = Vec::from_iter(cells.iter().map(|it| heaviest(&exponents, &it.inside())));
-        for (stratum, terms) in sketch.strata.iter_mut().zip(&leaders) {
-            stratum.dual = terms.iter().map(|&term| position(term)).collect();
+        for (piece, terms) in sketch.pieces.iter_mut().zip(&leaders) {
+            piece.dual = terms.iter().map(|&term| position(term)).collect();
         }
         for term in 0..exponents.len() {
             let rim = Vec::from_iter((0..cells.len()).filter(|&it| leaders[it].contains(&term)));
@@ -147,12 +145,12 @@ impl Sketcher<'_> {
             }
             // A term inside an edge or a cell of the subdivision never leads alone.
             if heaviest(&exponents, &inside) == [term] {
-                sketch.strata.push(Stratum {
+                sketch.pieces.push(SketchPiece {
                     dimension: 2,
                     corners: corners.iter().map(|corner| self.place(corner)).collect(),
                     directions: directions.iter().map(|it| self.place(it)).collect(),
                     dual: vec![position(term)],
-                    ..self.stratum("A region", None, &inside)
+                    ..self.piece("A region", None, &inside)
                 });
             }
         }

@@ -44,6 +44,6 @@ pub fn sketch(
         _ => sketcher.graph(dimension),
     };
     // Links name a piece by its place in this order.
-    sketch.strata.compact_sort_by_key(|it| (it.dimension, it.weight.clone()));
+    sketch.pieces.compact_sort_by_key(|it| (it.dimension, it.weight.clone()));
     Ok(sketch)
 }

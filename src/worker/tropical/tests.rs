@@ -5,7 +5,7 @@ use super::words;
 use crate::algebra::Budget;
 use crate::answer::Block;
 use crate::fan::Cut;
-use crate::figure::{Form, Hook, Sketch, SketchKind, Stratum, View};
+use crate::figure::{Form, Hook, Sketch, SketchKind, SketchPiece, View};
 use crate::ideal::tropical::{TropicalVariety, initial_ideal, tropical_variety};
 use crate::text::print::join;
 use crate::text::{Problem, read_within};
@@ -32,8 +32,8 @@ fn drawn(text: &str) -> Result<Sketch, String> {
     sketch(&variety, &complex, &problem.names)
 }
 
-fn of_dimension(sketch: &Sketch, dimension: usize) -> Vec<&Stratum> {
-    sketch.strata.iter().filter(|it| it.dimension == dimension).collect()
+fn of_dimension(sketch: &Sketch, dimension: usize) -> Vec<&SketchPiece> {
+    sketch.pieces.iter().filter(|it| it.dimension == dimension).collect()
 }
 
 fn counts(sketch: &Sketch) -> [usize; 3] {
@@ -111,7 +111,7 @@ fn every_piece_has_a_weight_of_its_kind_and_a_shape_to_point_at() {
     {
         let (problem, sketch) = (cells(text, false).0, drawn(text).unwrap());
         let scene = sketch.live(&View::default(), None);
-        for (index, piece) in sketch.strata.iter().enumerate() {
+        for (index, piece) in sketch.pieces.iter().enumerate() {
             let weight: Vec<BigInt> = piece.weight.iter().map(|it| it.parse().unwrap()).collect();
             let initial = initial_ideal(&problem.system, &weight, &Budget::unlimited()).unwrap();
             assert_eq!(initial.exclusion.is_some(), piece.title == "A region", "{text}");
@@ -141,7 +141,7 @@ fn the_grassmannian_is_a_pentagon_round_a_pentagram() {
     names.sort();
     assert_eq!(names.join(" "), "−p12 −p13 −p14 −p15 −p23 −p24 −p25 −p34 −p35 −p45");
     // Each edge by its ends' distances from the middle, and the angle between them.
-    let shape = |edge: &&Stratum| {
+    let shape = |edge: &&SketchPiece| {
         let [[a, b, _], [c, d, _]] = [edge.corners[0], edge.corners[1]];
         let angle = (a * d - b * c).atan2(a * c + b * d).abs().to_degrees();
         [a.hypot(b), c.hypot(d), angle].map(|it| it.round() as u8)
@@ -167,7 +167,7 @@ fn what_has_no_picture_says_why() {
 #[test]
 fn a_lit_ray_lights_its_dual_edge() {
     let line = drawn("x + y + 1").unwrap();
-    let ray = line.strata.iter().position(|it| it.dimension == 1);
+    let ray = line.pieces.iter().position(|it| it.dimension == 1);
     let marks = line.live(&View::default(), ray).marks;
     let lit = marks.iter().filter(|it| it.stroke.is_some_and(|it| it.0.swatch().0 == "chosen"));
     assert_eq!(lit.filter(|it| matches!(it.form, Form::Lines(_))).count(), 2);
