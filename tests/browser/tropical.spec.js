@@ -91,7 +91,7 @@ test("what has no picture says what it is", async ({ app, page }) => {
   for (const [ideal, words] of [
     ["x*y", /empty/],
     ["x*y - z*w", /linear space/],
-    ["x + y + z + w + 1", /no graph.*Tropical basis\s*yes.*Rays and cones/s],
+    ["x + y + z + w + 1", /There is no picture.*Tropical basis\s*yes.*Rays and cones/s],
   ]) {
     await app.open({ ideal, tab: "tropical", large: 1 });
     await expect(facts(page)).toContainText(words);

@@ -34,7 +34,7 @@ pub fn sketch(
         let what = if complex.lines.is_empty() { "points" } else { "linear spaces" };
         return Err(format!("it has only {what}"));
     } else if !in_space && dimension + usize::from(valuation.is_some()) > 2 {
-        return Err("modulo its lineality space, it is no graph".into());
+        return Err("it has too many dimensions".into());
     } else if complex.cells.len() > if in_space { MOST_CELLS } else { MOST_GRAPH_CELLS } {
         return Err("it has too many cells".into());
     }

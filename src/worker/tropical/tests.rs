@@ -158,10 +158,7 @@ fn the_grassmannian_is_a_pentagon_round_a_pentagram() {
 fn what_has_no_picture_says_why() {
     assert_eq!(drawn("x*y").unwrap_err(), "it is empty");
     assert_eq!(drawn("x*y - z*w").unwrap_err(), "it has only linear spaces");
-    assert_eq!(
-        drawn("x + y + z + w + 1").unwrap_err(),
-        "modulo its lineality space, it is no graph"
-    );
+    assert_eq!(drawn("x + y + z + w + 1").unwrap_err(), "it has too many dimensions");
 }
 
 #[test]
