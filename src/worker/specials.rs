@@ -1,10 +1,10 @@
-//! The special values of each parameter: where a basis of the fan loses a term, or the ideal jumps.
+//! The special values of each parameter: those at which the fan or an initial ideal changes.
 
 use super::values::{Locus, has_only, is_free, root_value, roots};
 use super::{Event, Failure, FamilyNews, Host, Input, within};
 use crate::algebra::factor::factor;
-use crate::algebra::{Budget, CompactSort, Exact, Halt, Shape, Support};
-use crate::basis::{Basis, assumptions};
+use crate::algebra::{Budget, CompactSort, Exact, Halt, Shape};
+use crate::basis::assumptions;
 use crate::fan::{Fan, Group};
 use crate::ideal::target_basis;
 use crate::text::{Problem, read_source};
@@ -47,15 +47,6 @@ pub(super) fn run(input: &Input, host: &dyn Host, budget: &Budget) -> Result<(),
     Ok(())
 }
 
-fn supports(basis: &Basis) -> Vec<Vec<Vec<u32>>> {
-    let sorted = |support: &Support| {
-        let mut monomials = Vec::from_iter(support.monomials().map(<[u32]>::to_vec));
-        monomials.compact_sort();
-        monomials
-    };
-    basis.supports().map(sorted).collect()
-}
-
 /// Adds to `found` the irreducible polynomials in the parameter at `place` whose roots are special.
 fn special_factors(
     problem: &Problem,
@@ -75,7 +66,7 @@ fn special_factors(
             let mut special = system.clone();
             special.parameters.relations.push(g.clone());
             let is_special = match target_basis(&special, &[], budget) {
-                Ok(other) => supports(&other) != supports(&basis),
+                Ok(other) => other.leads() != basis.leads(),
                 Err(Halt::Refused(_)) => true,
                 Err(halt) => return Err(halt),
             };
@@ -84,19 +75,21 @@ fn special_factors(
             }
         }
     }
+    // While no marked coefficient vanishes, each cone keeps its initial ideal, and the fan stays.
     let group = Group::fixing(&basis, &[], budget)?;
     let (mut fan, mut seen) = (Fan::new(basis, group, budget)?, Vec::new());
     for index in 0..MOST_CONES {
         for element in fan.members[index].basis.polynomials() {
-            for coefficient in element.collected(system.variables()).coefficients() {
-                if !seen.contains(coefficient) {
-                    seen.push(coefficient.clone());
-                    let new = Vec::from_iter(
-                        factors_of(coefficient)?.into_iter().filter(|g| !found.contains(g)),
-                    );
-                    found.extend(new);
+            let lead = element.collected(system.variables()).coefficients()[0].clone();
+            if seen.contains(&lead) {
+                continue;
+            }
+            for g in factors_of(&lead)? {
+                if !found.contains(&g) {
+                    found.push(g);
                 }
             }
+            seen.push(lead);
         }
         if !fan.grow(budget)? {
             break;

@@ -105,6 +105,10 @@ pub fn row(text: &str) -> Vec<Html> {
         let node = match token {
             Glyph::Number(digits) => number(digits),
             Glyph::Fraction(above, below) => element("mfrac", [number(above), number(below)]),
+            // The reader gives this name to the parameter that stands for a typed square root.
+            Glyph::Name { stem: "sqrt", index } if index.parse::<u64>().is_ok() => {
+                html!(<mrow><mtext>{ "√" }</mtext><mn class="radicand">{ index }</mn></mrow>)
+            }
             Glyph::Name { stem, index } => {
                 match tokens.next_if(|next| !index.is_empty() && matches!(next, Glyph::Power(_))) {
                     Some(Glyph::Power(power)) => {

@@ -30,8 +30,7 @@ pub struct CaseTest {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum FamilyNews {
-    /// The values of one parameter at which some basis changes its terms, while the others keep
-    /// theirs.
+    /// The values of one parameter at which the fan changes, while the others keep theirs.
     Specials(String, Vec<String>),
     /// The tree so far. It replaces the last one.
     Tree(Vec<CaseLine>),

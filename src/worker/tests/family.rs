@@ -53,7 +53,9 @@ fn the_special_values_follow_the_other_parameters() {
     let of_a = |text, values| specials(at(text, values)).remove(0).1;
     assert_eq!(of_a("parameters: a\nx + a*y, x + y", &[]), ["1"]);
     assert_eq!(of_a(LINES, &[]), ["-1", "1"]);
-    assert_eq!(of_a(LINES, &[("a", "5"), ("b", "2")]), ["-1", "1/2", "1", "2"]);
+    let tilted = "parameters: a, b\nx + (a - b)*y + a";
+    assert!(of_a(tilted, &[]).is_empty());
+    assert_eq!(of_a(tilted, &[("a", "5"), ("b", "1/2")]), ["1/2"]);
     assert_eq!(of_a("parameters: a\nx + (a^2 - 2)*y", &[]), ["-1.414:a^2 - 2", "1.414:a^2 - 2"]);
     assert_eq!(of_a("field: GF(7)\nparameters: a\nx + (a^2 - 2)*y", &[]), ["-3", "3"]);
 }
