@@ -136,4 +136,20 @@ test.describe("on a phone", () => {
     const { violations } = await new AxeBuilder({ page }).include("main").analyze();
     expect(violations.map(({ id }) => id)).toEqual([]);
   });
+
+  test("a finger turns a solid, though each frame replaces what it touched", async ({ app, page }) => {
+    await app.open({ ideal: example("tropical-surface"), tab: "tropical", large: 1 });
+    await expect(pieces(page)).toHaveCount(11);
+    const device = await page.context().newCDPSession(page);
+    const touch = (type, x) => device.send("Input.dispatchTouchEvent", { type, touchPoints: x ? [{ x, y: 240 }] : [] });
+    await touch("touchStart", 160);
+    for (const x of [190, 220, 240]) {
+      const before = await picture(page).innerHTML();
+      await touch("touchMove", x);
+      await expect.poll(() => picture(page).innerHTML()).not.toBe(before);
+    }
+    await touch("touchEnd");
+    await expect(page).toHaveURL(/spin=358/);
+    await expect(page).not.toHaveURL(/piece=/);
+  });
 });
