@@ -121,7 +121,10 @@ impl Machine<'_> {
             None => self.default_variables(&ideal, false),
         };
         variables.retain(|x| !parameters.contains(x));
-        if variables.is_empty() {
+        if variables.is_empty() && !parameters.is_empty() {
+            let fault = self.fault("this ideal has only parameters, and no ring with variables");
+            return Err(fault.suggest("Make it an ideal of the polynomial ring."));
+        } else if variables.is_empty() {
             variables.push(0);
         }
         self.check_variables(&ideal, &[&variables[..], &parameters].concat())?;

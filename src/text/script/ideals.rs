@@ -178,8 +178,15 @@ impl Machine<'_> {
         let given = self.given.field.as_ref().map_or(BaseField::Rationals, |(field, _)| *field);
         let mut field = field.unwrap_or(given.into());
         if variables.is_empty() {
-            variables =
-                old.map_or_else(|| self.default_variables(&ideal, true), |ring| ring.variables);
+            variables = match old {
+                Some(ring) => {
+                    // Only a list of variables leaves names over, and this call has none.
+                    let listed = [&ring.variables[..], &ring.field.parameters, &field.parameters];
+                    self.check_variables(&ideal, &listed.concat())?;
+                    ring.variables
+                }
+                None => self.default_variables(&ideal, true),
+            };
             variables.retain(|x| !field.parameters.contains(x));
         }
         self.add_left_over(&ideal, &variables, &mut field)?;

@@ -116,7 +116,9 @@ impl ScriptRing {
     /// Whether this ring's elements are coefficients in `other`.
     pub fn lies_in_field_of(&self, other: &Self) -> bool {
         let mut letters = self.variables.iter().chain(&self.field.parameters);
-        self.field.base == other.field.base
+        // A call that only lists variables makes no field for other rings to lie in.
+        (other.order.is_some() || other.variables.is_empty())
+            && self.field.base == other.field.base
             && other.field.has_relations_of(&self.field)
             && letters.all(|x| other.field.parameters.contains(x))
     }
