@@ -1,6 +1,6 @@
 //! The cases of a problem with parameters, as a tree and a plane, and the one that holds.
 
-use super::values::{Locus, condition, roots};
+use super::values::{Specialisation, condition, roots};
 use super::{CaseLine, CaseTest, Event, Failure, FamilyNews, Host, Input, Values};
 use crate::algebra::factor::degree_in;
 use crate::algebra::{BaseField, Budget, Exact, Halt, Shape, substituted};
@@ -154,15 +154,16 @@ pub(super) fn holding(
     budget: &Budget,
 ) -> Result<(), Failure> {
     let family = read_source(&input.source, budget)?;
-    let (field, locus) = (family.system.field, Locus::of(&family, &input.settings.values, budget)?);
-    let equations = family.system.parameters.relations.iter().chain(&locus.relations);
+    let (field, place) =
+        (family.system.field, Specialisation::of(&family, &input.settings.values, budget)?);
+    let equations = family.system.parameters.relations.iter().chain(&place.relations);
     let equations: Vec<Exact> =
-        equations.map(|f| locus.restricted(field, f)).collect::<Result<_, _>>()?;
+        equations.map(|f| place.restricted(field, f)).collect::<Result<_, _>>()?;
     let prime = grevlex_basis(field, family.parameters.len(), &equations, budget)?;
     let all_vanish = |texts: &[String]| -> Result<bool, Failure> {
         let mut restricted = Vec::new();
         for text in texts {
-            restricted.push(locus.restricted(field, &condition(&family, text, budget)?)?);
+            restricted.push(place.restricted(field, &condition(&family, text, budget)?)?);
         }
         Ok(contains(&prime, &restricted, budget)?)
     };

@@ -1,6 +1,6 @@
 //! The special values of each parameter: those at which the fan or an initial ideal changes.
 
-use super::values::{Locus, has_only, is_free, root_value, roots};
+use super::values::{Specialisation, has_only, is_free, root_value, roots};
 use super::{Event, Failure, FamilyNews, Host, Input, within};
 use crate::algebra::factor::factor;
 use crate::algebra::{Budget, CompactSort, Exact, Halt, Shape};
@@ -20,8 +20,8 @@ pub(super) fn run(input: &Input, host: &dyn Host, budget: &Budget) -> Result<(),
     {
         let mut others = input.settings.values.clone();
         others.retain(|it| it.0 != *name);
-        let problem =
-            Locus::of(&family, &others, budget).and_then(|it| it.problem(family.clone(), budget));
+        let problem = Specialisation::of(&family, &others, budget)
+            .and_then(|it| it.problem(family.clone(), budget));
         // Without this value the others may make no problem. The walk reports on the whole.
         let Ok(problem) = problem else { continue };
         let place =

@@ -13,7 +13,7 @@ use num_traits::ToPrimitive;
 const DIGITS: u32 = 4;
 
 /// A point, or a piece of a variety, in the space of the parameters.
-pub(super) struct Locus {
+pub(super) struct Specialisation {
     /// One for each parameter.
     pub numbers: Vec<Option<BigRational>>,
     /// What else vanishes there, in all the parameters.
@@ -24,8 +24,8 @@ pub(super) struct Locus {
 
 pub(super) fn read_valued(input: &Input, budget: &Budget) -> Result<Option<Problem>, Failure> {
     let family = read_source(&input.source, budget)?;
-    let locus = Locus::of(&family, &input.settings.values, budget)?;
-    locus.problem(family, budget).map(Some)
+    let place = Specialisation::of(&family, &input.settings.values, budget)?;
+    place.problem(family, budget).map(Some)
 }
 
 /// Makes `reading` tell of the problem as it was typed, with its parameters.
@@ -41,7 +41,7 @@ pub(super) fn describe_family(
     reading.relations = equations.chain(conditions.nonzero.iter().map(stated("≠"))).collect();
     let free = (0..names.len()).filter(|&index| is_free(&family, input, index));
     reading.free = free.map(|index| names[index].clone()).collect();
-    reading.roots = Locus::of(&family, &input.settings.values, budget)?.roots;
+    reading.roots = Specialisation::of(&family, &input.settings.values, budget)?.roots;
     (reading.generators, reading.parameters) = (family.echo(), names.clone());
     Ok(())
 }
@@ -92,11 +92,11 @@ fn number(name: &str, text: &str) -> Result<BigRational, Failure> {
     }
 }
 
-impl Locus {
+impl Specialisation {
     /// Values of names that are no parameters are left over from another problem, and ignored.
     pub fn of(family: &Problem, values: &Values, budget: &Budget) -> Result<Self, Failure> {
         let names = &family.parameters;
-        let mut locus =
+        let mut place =
             Self { numbers: vec![None; names.len()], relations: Vec::new(), roots: Vec::new() };
         let mut tied = Vec::new();
         for (index, name) in names.iter().enumerate() {
@@ -104,7 +104,7 @@ impl Locus {
             let (text, polynomials) = number_and_polynomial(value);
             let given = (!text.trim().is_empty()).then(|| number(name, text)).transpose()?;
             if polynomials.is_empty() {
-                locus.numbers[index] = given;
+                place.numbers[index] = given;
             } else {
                 tied.push((index, given.and_then(|it| it.to_f64()), polynomials));
             }
@@ -112,10 +112,10 @@ impl Locus {
         // As in a lex basis, a parameter depends on later ones.
         for (index, near, polynomials) in tied.into_iter().rev() {
             for text in polynomials.split(',') {
-                locus.tie(family, index, near, &condition(family, text, budget)?, budget)?;
+                place.tie(family, index, near, &condition(family, text, budget)?, budget)?;
             }
         }
-        Ok(locus)
+        Ok(place)
     }
 
     /// `f` with the numbers put in, still in all the parameters.

@@ -42,12 +42,36 @@ pub fn equations(page: &Page, area: &NodeRef) -> Html {
             </div>
             { complaint(page, Part::Vars, None) }
             { complaint(page, Part::Field, None) }
-            { parameters::fields(page) }
-            if !page.field(Part::Symmetry).is_empty() || page.state.is_edited(Part::Symmetry) {
+            { parameter_fields(page) }
+            if is_open(page, Part::Symmetry) {
                 <label class="field"><span>{ "Symmetry" }</span>{ input(page, Part::Symmetry, "") }</label>
                 { complaint(page, Part::Symmetry, None) }
             }
         </>
+    }
+}
+
+/// Whether a field that most problems do without is shown.
+fn is_open(page: &Page, part: Part) -> bool {
+    !page.field(part).is_empty() || page.state.is_edited(part)
+}
+
+fn parameter_fields(page: &Page) -> Html {
+    let read = page.walk.data().reading.parameters.join(", ");
+    let open = page.on(|_| Action::change(|state| state.edited[Part::Parameters as usize] = true));
+    html! {
+        if is_open(page, Part::Parameters) || is_open(page, Part::Relations) {
+            <div class="pair even">
+                <label class="field">
+                    <span>{ "Parameters" }</span>{ input(page, Part::Parameters, if read.is_empty() { "a, b" } else { &read }) }
+                </label>
+                <label class="field"><span>{ "Where" }</span>{ input(page, Part::Relations, "no relation") }</label>
+            </div>
+            { complaint(page, Part::Parameters, None) }
+            { complaint(page, Part::Relations, None) }
+        } else {
+            <button class="link adding" onclick={open}>{ "Add parameters" }</button>
+        }
     }
 }
 

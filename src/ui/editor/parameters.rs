@@ -1,19 +1,14 @@
-//! The fields that name parameters and bind them, and the offer to make a name one.
+//! The offers to make a name a parameter.
 
-use super::fields::{complaint, input};
 use crate::text::print::stem_and_index;
-use crate::text::{Part, Source, Undeclared};
+use crate::text::{Source, Undeclared};
 use crate::ui::glossary::term;
 use crate::ui::math::math;
-use crate::ui::model::{Action, Page};
+use crate::ui::model::Page;
 use yew::prelude::*;
 
 /// With more than this, the letters are more likely all meant as variables.
 const MOST_OFFERED: usize = 4;
-
-fn is_open(page: &Page, part: Part) -> bool {
-    !page.field(part).is_empty() || page.state.is_edited(part)
-}
 
 /// A listener that declares a name, by one of the methods of `Undeclared`.
 fn declaring(
@@ -74,24 +69,5 @@ pub fn offer(page: &Page) -> Html {
             <span class="muted">{ "Make it a " }{ term("parameter", "parameter") }{ ":" }</span>
             { early.iter().map(button).collect::<Html>() }
         </p>
-    }
-}
-
-pub fn fields(page: &Page) -> Html {
-    let read = page.walk.data().reading.parameters.join(", ");
-    let open = page.on(|_| Action::change(|state| state.edited[Part::Parameters as usize] = true));
-    html! {
-        if is_open(page, Part::Parameters) || is_open(page, Part::Relations) {
-            <div class="pair even">
-                <label class="field">
-                    <span>{ "Parameters" }</span>{ input(page, Part::Parameters, if read.is_empty() { "a, b" } else { &read }) }
-                </label>
-                <label class="field"><span>{ "Where" }</span>{ input(page, Part::Relations, "no relation") }</label>
-            </div>
-            { complaint(page, Part::Parameters, None) }
-            { complaint(page, Part::Relations, None) }
-        } else {
-            <button class="link adding" onclick={open}>{ "Add parameters" }</button>
-        }
     }
 }

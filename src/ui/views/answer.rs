@@ -160,7 +160,7 @@ fn Table(TableProps { head, rows }: &TableProps) -> Html {
     let (visible, hidden) = (*shown, rows.len().saturating_sub(*shown));
     html! {
         <>
-            <div class="scroll" tabindex="0" role="group" aria-label="Solutions">
+            <div class="scroll" tabindex="0" role="group" aria-label="Table">
                 <table class="points">
                     <thead><tr>{ head.iter().map(|name| html!(<th class="number">{ prose(name) }</th>)).collect::<Html>() }</tr></thead>
                     <tbody>{ rows.iter().take(visible).map(row).collect::<Html>() }</tbody>
