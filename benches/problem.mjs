@@ -18,6 +18,7 @@ export function parseProblem(name, text) {
     text,
     prime: Number(keys.field?.match(/\d+/) ?? 0),
     vars,
+    parameters: keys.parameters?.split(/[\s,]+/) ?? [],
     from: order(keys.from ?? "grevlex"),
     to: order(keys.to ?? "lex"),
     generators: body.split(/[,\n]/).map((line) => line.trim()).filter(Boolean),

@@ -175,8 +175,9 @@ impl Field for PrimeField {
 
 /// Miller–Rabin with the bases 2, 7 and 61, which decide every 32-bit number.
 fn is_prime(n: u32) -> bool {
-    if n < 3 || n.is_multiple_of(2) {
-        return n == 2;
+    const SMALL: [u32; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
+    if n < 2 || SMALL.iter().any(|&prime| n.is_multiple_of(prime)) {
+        return SMALL.contains(&n);
     }
     let n = u64::from(n);
     let twos = (n - 1).trailing_zeros();

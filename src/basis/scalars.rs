@@ -20,6 +20,9 @@ pub trait Scalars: Clone {
     /// A scalar in the making, whose remainder is taken late.
     type Sum: Clone;
 
+    /// Whether a needless factor in a row costs more than finding it does.
+    const SWELLS: bool = false;
+
     fn one(&self) -> Self::Scalar;
     fn negative(&self, a: &Self::Scalar) -> Self::Scalar;
     fn product(&self, a: &Self::Scalar, b: &Self::Scalar) -> Self::Scalar;
@@ -61,6 +64,9 @@ pub trait Scalars: Clone {
     ) -> (Self::Scalar, Option<Self::Scalar>) {
         (value, None)
     }
+    /// Divides `sums`, which matter only up to a factor, by what they share with the `stretches`
+    /// that `cancel` applied before its latest. As in Bareiss's elimination, that is most of them.
+    fn shorten(&self, _sums: &mut [Self::Sum], _stretches: &mut Vec<Self::Scalar>) {}
     /// Replaces a row by its canonical multiple.
     fn normalise(&self, row: &mut [Self::Scalar]) -> Result<(), Halt>;
 

@@ -6,7 +6,7 @@ use super::race::{Race, Rival};
 use super::start::{at_a_glance, direct, favours_direct, is_grevlex, quietly, start};
 use super::{Algorithm, EarlyStop, Outcome, Plan, Step, Visit};
 use crate::algebra::{Budget, Halt, Order, System};
-use crate::basis::{BaseScalars, Basis, with_marked};
+use crate::basis::{BaseScalars, Basis, QUOTIENT_DEGREE, degree_up_to, with_marked};
 use num_traits::Signed;
 use std::cell::Cell;
 
@@ -31,11 +31,23 @@ pub fn convert(
     if plan.proof { run(budget) } else { budget.without_proof(run) }
 }
 
-/// The target basis, by the standard walk from `start`, which is the one for `system.from`.
-pub fn convert_from(system: &System, start: Basis, budget: &Budget) -> Result<Basis, Halt> {
-    let (plan, mut ignore) = (Plan { result_only: true, ..Plan::default() }, |_: Visit| {});
-    let conversion = Conversion::new(system, &plan, budget, &mut ignore)?;
-    Ok(conversion.run(&Start { basis: start, grevlex: None })?.basis)
+/// The target basis, by the standard walk from `start`, which is the one for `system.from`. Where
+/// FGLM applies, it races the walk.
+pub fn convert_from(system: &System, start: &Basis, budget: &Budget) -> Result<Basis, Halt> {
+    let by = |algorithm: Algorithm, budget: &Budget| {
+        let (plan, mut ignore) =
+            (Plan { algorithm, result_only: true, ..Plan::default() }, |_: Visit| {});
+        let conversion = Conversion::new(system, &plan, budget, &mut ignore)?;
+        Ok(conversion.run(&Start { basis: start.clone(), grevlex: None })?.basis)
+    };
+    let fglm = |budget: &Budget| by(Algorithm::Fglm, budget);
+    let rivals: &[Rival<Basis>] =
+        if degree_up_to(start, QUOTIENT_DEGREE).is_some() { &[&fglm] } else { &[] };
+    Race { head_start: 1 << 20, odds: 1 }.run(
+        budget,
+        |budget| by(Algorithm::Standard, budget),
+        rivals,
+    )
 }
 
 /// The proved basis of the visit with this index.

@@ -26,7 +26,7 @@ pub use univariate::Factoring;
 
 use super::{Exact, into_field, out_of_field, with_field};
 use crate::algebra::monomial::{degree, quotient};
-use crate::algebra::{BaseField, Budget, CompactSort, Halt, Polynomial};
+use crate::algebra::{BaseField, Budget, CompactSort, Halt, Polynomial, PrimeField};
 use extension::Extension;
 use multivariate::{Multivariate, PolynomialOver, too_few_points};
 use recombine::FactorDegrees;
@@ -66,6 +66,26 @@ pub fn factor(field: BaseField, f: &Exact, budget: &Budget) -> Result<Vec<(Exact
         }
     }
     Ok(factors)
+}
+
+/// Whether some `images` show a primitive polynomial of this `degree` to be irreducible. Each is in
+/// one variable, modulo a prime, and the degrees of its factors limit those of a true factor.
+pub fn is_seen_irreducible(
+    degree: usize,
+    images: &mut dyn Iterator<Item = (PrimeField, Vec<u32>)>,
+    budget: &Budget,
+) -> Result<bool, Halt> {
+    let mut degrees = FactorDegrees::up_to(check_degree(degree as u64)?);
+    for (field, image) in images.filter(|(_, image)| image[degree] != 0) {
+        let ring = Univariate { field: &field, budget };
+        if ring.is_squarefree(&image)? {
+            degrees.restrict(&PrimeField::irreducibles(&ring, &image)?);
+            if degrees.is_irreducible() {
+                return Ok(true);
+            }
+        }
+    }
+    Ok(false)
 }
 
 /// A fraction in lowest terms. The denominator is not zero.

@@ -49,8 +49,14 @@ impl ParameterRing {
     }
 
     /// The greatest term that divides `f`.
-    fn term_content(&self, f: &Coefficient) -> Coefficient {
+    pub(super) fn term_content(&self, f: &Coefficient) -> Coefficient {
         Coefficient::term(self.lowest_monomial(f), self.number_gcd(BigInt::ZERO, f))
+    }
+
+    /// The gcd of the coefficients of the powers of `x`.
+    pub(super) fn content_in(&self, f: &Coefficient, x: usize) -> Coefficient {
+        let parts = self.split(f, self.place_of(x)).into_iter();
+        self.remove_content(&mut Vec::from_iter(parts.map(|part| part.1)))
     }
 
     /// No term divides `f`, and no monomial divides `g`.
@@ -73,8 +79,7 @@ impl ParameterRing {
         for (whole, other, envelope) in [(f, g, envelopes[0]), (g, f, envelopes[1])] {
             let is_whole = |&&x: &&usize| self.exponent(bound, x) == self.exponent(envelope, x);
             if let Some(&x) = present.iter().find(is_whole) {
-                let parts = self.split(whole, self.place_of(x)).into_iter();
-                let content = self.remove_content(&mut Vec::from_iter(parts.map(|part| part.1)));
+                let content = self.content_in(whole, x);
                 let primitive = self.cofactor(whole, &content);
                 if let Some(rest) = self.quotient(other, &primitive) {
                     return self.mul(&primitive, &self.gcd(&content, &rest));
@@ -114,17 +119,10 @@ impl ParameterRing {
                 break;
             }
             let point = Vec::from_iter((0..self.count).map(|_| rng.u32(1..field.prime())));
-            let values = [0, 1].map(|i| self.term_values(field, [f, g][i], envelopes[i], &point));
+            let values = [f, g].map(|f| self.term_values(field, f, &point));
             for x in shared {
-                // This is the image along the axis of x, but for a scaling of x.
-                let [a, b] = [0, 1].map(|i| {
-                    let mut image = vec![0; self.exponent(envelopes[i], x) as usize + 1];
-                    for (monomial, value) in &values[i] {
-                        let sum = &mut image[self.exponent(*monomial, x) as usize];
-                        *sum = field.add(sum, value);
-                    }
-                    image
-                });
+                let [a, b] = [0, 1]
+                    .map(|i| self.along(field, &values[i], x, self.exponent(envelopes[i], x)));
                 // The gcd keeps its degree wherever one of its multiples does.
                 if a.last() != Some(&0) || b.last() != Some(&0) {
                     self.spend(16 + 2 * a.len() * b.len());
@@ -136,15 +134,32 @@ impl ParameterRing {
         bound
     }
 
-    /// Each term's value at `point`.
-    fn term_values(
+    /// From the `values` of a polynomial's terms, its image on the line through their point along
+    /// the axis of `x`, but for a scaling of `x`.
+    pub(super) fn along(
         &self,
         field: PrimeField,
-        f: &Coefficient,
-        envelope: PackedMonomial,
-        point: &[u32],
-    ) -> Image {
-        let (mut values, mut powers) = (self.image(field, f), Vec::new());
+        values: &Image,
+        x: usize,
+        degree: u32,
+    ) -> Vec<u32> {
+        let mut image = vec![0; degree as usize + 1];
+        for (monomial, value) in values {
+            let sum = &mut image[self.exponent(*monomial, x) as usize];
+            *sum = field.add(sum, value);
+        }
+        image
+    }
+
+    /// The value of `f` at `point`. `field` is the ring's own, if that is finite.
+    pub fn value(&self, field: PrimeField, f: &Coefficient, point: &[u32]) -> u32 {
+        self.term_values(field, f, point).iter().fold(0, |sum, term| field.add(&sum, &term.1))
+    }
+
+    /// Each term's value at `point`.
+    pub(super) fn term_values(&self, field: PrimeField, f: &Coefficient, point: &[u32]) -> Image {
+        let (envelope, mut values, mut powers) =
+            (self.envelope(f), self.image(field, f), Vec::new());
         for x in (0..self.count).filter(|&x| self.exponent(envelope, x) > 0) {
             self.spend(4 * values.len());
             let all = std::iter::successors(Some(1), |power| Some(field.mul(power, &point[x])));

@@ -2,6 +2,7 @@
 //! divisors, and the algebraic extensions that relations between parameters give.
 
 mod brown;
+mod factors;
 mod gcd;
 mod product;
 mod ring;

@@ -1,7 +1,7 @@
 //! Polynomials in the parameters, over the integers or GF(p), with each monomial in one word.
 
 use crate::algebra::integer::{gcd, over_common_denominator};
-use crate::algebra::{BaseField, CompactSort, Exact, Field, Halt, Parameters};
+use crate::algebra::{BaseField, Budget, CompactSort, Exact, Field, Halt, Parameters};
 use num_bigint::BigInt;
 use num_rational::BigRational;
 use num_traits::{One, Signed, ToPrimitive, Zero};
@@ -60,23 +60,22 @@ pub struct ParameterRing {
 }
 
 impl ParameterRing {
-    pub fn new(field: BaseField, count: usize) -> Result<Self, Halt> {
-        if count > Parameters::LIMIT {
-            let limit = Parameters::LIMIT;
-            return Err(Halt::Refused(format!("{count} parameters pass the limit of {limit}")));
-        }
+    pub fn new(field: BaseField, count: usize) -> Self {
+        // A minimal polynomial has one variable more than there are parameters.
+        assert!(count <= Parameters::LIMIT + 1);
         let width = (128 / count.max(1)).min(16);
         let spare = (1..=count).map(|i| 1 << (i * width - 1)).sum();
-        Ok(Self { field, count, width, spare, work: Cell::new(0), fault: OnceCell::new() })
+        Self { field, count, width, spare, work: Cell::new(0), fault: OnceCell::new() }
     }
 
     pub(super) fn spend(&self, work: usize) {
         self.work.set(self.work.get().saturating_add(work));
     }
 
-    /// The work done since this was last asked.
-    pub fn take_work(&self) -> usize {
-        self.work.take()
+    /// Spends the work done since the last payment, and checks the results.
+    pub fn pay(&self, budget: &Budget) -> Result<(), Halt> {
+        self.check()?;
+        budget.spend(self.work.take())
     }
 
     pub(super) fn fail(&self, halt: Halt) -> Coefficient {

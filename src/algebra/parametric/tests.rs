@@ -27,7 +27,7 @@ fn random(ring: &ParameterRing, rng: &mut fastrand::Rng) -> Coefficient {
 fn products_quotients_and_gcds_agree_with_the_plain_ones() {
     let (mut rng, budget) = (fastrand::Rng::with_seed(5), Budget::unlimited());
     for (field, count) in fields().into_iter().flat_map(|field| [1, 2, 3, 16].map(|n| (field, n))) {
-        let ring = ParameterRing::new(field, count).unwrap();
+        let ring = ParameterRing::new(field, count);
         for _ in 0..25 {
             let [a, b, c] = [(); 3].map(|()| random(&ring, &mut rng));
             let (f, g) = (ring.mul(&a, &c), ring.mul(&b, &c));
@@ -56,7 +56,7 @@ fn a_row_has_one_normal_form_modulo_relations() {
     // 2·b² = a + 1, and a·c³ = b + 1.
     let b = exact(3, &[(2, &[0, 2, 0]), (-1, &[1, 0, 0]), (-1, &[0, 0, 0])]);
     let c = exact(3, &[(1, &[1, 0, 3]), (-1, &[0, 1, 0]), (-1, &[0, 0, 0])]);
-    let ring = ParameterRing::new(BaseField::Rationals, 3).unwrap();
+    let ring = ParameterRing::new(BaseField::Rationals, 3);
     let tower = Tower::new(ring, &[(1, b.clone()), (2, c.clone())]).unwrap();
     assert!(tower.import(&[b, c]).unwrap().0.iter().all(Coefficient::is_zero));
 
@@ -73,7 +73,7 @@ fn a_row_has_one_normal_form_modulo_relations() {
 
 #[test]
 fn an_exponent_past_the_limit_is_noted() {
-    let ring = ParameterRing::new(BaseField::Rationals, 1).unwrap();
+    let ring = ParameterRing::new(BaseField::Rationals, 1);
     let f = ring.import_one(&exact(1, &[(1, &[20_000])])).unwrap();
     assert_eq!(ring.check(), Ok(()));
     ring.mul(&f, &f);

@@ -49,6 +49,10 @@ impl Tower {
         Ok(tower)
     }
 
+    pub fn has_relations(&self) -> bool {
+        !self.storeys.is_empty()
+    }
+
     /// The one form of `f`, with each algebraic parameter below its degree.
     pub fn reduced(&self, mut f: Coefficient) -> Coefficient {
         let ring = &self.ring;
@@ -103,7 +107,7 @@ impl Tower {
 
     /// The first entry of the exported row, up to a unit.
     pub fn true_lead(&self, row: &[Coefficient]) -> Coefficient {
-        if self.storeys.is_empty() { row[0].clone() } else { self.unscaled_row(row).swap_remove(0) }
+        if self.has_relations() { self.unscaled_row(row).swap_remove(0) } else { row[0].clone() }
     }
 
     /// Multiplies each term by a power of the storey's scale, which depends on that of its parameter.

@@ -1,6 +1,7 @@
 //! The algorithm of Faugère, Gianni, Lazard and Mora: try monomials in ascending target order, and
 //! look for a linear dependence among their normal forms.
 
+use super::carried::CarriedForms;
 use super::dependence::NormalForms;
 use super::quotient::{Quotient, Relation};
 use crate::algebra::monomial::{product, variable};
@@ -30,6 +31,7 @@ pub fn fglm<S: Scalars>(
     let mut converted = basis.with(Vec::new());
     let mut staircase: Vec<Vec<u32>> = Vec::new();
     let mut forms = NormalForms::new(scalars, quotient.degree());
+    let mut carried = CarriedForms::new(scalars, quotient.degree());
     // Descending, without repeats.
     let mut candidates = vec![vec![0; variables]];
 
@@ -38,7 +40,11 @@ pub fn fglm<S: Scalars>(
             continue;
         }
         let relation = quotient.relation(&monomial)?;
-        let dependence = forms.insert(&relation, budget)?;
+        let dependence = if S::SWELLS {
+            carried.insert(&relation, budget)?
+        } else {
+            forms.insert(&relation, budget)?
+        };
         let dependent = dependence.is_some();
         if let Some(Relation { columns, row }) = dependence {
             let monomials = columns.iter().map(|&c| staircase[c as usize].as_slice());

@@ -147,6 +147,25 @@ pub(super) fn proved(
     F4::of(&both, order, Strategy::Sugar).with_echelon(rational_echelon).run(budget)
 }
 
+/// The reduced basis by the trace of the generators' `image`, if counting points proves it, as in
+/// [`proved`].
+pub fn of_complete_intersection<S: Scalars>(
+    generators: &MarkedBasis<S>,
+    image: &MarkedBasis<PrimeField>,
+    order: &Order,
+    budget: &Budget,
+) -> Result<Option<MarkedBasis<S>>, Halt> {
+    if generators.size() > generators.variables() {
+        return Ok(None);
+    }
+    let (trace, guide) = Trace::learn(image, order, Strategy::usual(order), budget)?;
+    if !is_zero_dimensional(&guide) {
+        return Ok(None);
+    }
+    let candidate = Rerun::new(&trace, generators, order).finish(budget)?;
+    Ok((candidate.leads() == guide.leads()).then_some(candidate))
+}
+
 /// Replays `trace` exactly. On some ideals the normal strategy's numbers swell, and on others
 /// sugar's. So once they are long the two take turns, and the one with the shorter numbers goes on.
 fn candidate(

@@ -5,13 +5,13 @@
 //! Most witnesses come from the way taken, so those that the basis can do without are dropped.
 
 use super::locus::Locus;
-use crate::algebra::factor::factor;
+use crate::algebra::integer::{over_common_denominator, primitive};
 use crate::algebra::parametric::{Coefficient, ParameterRing};
 use crate::algebra::{Budget, CompactSort, Exact, FIRST_DOWNLOAD, Halt, Order, System, embed};
 use crate::basis::Basis;
 
 /// The work that goes into making the list shorter, at each of its steps. The list is right without.
-const TIDYING: u64 = 1 << 22;
+const TIDYING: u64 = 1 << 20;
 
 /// Wherever none of these vanishes, each of `bases` specialises to the reduced basis of the
 /// specialised ideal, or of its elimination ideal. They come from one start basis of `system`.
@@ -33,7 +33,7 @@ pub fn assumptions(system: &System, bases: &[&Basis], budget: &Budget) -> Result
     let mut factors = FactorList { ring, relations: &relations, found: Vec::new(), budget };
     factors.extend(needed)?;
     let needed = factors.found.len();
-    witnesses.retain(|f| !factors.unknown_part(f).is_constant());
+    witnesses.retain(|f| !ring.without(f, &factors.found).is_constant());
     if !witnesses.is_empty() {
         let mut members = Members::new(system, first, budget)?;
         if !members.suffice(&factors.exported())? {
@@ -71,36 +71,19 @@ impl FactorList<'_> {
         self.found.iter().map(|f| self.ring.export(f)).collect()
     }
 
-    fn unknown_part(&self, f: &Coefficient) -> Coefficient {
-        let mut rest = f.clone();
-        for known in &self.found {
-            while let Some(quotient) = self.ring.quotient(&rest, known) {
-                rest = quotient;
-            }
-        }
-        rest
-    }
-
     /// Adds the new factors of `polynomials`, but for those that the relations keep from vanishing.
     fn extend(&mut self, mut polynomials: Vec<Coefficient>) -> Result<(), Halt> {
         let (ring, budget) = (self.ring, self.budget);
         polynomials.compact_sort_by_key(Coefficient::terms);
         polynomials.dedup();
         for f in &polynomials {
-            let rest = self.unknown_part(f);
-            budget.spend(ring.take_work())?;
-            if rest.is_constant() {
-                continue;
-            }
-            let rest = ring.export(&rest);
-            let factors = match budget.attempt(TIDYING, |budget| factor(ring.field, &rest, budget))
-            {
+            let rest = ring.without(f, &self.found);
+            let factors = match budget.attempt(TIDYING, |budget| ring.factors(&rest, budget)) {
                 Ok(Some(factors)) => factors,
-                Ok(None) | Err(Halt::Refused(_)) => vec![(rest, 1)],
+                Ok(None) | Err(Halt::Refused(_)) => vec![rest],
                 Err(halt) => return Err(halt),
             };
-            for (g, _) in factors {
-                let g = ring.export_primitive(&ring.import_one(&g)?);
+            for g in factors.iter().filter(|g| !g.is_constant()).map(|g| ring.export_primitive(g)) {
                 if self.can_vanish(&g)? {
                     self.found.push(ring.import_one(&g)?);
                 }
@@ -146,8 +129,11 @@ impl<'a> Members<'a> {
                 forms.retain(|form| !form.is_zero());
                 for form in &mut forms {
                     let (all, count) = (form.variables(), f.variables());
-                    *form =
-                        form.times(&embed(f, all, |i| all - count + i), basis.field(), budget)?;
+                    *form = without_denominators(form).times(
+                        &embed(f, all, |i| all - count + i),
+                        basis.field(),
+                        budget,
+                    )?;
                 }
                 forms = basis.normal_forms(&forms, budget)?;
             }
@@ -158,4 +144,10 @@ impl<'a> Members<'a> {
         }
         Ok(verdict == Some(true))
     }
+}
+
+/// Products of fractions cost a gcd each.
+fn without_denominators(f: &Exact) -> Exact {
+    let mut numbers = primitive(over_common_denominator(f.coefficients()).0).into_iter();
+    f.filter_map(|_| numbers.next().map(Into::into))
 }

@@ -3,9 +3,15 @@
 use super::locus::{Locus, Variety};
 use super::primes::components;
 use super::scalars::FunctionField;
-use crate::algebra::{BaseField, Budget, Exact, FIRST_DOWNLOAD, Halt, Order, Parameters};
-use crate::basis::{Basis, MarkedBasis, buchberger};
+use crate::algebra::{
+    BaseField, Budget, Exact, FIRST_DOWNLOAD, Halt, Order, Parameters, PrimeField, Shape,
+};
+use crate::basis::modular::trace::of_complete_intersection;
+use crate::basis::{Basis, Element, MarkedBasis, buchberger};
 use std::rc::Rc;
+
+/// Below this much work, a trace costs more than it saves.
+const UNTRACED_ALLOWANCE: u64 = 1 << 17;
 
 pub const CONTRADICTION: &str =
     "the conditions on the parameters contradict each other, so they have no value";
@@ -67,7 +73,42 @@ fn generic_basis(
         }
     }
     let generators = MarkedBasis::new(functions.clone(), order.variables(), elements);
-    let basis = functions.noting_divisors(|| buchberger(&generators, order, budget))?;
+    let plain = |budget: &Budget| buchberger(&generators, order, budget);
+    let mut basis = functions.noting_divisors(|| budget.attempt(UNTRACED_ALLOWANCE, plain))?;
+    if basis.is_none()
+        && let Some(image) = image(&generators)
+    {
+        basis = functions
+            .noting_divisors(|| of_complete_intersection(&generators, &image, order, budget))?;
+    }
+    if basis.is_none() {
+        basis = functions.noting_divisors(|| plain(budget).map(Some))?;
+    }
+    let basis = basis.expect("the last way always ends with a basis");
     basis.elements().iter().for_each(|f| functions.add_witness(f.coefficients[0].clone()));
     functions.ring().check().map(|()| basis)
+}
+
+/// The generators at one point, modulo a prime. `None` if a term vanishes there, or if there are
+/// relations for the point to meet.
+fn image(generators: &MarkedBasis<FunctionField>) -> Option<MarkedBasis<PrimeField>> {
+    let (tower, ring) = (generators.scalars().tower(), generators.scalars().ring());
+    if tower.has_relations() {
+        return None;
+    }
+    let field = match ring.field {
+        BaseField::Prime(field) => field,
+        BaseField::Rationals => PrimeField::new((1 << 31) - 1)?,
+    };
+    let mut rng = fastrand::Rng::with_seed(5);
+    let point = Vec::from_iter((0..ring.count).map(|_| rng.u32(..field.prime())));
+    let mut elements = Vec::new();
+    for f in generators.elements() {
+        let row = Vec::from_iter(f.coefficients.iter().map(|c| ring.value(field, c, &point)));
+        if row.contains(&0) {
+            return None;
+        }
+        elements.push(Rc::new(Element::new(f.support.clone(), row)));
+    }
+    Some(MarkedBasis::new(field, generators.variables(), elements))
 }

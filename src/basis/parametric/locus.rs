@@ -1,7 +1,9 @@
 //! Sets of values of the parameters, by the polynomials that vanish on them.
 
 use super::scalars::FunctionField;
-use crate::algebra::{BaseField, Budget, CompactSort, Exact, Halt, Order, Shape, embed};
+use crate::algebra::{
+    BaseField, Budget, CompactSort, Exact, Halt, Order, Parameters, Shape, embed,
+};
 use crate::basis::{Basis, dimension};
 use num_rational::BigRational;
 use num_traits::One;
@@ -22,6 +24,10 @@ impl Locus {
         equations: &[Exact],
         budget: &Budget,
     ) -> Result<Self, Halt> {
+        if count > Parameters::LIMIT {
+            let limit = Parameters::LIMIT;
+            return Err(Halt::Refused(format!("{count} parameters pass the limit of {limit}")));
+        }
         let order = Order::grevlex(count);
         let basis = Basis::of(field, equations, &order, budget)?;
         let mut equations = Vec::from_iter(basis.polynomials().iter().map(|f| f.sorted(&order)));

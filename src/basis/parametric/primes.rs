@@ -6,7 +6,7 @@
 
 use super::locus::{Locus, Variety, maximal};
 use super::scalars::FunctionField;
-use crate::algebra::factor::{degree_in, factor};
+use crate::algebra::factor::degree_in;
 use crate::algebra::parametric::{Coefficient, ParameterRing};
 use crate::algebra::{Budget, CompactSort, Exact, Halt, Order, Rationals, Shape, embed, monomial};
 use crate::basis::{Basis, MarkedBasis, buchberger, degree_up_to, dimension, fglm};
@@ -20,6 +20,7 @@ const MOST_DEGREE: usize = 1 << 12;
 /// The components over the base field, the larger first.
 pub fn components(locus: Locus, budget: &Budget) -> Result<Vec<Variety>, Halt> {
     let (mut pending, mut found) = (vec![locus], Vec::<Variety>::new());
+    let mut irreducible = Vec::new();
     'pending: while let Some(locus) = pending.pop() {
         let Some(dimension) = locus.dimension() else { continue };
         for variety in &found {
@@ -27,7 +28,7 @@ pub fn components(locus: Locus, budget: &Budget) -> Result<Vec<Variety>, Halt> {
                 continue 'pending;
             }
         }
-        let mut parts = by_factors(&locus, budget)?;
+        let mut parts = by_factors(&locus, &mut irreducible, budget)?;
         if parts.is_empty() {
             parts = Extended::new(&locus, dimension, budget)?.split(&mut found)?;
         }
@@ -36,13 +37,24 @@ pub fn components(locus: Locus, budget: &Budget) -> Result<Vec<Variety>, Halt> {
     maximal(found, budget)
 }
 
-/// A part for each factor of the first equation that is reducible, if one is.
-fn by_factors(locus: &Locus, budget: &Budget) -> Result<Vec<Locus>, Halt> {
-    for f in locus.equations.iter().filter(|f| f.degree() > 1) {
-        let factors = factor(locus.basis.field(), f, budget)?;
-        if !matches!(factors[..], [(_, 1)]) {
-            return factors.into_iter().map(|(g, _)| locus.meet(&[g], budget)).collect();
+/// A part for each factor of the first equation that is reducible, if one is. The parts share many
+/// equations, so those found `irreducible` are kept.
+fn by_factors(
+    locus: &Locus,
+    irreducible: &mut Vec<Exact>,
+    budget: &Budget,
+) -> Result<Vec<Locus>, Halt> {
+    let ring = ParameterRing::new(locus.basis.field(), locus.count());
+    for f in &locus.equations {
+        if f.degree() == 1 || irreducible.contains(f) {
+            continue;
         }
+        let factors = ring.factors(&ring.import_one(f)?, budget)?;
+        let factors = Vec::from_iter(factors.iter().map(|g| ring.export(g)));
+        if factors[0].degree() < f.degree() {
+            return factors.into_iter().map(|g| locus.meet(&[g], budget)).collect();
+        }
+        irreducible.push(f.clone());
     }
     Ok(Vec::new())
 }
@@ -100,19 +112,29 @@ impl<'a> Extended<'a> {
         }
         let mut rng = fastrand::Rng::with_seed(1);
         for attempt in 0..ATTEMPTS {
-            let factors = self.minimal_polynomial(&self.element(attempt, &mut rng)?)?;
-            match factors[..] {
-                [(_, degree, 1)] if degree as usize == self.degree => return self.contract(found),
-                [(_, _, 1)] => continue,
-                _ => {}
+            let w = self.element(attempt, &mut rng)?;
+            let minimal = self.minimal_polynomial(&w)?;
+            let (degree, ring) = (
+                degree_in(&minimal, 0),
+                ParameterRing::new(locus.basis.field(), minimal.variables()),
+            );
+            let factors = ring.factors(&ring.import_one(&minimal)?, budget)?;
+            if ring.degree_in(&factors[0], 0) == degree {
+                if degree as usize == self.degree {
+                    return self.contract(found);
+                }
+                continue;
             }
+            let with_w =
+                |f: &Coefficient| composed(self.basis.scalars().ring(), &ring.export(f), &w);
+            let factors = factors.iter().map(with_w).collect::<Result<Vec<_>, _>>()?;
             let mut parts = Vec::new();
-            for (f, ..) in &factors {
+            for f in &factors {
                 parts.push(locus.meet(std::slice::from_ref(f), budget)?);
             }
             // The factors' product need not vanish where the free parameters are not free.
             if self.has_free_parameters() {
-                let saturate = |rest: Locus, (f, ..): &(Exact, u32, u32)| rest.saturated(f, budget);
+                let saturate = |rest: Locus, f: &Exact| rest.saturated(f, budget);
                 parts.push(factors.iter().try_fold(locus.clone(), saturate)?);
             }
             return Ok(parts);
@@ -182,8 +204,8 @@ impl<'a> Extended<'a> {
         Ok(ring.export(&ring.import_one(&Exact::from_terms(&Rationals, count, terms))?))
     }
 
-    /// The factors of the minimal polynomial of `w`: each with `w` put in, its degree and its power.
-    fn minimal_polynomial(&self, w: &Exact) -> Result<Vec<(Exact, u32, u32)>, Halt> {
+    /// That of `w`, in one variable and then the parameters.
+    fn minimal_polynomial(&self, w: &Exact) -> Result<Exact, Halt> {
         let (field, n, count) = (self.basis.scalars(), self.algebraic.len(), w.variables());
         // A new last variable stands for w.
         let place = |i| self.algebraic.iter().position(|&b| b == i).unwrap_or(n + 1 + i);
@@ -192,13 +214,7 @@ impl<'a> Extended<'a> {
         equations.push(widened(w).sub(&Exact::variable(&Rationals, n + 1 + count, n), &Rationals));
         let lex = in_lex(&grevlex_basis(field, &equations, n + 1, self.budget)?, self.budget)?;
         let last = lex.size() - 1;
-        let minimal = embed(&Basis::Parametric(lex).polynomial(last), 1 + count, |i| i - n);
-
-        let mut factors = Vec::new();
-        for (f, power) in factor(field.ring().field, &minimal, self.budget)? {
-            factors.push((composed(field.ring(), &f, w)?, degree_in(&f, 0), power));
-        }
-        Ok(factors)
+        Ok(embed(&Basis::Parametric(lex).polynomial(last), 1 + count, |i| i - n))
     }
 }
 

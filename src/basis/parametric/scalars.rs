@@ -24,7 +24,7 @@ impl FunctionField {
     /// `algebraic` is as for a [`Tower`].
     pub fn new(field: BaseField, count: usize, algebraic: &[(usize, Exact)]) -> Result<Self, Halt> {
         Ok(Self(Rc::new(NotedTower {
-            tower: Tower::new(ParameterRing::new(field, count)?, algebraic)?,
+            tower: Tower::new(ParameterRing::new(field, count), algebraic)?,
             is_noting_divisors: Cell::new(false),
             witnesses: RefCell::default(),
             dropped_leads: RefCell::default(),
@@ -39,11 +39,18 @@ impl FunctionField {
         &self.0.tower.ring
     }
 
-    /// Runs `work`, and keeps all that a row is divided by meanwhile as a witness.
-    pub(super) fn noting_divisors<T>(&self, work: impl FnOnce() -> T) -> T {
+    /// Runs `work`. If that has a result, all that a row was divided by meanwhile is a witness.
+    pub(super) fn noting_divisors<T>(
+        &self,
+        work: impl FnOnce() -> Result<Option<T>, Halt>,
+    ) -> Result<Option<T>, Halt> {
+        let known = self.0.witnesses.borrow().len();
         self.0.is_noting_divisors.set(true);
         let result = work();
         self.0.is_noting_divisors.set(false);
+        if !matches!(result, Ok(Some(_))) {
+            self.0.witnesses.borrow_mut().truncate(known);
+        }
         result
     }
 
@@ -88,6 +95,8 @@ impl Scalars for FunctionField {
     /// It is reduced by the relations only when it is taken.
     type Sum = Coefficient;
 
+    const SWELLS: bool = true;
+
     fn one(&self) -> Coefficient {
         Coefficient::one()
     }
@@ -104,8 +113,7 @@ impl Scalars for FunctionField {
         16
     }
     fn pay(&self, budget: &Budget) -> Result<(), Halt> {
-        self.ring().check()?;
-        budget.spend(self.ring().take_work())
+        self.ring().pay(budget)
     }
     fn empty_sum(&self) -> Coefficient {
         Coefficient::default()
@@ -159,6 +167,21 @@ impl Scalars for FunctionField {
             self.add_witness(content);
         }
         self.ring().check()
+    }
+
+    fn shorten(&self, sums: &mut [Coefficient], stretches: &mut Vec<Coefficient>) {
+        if stretches.is_empty() {
+            return;
+        }
+        let entries = (0..).zip(&mut *sums).filter_map(|(i, sum)| Some((i, self.take(sum)?)));
+        let (places, mut row): (Vec<usize>, Vec<_>) = entries.unzip();
+        // Only factors of the stretches are sought, which keeps each gcd small.
+        for stretch in stretches.drain(..) {
+            row.push(stretch);
+            self.ring().remove_content(&mut row);
+            row.pop();
+        }
+        places.into_iter().zip(row).for_each(|(place, entry)| sums[place] = entry);
     }
 
     fn note_dropped(&self, lead: &Coefficient) {

@@ -8,7 +8,7 @@ use crate::basis::{Locus, Variety, simplicity};
 use num_traits::One;
 
 /// The work that goes into dropping one equation. The conditions are right without.
-const TIDYING: u64 = 1 << 20;
+const TIDYING: u64 = 1 << 18;
 
 pub struct Conditions {
     /// The union of the components.
@@ -85,7 +85,7 @@ impl Conditions {
 
 /// The equations of `smaller` that `larger` lacks, each primitive, the simplest first.
 fn outside(larger: &Locus, smaller: &Locus, budget: &Budget) -> Result<Vec<Exact>, Halt> {
-    let ring = ParameterRing::new(larger.basis.field(), larger.count())?;
+    let ring = ParameterRing::new(larger.basis.field(), larger.count());
     let forms = larger.basis.normal_forms(&smaller.equations, budget)?;
     let mut equations = Vec::new();
     for (f, _) in smaller.equations.iter().zip(forms).filter(|(_, form)| !form.is_zero()) {

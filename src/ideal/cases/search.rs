@@ -160,7 +160,7 @@ impl<'a> Search<'a> {
     fn convert(&mut self, variety: &Variety, budget: &Budget) -> Result<Converted, Halt> {
         let start = self.start(variety, budget)?;
         let system = System { from: start.order.clone(), ..self.system.clone() };
-        let basis = convert_from(&system, start.generic(variety, budget)?, budget)?;
+        let basis = convert_from(&system, &start.generic(variety, budget)?, budget)?;
         let elements = simplest(&system, &basis, variety, &self.varieties, budget)?;
         Ok((basis, elements))
     }

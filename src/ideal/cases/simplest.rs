@@ -10,7 +10,7 @@ use crate::algebra::{Budget, Exact, Halt, Order, System, embed, monomial};
 use crate::basis::{Basis, Variety, saturation};
 
 /// The search for a simpler multiple gets this much work. The element is right without.
-const ALLOWANCE: u64 = 1 << 22;
+const ALLOWANCE: u64 = 1 << 20;
 
 pub fn leading_coefficient(f: &Exact, variables: usize) -> Exact {
     f.collected(variables).coefficients()[0].clone()
@@ -26,14 +26,16 @@ pub fn simplest(
 ) -> Result<Vec<Exact>, Halt> {
     let (n, polynomials) = (system.variables(), basis.polynomials());
     let descending = system.to.descending(polynomials.len(), |i| &polynomials[i].monomial(0)[..n]);
-    let mut elements = Vec::new();
-    for f in descending.into_iter().rev().map(|i| polynomials[i].sorted(&system.to)) {
-        if is_graph(variety) || leading_coefficient(&f, n).degree() == 0 {
-            elements.push(f);
-            continue;
-        }
-        let search = |budget: &Budget| best_multiple(system, &f, variety, varieties, budget);
-        elements.push(budget.attempt(ALLOWANCE, search)?.unwrap_or(f));
+    let mut elements =
+        Vec::from_iter(descending.into_iter().rev().map(|i| polynomials[i].sorted(&system.to)));
+    if is_graph(variety) {
+        return Ok(elements);
+    }
+    for f in elements.iter_mut().filter(|f| leading_coefficient(f, n).degree() > 0) {
+        let search = |budget: &Budget| best_multiple(system, f, variety, varieties, budget);
+        // If one is too dear, so will the others be.
+        let Some(best) = budget.attempt(ALLOWANCE, search)? else { break };
+        *f = best;
     }
     Ok(elements)
 }
@@ -69,7 +71,7 @@ fn best_multiple(
         ranked.push(((places.len(), g.term_count()), g));
     }
     let (_, best) = ranked.into_iter().min_by_key(|(rank, _)| *rank).expect("f is a multiple");
-    let (ring, best) = (ParameterRing::new(system.field, count)?, best.collected(n));
+    let (ring, best) = (ParameterRing::new(system.field, count), best.collected(n));
     let mut row = ring.export_row(ring.import(best.coefficients())?.0).into_iter();
     Ok(best.filter_map(|_| row.next()).expanded())
 }
