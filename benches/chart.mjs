@@ -19,7 +19,7 @@ export function chart(results) {
   const marks = [];
   let y = TOP;
   for (const { job, against, rows } of contests) {
-    const title = `${job.replaceAll("`", "")}, against ${against}`;
+    const title = `${job}, against ${against}`.replaceAll("`", "");
     marks.push(`<rect y="${y - 3}" width="${WIDTH}" height="${PITCH}" fill="#f2f2f2"/>`);
     marks.push(text(8, y + 6, title, 'font-weight="bold"'));
     y += PITCH + 10;

@@ -15,6 +15,8 @@ export const CONTESTS = [
   { job: "tropical variety", against: "gfan", suite: "tropical", ours: "ours", peer: "peer" },
   { job: "grevlex basis, without proof", against: "msolve", suite: "basis", ours: "ours", peer: "peer" },
   { job: "`solve`, points only, without proof", against: "msolve, real roots only", suite: "solve", ours: "ours", peer: "peer" },
+  { job: "generic basis with parameters", against: "Singular's `std` and `fglm`", suite: "generic", ours: "ours", peer: "peer" },
+  { job: "`cases`", against: "Singular's `cgsdr`", suite: "cases", ours: "ours", peer: "peer" },
 ];
 
 /**

@@ -10,7 +10,7 @@ import { isInstalled, launch } from "./process.mjs";
 
 /**
  * @param {Problem} problem
- * @param {"walk" | "fan" | "tropical" | "solve"} question
+ * @param {"walk" | "fan" | "tropical" | "solve" | "cases"} question
  * @param {{ algorithm?: string, proof?: boolean, points?: boolean }} [options]
  * @returns {Method}
  */

@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { familyText } from "./families.mjs";
 import { fourTiTwo, gfan, gfanTropical, macaulay2, msolve, singular, wasm } from "./methods.mjs";
+import { cgsdr, fractionField } from "./parameters.mjs";
 import { inGrevlex, parseProblem } from "./problem.mjs";
 import { Races } from "./race.mjs";
 import { varietyText } from "./varieties.mjs";
@@ -19,6 +20,7 @@ import { varietyText } from "./varieties.mjs";
 const [SMALL_PRIME, LARGE_PRIME] = [32003, 1073741827];
 const WALKS = ["standard", "generic", "fractal", "perturbed", "deterministic"];
 
+const withParameters = (/** @type {string} */ name) => `parameters/${name}`;
 const auto = (problem) => [wasm(problem, "walk", { algorithm: "auto" })];
 
 /** @type {Suite["time"]} */
@@ -87,6 +89,26 @@ export const SUITES = {
     time: async (problem, races, { cap, peerCap }) => ({
       ours: await races.fastest([wasm(problem, "solve", { points: true, proof: false })], cap),
       peer: await races.fastest(msolve(problem, "roots"), peerCap),
+    }),
+  },
+  generic: {
+    problems: ["arm", "two-conics", "cyclic5", "linear6", "katsura3", "sparse-q", "sparse-p", "dense"].map(withParameters),
+    prime: SMALL_PRIME,
+    cap: 10,
+    peerCap: 3,
+    time: async (problem, races, { cap, peerCap }) => ({
+      ours: await races.fastest(auto(problem), cap),
+      peer: await races.fastest(fractionField(problem), peerCap),
+    }),
+  },
+  cases: {
+    problems: ["arm", "turning-arm", "conic", "quartic", "linear3", "levels", "cyclic5"].map(withParameters),
+    prime: SMALL_PRIME,
+    cap: 10,
+    peerCap: 3,
+    time: async (problem, races, { cap, peerCap }) => ({
+      ours: await races.fastest([wasm(problem, "cases")], cap),
+      peer: await races.fastest(cgsdr(problem), peerCap),
     }),
   },
   showpiece: {

@@ -3,6 +3,7 @@
 import { readFileSync, writeSync } from "node:fs";
 import * as fanwalk from "../pkg/index.js";
 import { digest, digestOfCones, digestOfSet, toFloat } from "./digest.mjs";
+import { digestAtValues } from "./parameters.mjs";
 
 /** V8 optimises wasm only once it has run for a while, so calls are repeated for this long. */
 const WARM_SECONDS = 0.5;
@@ -18,10 +19,11 @@ async function call() {
   return { answer, seconds: (performance.now() - started) / 1000 };
 }
 
-function digestOf({ cones, solutions, basis }) {
+function digestOf({ cones, solutions, basis, cases }) {
   if (question === "fan") return digestOfSet(cones.map((cone) => digest(cone.basis, problem)));
   if (question === "tropical") return digestOfCones(cones);
   if (question === "solve") return solutions.filter(({ real }) => real).map(({ point }) => point.map(toFloat));
+  if (problem.parameters.length) return digestAtValues(basis ?? cases[0].basis, problem);
   return digest(basis, problem);
 }
 

@@ -88,3 +88,47 @@ pub fn over_numbers(problem: &Problem, question: &str, sheet: &Sheet) -> Result<
         ..problem.clone()
     })
 }
+
+#[cfg(test)]
+mod tests {
+    use crate::algebra::Budget;
+    use crate::answer::{Context, by_name};
+    use serde_json::{Value, json};
+
+    const LINES: &str = "parameters: a\nvars: x, y\nideal: x + a*y, (a - 1)*y^2 - 2";
+
+    fn ask(question: &str, text: &str, options: Value) -> Result<Value, String> {
+        let context = Context { budget: &Budget::unlimited(), clock: &|| 0.0, progress: &|_| () };
+        let answer = by_name(question, text, &options.to_string(), &context);
+        answer.map(|json| serde_json::from_str(&json).unwrap()).map_err(|error| error.message)
+    }
+
+    #[test]
+    fn each_generic_answer_is_expanded_and_says_what_it_assumes() {
+        let walk = ask("walk", LINES, json!({})).unwrap();
+        assert_eq!(walk["basis"], json!(["a*y^2 - y^2 - 2", "x + a*y"]));
+        assert_eq!((&walk["parameters"], &walk["assumes"]), (&json!(["a"]), &json!(["a - 1"])));
+        let fan = ask("fan", LINES, json!({})).unwrap();
+        assert_eq!(fan["report"]["assumes"], json!(["a", "a - 1"]));
+        let eliminated = ask("eliminate", LINES, json!({ "vars": ["y"] })).unwrap();
+        assert_eq!(eliminated["basis"], json!(["a*x^2 - x^2 - 2*a^2"]));
+        assert_eq!(eliminated["assumes"], json!(["a", "a - 1"]));
+        let info = ask("info", LINES, json!({ "polynomial": "x^2" })).unwrap();
+        assert_eq!((&info["degree"], &info["normalForm"]), (&json!(2), &json!("(2*a^2)/(a - 1)")));
+    }
+
+    #[test]
+    fn solving_takes_algebraic_numbers_and_no_other_parameters() {
+        assert!(ask("solve", LINES, json!({})).unwrap_err().contains("needs numbers"));
+        let solved = ask("solve", "parameters: r\nwhere: r^2 - 2\nideal: x^2 - r", json!({}));
+        assert_eq!(solved.unwrap()["distinct"], 4);
+    }
+
+    #[test]
+    fn a_case_has_the_fields_of_the_contract() {
+        let special = &ask("cases", LINES, json!({})).unwrap()["cases"][1];
+        assert_eq!([&special["zero"], &special["nonzero"]], [&json!(["a - 1"]), &json!(["1"])]);
+        assert_eq!([&special["basis"], &special["point"]], [&json!(["1"]), &json!(["1"])]);
+        assert!(ask("cases", "x^2", json!({})).unwrap_err().contains("need parameters"));
+    }
+}

@@ -221,7 +221,7 @@ pub fn walk_aloud(
         proved: options.proof,
         header: format!(
             "field: {field}\n{}vars: {vars}\nfrom: {to}\nto: {to}\nideal:",
-            header_lines(problem)
+            header_lines(&problem.generated_by(Vec::new(), &assumes))
         ),
         field,
         order: to,

@@ -1,4 +1,5 @@
 use super::{Coefficient, ParameterRing, Tower};
+use crate::algebra::factor::factor;
 use crate::algebra::{BaseField, Budget, Exact, PrimeField, Rationals};
 use crate::algebra::{into_field, out_of_field, with_field};
 use num_bigint::BigInt;
@@ -79,4 +80,20 @@ fn an_exponent_past_the_limit_is_noted() {
     ring.mul(&f, &f);
     assert_eq!(ring.check(), Err(ring.exponent_too_high()));
     assert!(ring.import_one(&exact(1, &[(1, &[40_000])])).is_err());
+}
+
+#[test]
+fn factors_are_those_of_general_factoring() {
+    let (mut rng, budget) = (fastrand::Rng::with_seed(6), Budget::unlimited());
+    for field in fields() {
+        let ring = ParameterRing::new(field, 3);
+        for _ in 0..15 {
+            let [a, b] = [(); 2].map(|()| random(&ring, &mut rng));
+            let f = ring.mul(&ring.mul(&a, &b), &a);
+            let found = ring.factors(&f, &budget).unwrap();
+            let expected = factor(field, &ring.export(&f), &budget).unwrap();
+            assert_eq!(found.len(), expected.len());
+            assert!(expected.iter().all(|(g, _)| found.contains(&ring.import_one(g).unwrap())));
+        }
+    }
 }

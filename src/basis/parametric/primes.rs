@@ -8,7 +8,7 @@ use super::locus::{Locus, Variety, maximal};
 use super::scalars::FunctionField;
 use crate::algebra::factor::degree_in;
 use crate::algebra::parametric::{Coefficient, ParameterRing};
-use crate::algebra::{Budget, CompactSort, Exact, Halt, Order, Rationals, Shape, embed, monomial};
+use crate::algebra::{Budget, Exact, Halt, Order, Rationals, Shape, embed, monomial};
 use crate::basis::{Basis, MarkedBasis, buchberger, degree_up_to, dimension, fglm};
 use num_rational::BigRational;
 use std::ops::ControlFlow;
@@ -267,7 +267,8 @@ fn easily_solved(locus: &Locus, codimension: usize) -> Vec<usize> {
         chosen.extend(candidates.min_by_key(difficulty));
     }
     chosen.truncate(codimension);
-    chosen.compact_sort();
+    // The simplest equation then gives the tower's lowest storey.
+    chosen.reverse();
     chosen
 }
 

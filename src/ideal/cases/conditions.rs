@@ -1,6 +1,6 @@
 //! A stratum's conditions, in few and short polynomials.
 
-use super::search::Stratum;
+use super::search::ValueStratum;
 use super::varieties::{Varieties, is_within};
 use crate::algebra::parametric::ParameterRing;
 use crate::algebra::{Budget, CompactSort, Exact, Halt, Rationals};
@@ -18,7 +18,11 @@ pub struct Conditions {
 }
 
 impl Conditions {
-    pub fn of(stratum: &Stratum, varieties: &Varieties, budget: &Budget) -> Result<Self, Halt> {
+    pub fn of(
+        stratum: &ValueStratum,
+        varieties: &Varieties,
+        budget: &Budget,
+    ) -> Result<Self, Halt> {
         let mut closure = stratum.components[0].locus.clone();
         for variety in &stratum.components[1..] {
             closure = closure.join(&variety.locus, budget)?;

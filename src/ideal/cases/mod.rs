@@ -21,7 +21,7 @@ use crate::ideal::operations::Construction;
 use conditions::Conditions;
 use num_bigint::BigInt;
 use num_rational::BigRational;
-use search::{Search, Stratum};
+use search::{Search, ValueStratum};
 
 /// All polynomials but those of the basis are in the parameters alone.
 #[derive(Clone, Debug, PartialEq)]
@@ -110,7 +110,7 @@ pub fn cases_of_operation(
 
 fn describe(
     system: &System,
-    stratum: &Stratum,
+    stratum: &ValueStratum,
     conditions: &Conditions,
     earlier: &[Conditions],
     budget: &Budget,

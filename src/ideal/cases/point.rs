@@ -1,6 +1,6 @@
 //! Small values of the parameters at which a case holds.
 
-use super::search::Stratum;
+use super::search::ValueStratum;
 use crate::algebra::factor::factor;
 use crate::algebra::{BaseField, Budget, Exact, Field, Halt, System, substituted};
 use crate::basis::Variety;
@@ -20,7 +20,7 @@ const ALLOWANCE: u64 = 1 << 20;
 /// It prefers a point at which the basis keeps all its terms.
 pub fn small_point(
     system: &System,
-    stratum: &Stratum,
+    stratum: &ValueStratum,
     exceptions: &[Vec<Exact>],
     budget: &Budget,
 ) -> Result<Option<Vec<BigRational>>, Halt> {

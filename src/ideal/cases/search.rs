@@ -16,7 +16,7 @@ const PREVIEW: u64 = 1 << 24;
 
 /// The components less the boundary.
 #[derive(Clone)]
-pub struct Stratum {
+pub struct ValueStratum {
     /// All of one dimension.
     pub components: Vec<Variety>,
     /// None holds a component.
@@ -26,7 +26,7 @@ pub struct Stratum {
     pub shape: Basis,
 }
 
-impl Stratum {
+impl ValueStratum {
     /// Whether nearly all of `variety` belongs to it.
     fn covers(&self, variety: &Variety, budget: &Budget) -> Result<bool, Halt> {
         Ok(is_within(variety, &self.components, budget)?
@@ -43,7 +43,7 @@ pub struct Search<'a> {
     pub varieties: Varieties,
     /// Every value that is in no stratum yet, and that the problem allows, lies in one of these.
     waiting: Vec<Variety>,
-    strata: Vec<Stratum>,
+    strata: Vec<ValueStratum>,
     starts: Vec<(Variety, Rc<StartBasis>)>,
     /// By the variety's equations. `None` marks one that was too dear for a preview.
     previews: FxHashMap<Vec<Exact>, Option<Converted>>,
@@ -82,7 +82,7 @@ impl<'a> Search<'a> {
         Ok(())
     }
 
-    pub fn next_stratum(&mut self) -> Result<Option<Stratum>, Halt> {
+    pub fn next_stratum(&mut self) -> Result<Option<ValueStratum>, Halt> {
         let first = loop {
             if self.waiting.is_empty() {
                 return Ok(None);
@@ -115,7 +115,7 @@ impl<'a> Search<'a> {
         }
         let boundary = maximal(boundary, self.budget)?;
         self.enqueue(boundary.clone())?;
-        self.strata.push(Stratum { components, boundary, basis, shape });
+        self.strata.push(ValueStratum { components, boundary, basis, shape });
         Ok(self.strata.last().cloned())
     }
 

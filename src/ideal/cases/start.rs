@@ -6,10 +6,11 @@
 //! leading coefficients vanishes.
 
 use crate::algebra::monomial::divides;
-use crate::algebra::{Budget, CompactSort, Exact, Halt, Order, System, embed};
+use crate::algebra::{Budget, CompactSort, Exact, Halt, Order, Rationals, System, embed};
 use crate::basis::{BaseScalars, Basis, MarkedBasis, Scalars, Variety, interreduce};
 use crate::ideal::{conversion, target_basis};
 use crate::walk::{Race, Rival};
+use num_traits::One;
 use std::rc::Rc;
 
 /// An element, and its leading coefficient.
@@ -104,6 +105,13 @@ impl StartBasis {
         let (field, mut elements) = (variety.functions()?, Vec::new());
         for all in &self.choices {
             let (f, _) = all.iter().min_by_key(|(f, _)| f.term_count()).expect("there is a choice");
+            // A coefficient alone is a unit, and need not be worked out.
+            let one = Exact::constant(&Rationals, f.variables(), One::one());
+            let f = if f.monomial(0)[..self.order.variables()].iter().all(|&e| e == 0) {
+                &one
+            } else {
+                f
+            };
             let (mut element, _) = field.element(f)?.expect("its lead does not vanish");
             field.normalise(&mut element.coefficients)?;
             elements.push(Rc::new(element));

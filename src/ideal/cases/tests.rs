@@ -229,3 +229,18 @@ fn a_run_that_is_stopped_has_given_the_first_cases() {
     assert_eq!(ended, Err(Halt::Time));
     assert!(found.len() < all.len() && all.starts_with(&found));
 }
+
+#[test]
+fn a_basis_large_enough_for_a_trace_specialises_too() {
+    let ideal = "x^2 + a*y*z + 3*y^2 + y - z - 1, (a + 2)*y^2 + 5*x*z + x*w + z - 2, \
+                 z^2 + x*y + a*x*w - w + 7, w^2 + y*z - a*x^2 + 2*x + a";
+    for field in ["QQ", "GF(32003)"] {
+        let text = format!("field: {field}\nparameters: a\nto: grevlex\nideal: {ideal}");
+        let (system, budget) = (system(&text), Budget::unlimited());
+        let basis = crate::ideal::target_basis(&system, &[], &budget).unwrap();
+        let assumed = assumptions(&system, &[&basis], &budget).unwrap();
+        let values = vec![Some(BigRational::from_integer(17.into()))];
+        assert_eq!(zeros(&system, &assumed, &values), 0);
+        assert_specialises(&system, &basis.polynomials(), &[], &values);
+    }
+}
