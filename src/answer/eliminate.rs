@@ -133,10 +133,6 @@ pub fn run(
     let (field, vars) = (print::field(elimination.system.field), named(&kept, names).join(", "));
     sheet.set("field", &*field);
     let ideal = if items.is_empty() { "0".into() } else { items.join(",\n") };
-    let source = problem_of(system, names, parameters).source();
-    let Source { parameters: declared, relations, .. } = source.clone();
-    sheet.ideal =
-        Some(Source { ideal, vars, field, parameters: declared, relations, ..Source::default() });
     sheet.heading(heading);
     if equations.is_empty() {
         sheet.text(format!(
@@ -146,7 +142,16 @@ pub fn run(
     } else {
         sheet.show(Block::Polynomials { items, marked: false });
     }
-    show_assumptions(system, parameters, &[&basis], sheet)?;
+    let assumes = show_assumptions(system, parameters, &[&basis], sheet)?;
+    let problem = problem_of(system, names, parameters);
+    sheet.ideal = Some(Source {
+        ideal,
+        vars,
+        field,
+        parameters: parameters.join(", "),
+        relations: problem.generated_by(Vec::new(), &assumes).conditions().join(", "),
+        ..Source::default()
+    });
     if let (&[x, y], [], BaseField::Rationals, 1..) =
         (&kept[..], parameters, system.field, equations.len())
     {
@@ -159,7 +164,7 @@ pub fn run(
         draw_curves(&mut plane, &equations, [x, y], sheet)?;
         sheet.show(Block::Plot(plane));
     }
-    let walk = sheet.walk_of(source, named(&elimination.eliminated, names));
+    let walk = sheet.walk_of(problem.source(), named(&elimination.eliminated, names));
     sheet.show(walk);
     Ok(())
 }

@@ -69,6 +69,9 @@ pub struct FanReport {
     /// `Newton polytope`, `state polytope` or `state polyhedron`, if vertices were asked for.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub polytope: Option<&'static str>,
+    /// With parameters, `universal` as people read it.
+    #[serde(skip)]
+    collected: Option<Vec<String>>,
 }
 
 /// One marked reduced basis and its cone. Vectors are primitive, with entries in decimal.
@@ -232,6 +235,10 @@ impl PackedFan {
             complete,
             count: fan.count(),
             cones: Vec::new(),
+            collected: universal
+                .as_ref()
+                .filter(|_| system.has_parameters())
+                .map(|union| Printer::for_people(problem).polynomials(union)),
             universal: universal.map(|union| printer.polynomials(&union)),
             faces,
             polytope,
@@ -327,7 +334,7 @@ impl fmt::Display for FanReport {
                 .try_for_each(|vertex| writeln!(f, "  vertex   {}", vector(vertex)))?;
             writeln!(f)?;
         }
-        if let Some(universal) = &self.universal {
+        if let Some(universal) = self.collected.as_ref().or(self.universal.as_ref()) {
             writeln!(f, "universal basis\n  {}\n", universal.join("\n  "))?;
         }
         writeln!(f, "variables: {}", self.vars.join(", "))?;

@@ -2,7 +2,7 @@
 
 use super::Error;
 use super::sheet::{Sheet, printed};
-use crate::algebra::{BaseField, Halt, Order, Parameters, System};
+use crate::algebra::{BaseField, Exact, Halt, Order, Parameters, System};
 use crate::basis::{Basis, Locus, assumptions};
 use crate::text::{Problem, print};
 
@@ -26,19 +26,20 @@ pub fn assuming(assumes: &[String]) -> String {
     format!("This assumes {}.", print::join(assumes.iter().map(|f| format!("${f} != 0$")), ", "))
 }
 
-/// Shows what `bases` assume, if there are parameters, and sets the field `assumes`.
+/// What `bases` assume. With parameters it is the field `assumes` too, and is shown if that changes.
 pub fn show_assumptions(
     system: &System,
     parameters: &[String],
     bases: &[&Basis],
     sheet: &mut Sheet,
-) -> Result<(), Halt> {
-    if system.has_parameters() {
-        let assumes = printed(&assumptions(system, bases, sheet.budget)?, parameters);
-        sheet.text(assuming(&assumes).replace("!=", "≠"));
-        sheet.set("assumes", assumes);
+) -> Result<Vec<Exact>, Halt> {
+    let assumes = assumptions(system, bases, sheet.budget)?;
+    let items = printed(&assumes, parameters);
+    if system.has_parameters() && sheet.fields.get("assumes") != Some(&items[..].into()) {
+        sheet.text(assuming(&items).replace("!=", "≠"));
+        sheet.set("assumes", items);
     }
-    Ok(())
+    Ok(assumes)
 }
 
 /// The same problem with its algebraic numbers as its last variables, for a `question` that knows
@@ -66,7 +67,7 @@ pub fn over_numbers(problem: &Problem, question: &str, sheet: &Sheet) -> Result<
         )));
     }
     sheet.text(format!(
-        "Note: ${listed}$ count as variables here, and take every value that where: allows."
+        "Note: the answer has ${listed}$ among its variables, with every value that where: allows."
     ));
     let names = [&problem.names[..], &problem.parameters].concat();
     let (from, to) = (Order::grevlex(names.len()), system.to.then(&Order::lex(*count)));

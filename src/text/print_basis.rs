@@ -3,7 +3,7 @@
 
 use super::{Problem, print};
 use crate::algebra::integer::gcds_with;
-use crate::algebra::{Exact, FIRST_DOWNLOAD, Order, PrimeField, Shape, Support};
+use crate::algebra::{Exact, FIRST_DOWNLOAD, Order, PrimeField, Shape, Support, embed};
 use crate::basis::{Basis, Divided};
 use num_bigint::BigInt;
 use num_traits::{Signed, ToPrimitive};
@@ -34,7 +34,10 @@ impl<'a> Printer<'a> {
         } else if self.collects {
             print::collected(f, self.names, self.parameters)
         } else {
-            print::polynomial(f, &[self.names, self.parameters].concat())
+            // The parameters stand first in each term.
+            let (count, all) = (self.parameters.len(), f.variables());
+            let rotated = embed(f, all, |i| (i + count) % all);
+            print::polynomial(&rotated, &[self.parameters, self.names].concat())
         }
     }
 
