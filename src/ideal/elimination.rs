@@ -87,6 +87,7 @@ impl EliminationProblem {
     }
 
     /// Its elements, each sorted by the target order.
+    #[cfg(test)]
     pub fn run(&self, budget: &Budget) -> Result<Vec<Exact>, Halt> {
         let basis = self.basis(budget)?;
         Ok(basis.polynomials().iter().map(|g| g.sorted(&self.system.to)).collect())

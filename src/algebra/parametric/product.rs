@@ -140,7 +140,7 @@ impl ParameterRing {
         }
         let sums = table.sums.iter_mut().map(|(monomial, sum)| (*monomial, sum.take(self.field)));
         let mut terms = Vec::from_iter(sums.filter(|term| !term.1.is_zero()));
-        terms.sort_unstable_by(|a, b| b.0.cmp(&a.0));
+        terms.sort_unstable_by_key(|term| std::cmp::Reverse(term.0));
         Coefficient(terms)
     }
 

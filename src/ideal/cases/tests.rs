@@ -152,7 +152,7 @@ fn a_generic_basis_specialises_wherever_its_assumptions_hold() {
             };
             let basis = run(&Algorithm::Standard).unwrap();
             for algorithm in Algorithm::ALL {
-                let other = run(&algorithm);
+                let other = run(algorithm);
                 assert!(
                     other.as_ref() == Ok(&basis) || *algorithm == Algorithm::Fglm && other.is_err()
                 );
