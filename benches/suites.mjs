@@ -64,7 +64,7 @@ export const SUITES = {
   tropical: {
     problems: [
       "lines-6", "minors-3-3-4", "minors-3-3-5", "symmetric-3-4", "hankel-3-4-4", "hankel-3-4-5",
-      "linear-3-8", "linear-4-8", "curve-3-3-5", "surface-4-2-5",
+      "linear-3-8", "linear-4-8", "curve-4-2-6", "surface-5-2-4",
     ],
     prime: SMALL_PRIME,
     cap: 10,

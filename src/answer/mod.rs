@@ -19,6 +19,8 @@ mod split;
 mod tests;
 pub mod tropical;
 mod tropical_gfan;
+#[cfg(test)]
+mod tropical_tests;
 mod tropical_weight;
 mod walk;
 

@@ -48,6 +48,10 @@ test("every question has its function", async () => {
   expect((await fanwalk.implicitize("x = t^2, y = t^3")).basis).toEqual(["x^3 - y^2"]);
   expect(await fanwalk.knapsack("weights: 5, 12, 20\ntotal: 43")).toMatchObject({ counts: [2, 1, 1], shortfall: 1 });
   expect((await fanwalk.toric("1 1 1 1\n0 1 2 3")).basis).toHaveLength(3);
+  const line = await fanwalk.tropical("x + y + 1", { min: true, prevariety: true });
+  expect(line.cones.map(({ rays }) => rays.join())).toEqual(["-1,-1", "0,1", "1,0"]);
+  expect(line.prevariety).toMatchObject({ tropicalBasis: true, cones: line.cones.map(({ rays }) => ({ rays })) });
+  expect(await fanwalk.tropicalWeight("x + y + 1", [1, "-1/2"])).toMatchObject({ member: false, monomial: "x" });
   expect((await fanwalk.split("xy")).systems.flatMap(({ basis }) => basis).sort()).toEqual(["x", "y"]);
 });
 

@@ -1,6 +1,7 @@
 //! Tropical varieties for the trivial valuation: the weights whose initial ideals hold no monomial.
 //! `whole.rs` chooses the method, and docs/tropical.md says why the answer is whole.
 
+mod cell;
 mod curve;
 mod degree;
 mod faces;
@@ -13,7 +14,6 @@ mod prevariety;
 mod projective;
 mod pruning;
 mod start;
-mod stratum;
 #[cfg(test)]
 mod tests;
 mod traversal;
@@ -25,5 +25,5 @@ mod whole;
 
 pub use prevariety::prevariety;
 pub use variety::{TropicalCone, TropicalVariety};
-pub use weight::{Exclusion, InitialIdeal, initial_ideal};
+pub use weight::{InitialIdeal, initial_ideal};
 pub use whole::tropical_variety;

@@ -4,12 +4,14 @@
 use super::projective::{Projective, without_factor};
 use crate::algebra::factor::factor;
 use crate::algebra::monomial::divides;
-use crate::algebra::{Budget, CompactSort, Exact, Halt, Order, Shape};
+use crate::algebra::{
+    BaseField, Budget, CompactSort, Exact, Field, Halt, Order, Shape, with_field,
+};
 use crate::basis::{HilbertSeries, dimension};
 use crate::fan::polyhedral::Int;
-use crate::ideal::grevlex_basis;
 use crate::ideal::invariants::Hilbert;
 use crate::ideal::operations::{Construction, Operation};
+use crate::ideal::{grevlex_basis, sum};
 use num_bigint::BigInt;
 
 /// An ideal each of whose components projects onto the space of the `independent` variables, with
@@ -30,13 +32,11 @@ pub fn pieces(ideal: &Projective, lowest: usize, budget: &Budget) -> Result<Vec<
         let (degree, denominators) = generic_fibre(&rest, &independent, budget)?;
         let mut dominant = rest.clone();
         for f in denominators {
-            if is_zero_divisor(&dominant, &f, budget)? {
+            if may_be_zero_divisor(&dominant, &f, budget)? {
                 dominant = saturation(&dominant, vec![f], budget)?;
             }
         }
-        let mut gained = dominant.basis.polynomials();
-        let mut remainders = rest.basis.normal_forms(&gained, budget)?.into_iter();
-        gained.retain(|_| remainders.next().is_some_and(|remainder| !remainder.is_zero()));
+        let gained = further_generators(&rest, &dominant, budget)?;
         pieces.push(Dominant { ideal: dominant, independent, degree });
         if gained.is_empty() {
             break;
@@ -44,6 +44,24 @@ pub fn pieces(ideal: &Projective, lowest: usize, budget: &Budget) -> Result<Vec<
         rest = saturation(&rest, gained, budget)?;
     }
     Ok(pieces)
+}
+
+/// Few polynomials that generate the `larger` ideal together with the `smaller`.
+fn further_generators(
+    smaller: &Projective,
+    larger: &Projective,
+    budget: &Budget,
+) -> Result<Vec<Exact>, Halt> {
+    let (mut reached, mut further) = (smaller.basis.clone(), Vec::new());
+    let mut candidates = larger.basis.polynomials();
+    candidates.compact_sort_by_key(|f| (f.degree(), f.term_count()));
+    loop {
+        let remainders = reached.normal_forms(&candidates, budget)?;
+        let Some(next) = remainders.iter().position(|f| !f.is_zero()) else { return Ok(further) };
+        further.push(candidates[next].clone());
+        let generators = [smaller.basis.polynomials(), further.clone()].concat();
+        reached = grevlex_basis(reached.field(), reached.variables(), &generators, budget)?;
+    }
 }
 
 /// As many variables as possible, such that no lead is made of them alone.
@@ -118,16 +136,27 @@ fn block_order(first: &[usize], variables: usize) -> Order {
 }
 
 /// A form of degree e is none exactly if adding it multiplies the Hilbert series by 1 − t^e.
-fn is_zero_divisor(ideal: &Projective, f: &Exact, budget: &Budget) -> Result<bool, Halt> {
+/// An unlucky prime can give a false alarm, which costs a needless saturation.
+fn may_be_zero_divisor(ideal: &Projective, f: &Exact, budget: &Budget) -> Result<bool, Halt> {
     let n = ideal.variables();
-    let generators = [ideal.basis.polynomials(), vec![f.clone()]].concat();
-    let section = grevlex_basis(ideal.basis.field(), n, &generators, budget)?;
     // A new variable is no zero divisor, and has the same effect on the numerator.
     let mut leads = ideal.basis.leads();
     leads.iter_mut().for_each(|lead| lead.push(0));
     leads.push([vec![0; n], vec![f.degree() as u32]].concat());
     let expected = HilbertSeries::of(&leads, &vec![1; n + 1], budget)?;
-    Ok(HilbertSeries::of(&section.leads(), &vec![1; n], budget)? != expected)
+    let falls_short = |field: BaseField, mut generators: Vec<Exact>| {
+        generators.push(sum(field, n, f.terms().map(|(m, c)| (m.to_vec(), c.clone()))));
+        let section = grevlex_basis(field, n, &generators, budget)?;
+        Ok(HilbertSeries::of(&section.leads(), &vec![1; n], budget)? != expected)
+    };
+    match ideal.modular_image() {
+        Some((field, images))
+            if f.coefficients().iter().all(|c| with_field!(field, k => k.image(c).is_some())) =>
+        {
+            falls_short(field, images)
+        }
+        _ => falls_short(ideal.basis.field(), ideal.basis.polynomials()),
+    }
 }
 
 /// The ideal without the components on which all of `by` vanish.

@@ -1,9 +1,9 @@
 //! The generators' prevariety, where their hypersurfaces meet, and whether it is the variety.
 
+use super::cell::FanCell;
 use super::hypersurface::exponents;
 use super::multiplicity::multiplicity;
 use super::projective::{Projective, homogenised, refuse_parameters};
-use super::stratum::Stratum;
 use super::variety::{TropicalCone, TropicalVariety, affine};
 use crate::algebra::{Budget, CompactSort, Halt, System};
 use crate::fan::polyhedral::vector::{dot, negative, primitive, sum, to_big};
@@ -58,7 +58,7 @@ pub fn prevariety(system: &System, budget: &Budget) -> Result<Prevariety, Halt> 
 }
 
 /// Searches the Gröbner fan within the cone of these rays for a weight that is not in the variety.
-/// The variety is closed, so strata of the cone's dimension are enough.
+/// The variety is closed, so cells of the cone's dimension are enough.
 fn outside_variety(
     ideal: &Projective,
     rays: &[Vector],
@@ -67,25 +67,25 @@ fn outside_variety(
 ) -> Result<Option<Vector>, Halt> {
     let (n, across) = (ideal.variables(), chart.modulo(rays));
     let bounds = Polycone::bounded_by(n, rays, budget)?.rays;
-    // The first stratum is that of r₁ + εr₂ + ε²r₃ + ⋯.
-    let (mut first, mut span) = (Stratum::origin(vec![ideal.clone()]), Subspace::default());
+    // The first cell is that of r₁ + εr₂ + ε²r₃ + ⋯.
+    let (mut first, mut span) = (FanCell::origin(vec![ideal.clone()]), Subspace::default());
     for ray in rays.iter().filter(|ray| span.insert(ray)) {
         first = first.beside(&first.rays, ray, &bounds, budget)?;
     }
     let (mut pending, mut crossed) = (vec![first], FxHashSet::default());
     let mut seen = FxHashSet::default();
-    while let Some(stratum) = pending.pop() {
-        if !seen.insert(stratum.inside.clone()) {
+    while let Some(cell) = pending.pop() {
+        if !seen.insert(cell.inside.clone()) {
             continue;
         }
-        if multiplicity(&stratum.ideals[0], &stratum.inside, &across, budget)? == Some(Int::ZERO) {
-            return Ok(Some(stratum.inside));
+        if multiplicity(&cell.ideals[0], &cell.inside, &across, budget)? == Some(Int::ZERO) {
+            return Ok(Some(cell.inside));
         }
-        for facet in &stratum.facets {
-            let wall = stratum.rays_of(facet);
+        for facet in &cell.facets {
+            let wall = cell.rays_of(facet);
             let point = sum(n, &wall);
             if bounds.iter().all(|bound| !dot(bound, &point).is_zero()) && crossed.insert(point) {
-                pending.push(stratum.beside(&wall, &negative(&stratum.inside), &bounds, budget)?);
+                pending.push(cell.beside(&wall, &negative(&cell.inside), &bounds, budget)?);
             }
         }
     }

@@ -3,7 +3,8 @@
 use super::laurent::TorusIdeal;
 use crate::algebra::monomial::{MAX_EXPONENT, degree, quotient};
 use crate::algebra::{
-    BaseField, Budget, CompactSort, Exact, Field, Halt, Order, Shape, Support, System,
+    BaseField, Budget, CompactSort, Exact, Field, Halt, Order, PrimeField, Shape, Support, System,
+    into_field, out_of_field,
 };
 use crate::basis::{BaseScalars, Basis, Element, MarkedBasis, dimension, with_marked};
 use crate::fan::polyhedral::vector::{cancel, unit, weigh};
@@ -114,27 +115,50 @@ impl Projective {
         Ok(Self { basis, order })
     }
 
+    /// The basis modulo a prime, if the ideal's own numbers are long. It has the same leads, and a
+    /// form that is no zero divisor there is none here: ranks can only drop modulo a prime.
+    pub fn modular_image(&self) -> Option<(BaseField, Vec<Exact>)> {
+        let field = PrimeField::new((1 << 31) - 1).expect("a prime");
+        if self.basis.field() != BaseField::Rationals || self.basis.coefficient_bits() < 16 {
+            return None;
+        }
+        let polynomials = self.basis.polynomials();
+        if polynomials.iter().flat_map(Exact::coefficients).any(|c| field.image(c).is_none()) {
+            return None;
+        }
+        let images = polynomials.iter().map(|f| out_of_field(&field, &into_field(&field, f)));
+        Some((field.base(), images.collect()))
+    }
+
     /// A variable that no lead has is no zero divisor. Otherwise it goes last in grevlex, where
     /// dividing it out of the basis saturates by it (Bayer and Stillman).
     fn saturated(mut self, budget: &Budget) -> Result<Self, Halt> {
         let mut is_done = vec![false; self.variables()];
-        loop {
+        let note = |is_done: &mut [bool], basis: &Basis| {
             for (x, done) in is_done.iter_mut().enumerate() {
-                *done |= self.basis.supports().all(|f| f.lead()[x] == 0);
+                *done |= basis.supports().all(|f| f.lead()[x] == 0);
             }
+        };
+        note(&mut is_done, &self.basis);
+        while let Some(last) = is_done.iter().rposition(|done| !done) {
             let mut ranking = Vec::from_iter(0..is_done.len());
             ranking.compact_sort_by_key(|&x| !is_done[x]);
-            let last = ranking[ranking.len() - 1];
-            if is_done[last] {
-                return Ok(self);
+            let order = Order::grevlex_ranked(&ranking);
+            if let Some((field, images)) = self.modular_image() {
+                note(&mut is_done, &Basis::of(field, &images, &order, budget)?);
+                if is_done[last] {
+                    continue;
+                }
             }
-            self = self.reordered(Order::grevlex_ranked(&ranking), budget)?;
+            self = self.reordered(order, budget)?;
             if self.basis.supports().any(|f| f.lead()[last] > 0) {
                 let mut divided = self.basis.polynomials();
                 divided.iter_mut().for_each(|f| *f = without_factor(f, &|x| x == last));
                 self.basis = Basis::of(self.basis.field(), &divided, &self.order, budget)?;
             }
+            note(&mut is_done, &self.basis);
         }
+        Ok(self)
     }
 
     /// The basis, with the last variable set to 1.

@@ -4,23 +4,23 @@
 //! the variety, and has an initial ideal that is homogeneous in one more direction. The caller
 //! checks the cone, so luck decides only how soon one is found.
 
+use super::cell::FanCell;
 use super::curve::TropicalCurve;
 use super::laurent::TorusIdeal;
-use super::stratum::Stratum;
 use crate::algebra::{BaseField, Budget, Exact, Halt, PrimeField};
 use crate::fan::polyhedral::{LatticeChart, Projection, Subspace, Vector};
 use crate::ideal::sum;
 use num_bigint::BigInt;
 
-/// A stratum of as many dimensions as there are `independent` variables, which is likely to lie in
+/// A cell of as many dimensions as there are `independent` variables, which is likely to lie in
 /// the first ideal's variety. Each `attempt` gives them other values.
 pub fn starting_cone(
-    origin: &Stratum,
+    origin: &FanCell,
     lineality: &[Vector],
     independent: &[usize],
     attempt: u64,
     budget: &Budget,
-) -> Result<Option<Stratum>, Halt> {
+) -> Result<Option<FanCell>, Halt> {
     let (mut rng, n) = (fastrand::Rng::with_seed(attempt), origin.inside.len());
     let field = match origin.ideals[0].basis.field() {
         BaseField::Prime(field) => field,
@@ -36,9 +36,9 @@ pub fn starting_cone(
     let shadow = |vector: &Vector| Vec::from_iter(independent.iter().map(|&x| vector[x].clone()));
     let mut covered = Subspace::spanned_by(&Vec::from_iter(lineality.iter().map(shadow)));
     let (projection, chart) = (Projection::along(lineality), LatticeChart::whole(n));
-    let mut stratum = origin.clone();
+    let mut cell = origin.clone();
     while covered.dimension() < independent.len() {
-        let mut equations = stratum.ideals[0].initial_forms(&stratum.inside, budget)?;
+        let mut equations = cell.ideals[0].initial_forms(&cell.inside, budget)?;
         // The torus of the directions so far moves these variables to 1.
         let scaled = covered.pivots().iter().map(|&i| independent[i]);
         equations.extend(scaled.map(|x| sampler.equation(x, x, &[-1])));
@@ -51,9 +51,9 @@ pub fn starting_cone(
             return Ok(None);
         };
         covered.insert(&shadow(&ray));
-        stratum = stratum.beside(&stratum.rays, &projection.direction(&ray), &[], budget)?;
+        cell = cell.beside(&cell.rays, &projection.direction(&ray), &[], budget)?;
     }
-    Ok(Some(stratum))
+    Ok(Some(cell))
 }
 
 /// A random ray of the slice that gives weight to this variable.

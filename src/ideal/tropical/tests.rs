@@ -1,4 +1,5 @@
 use super::twin::{by_search, initial_form};
+use super::weight::Exclusion;
 use super::*;
 use crate::algebra::{Budget, Halt};
 use crate::fan::polyhedral::vector::{add_multiple, is_zero, of_big, primitive};
@@ -193,6 +194,21 @@ fn the_traversal_agrees_with_a_search_of_the_whole_fan() {
         multiple += usize::from(found.cones.iter().any(|cone| cone.multiplicity > 1.into()));
     }
     assert!(compared > 100 && impure > 3 && multiple > 20, "{compared} {impure} {multiple}");
+}
+
+#[test]
+fn long_coefficients_change_nothing() {
+    // Each pair differs by a scaling of the variables. The second number is the prime of the
+    // modular tests for zero divisors, so their images are missing or degenerate.
+    for number in ["1000003", "2147483647"] {
+        for text in ["(a + b + 1)(a - c), (a + b + 1)(b*d - c - 1)", "a*c + b + 1, a*d + b*c + c^2"]
+        {
+            let plain = variety(text);
+            for scaled in [format!("({number}*a)"), format!("(a/{number})")] {
+                assert_eq!(variety(&text.replace('a', &scaled)), plain, "{text} {scaled}");
+            }
+        }
+    }
 }
 
 #[test]

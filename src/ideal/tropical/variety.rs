@@ -84,7 +84,8 @@ impl TropicalVariety {
         self.cones.last().map(|cone| cone.dimension) == self.dimension
     }
 
-    /// A weight in the cone's relative interior. Its `initial_ideal` is the cone's.
+    /// A weight in the cone's relative interior.
+    #[cfg(test)]
     pub fn inside(&self, cone: &TropicalCone) -> Vec<BigInt> {
         let entry = |i: usize| cone.rays.iter().map(|&ray| &self.rays[ray][i]).sum();
         (0..self.variables).map(entry).collect()

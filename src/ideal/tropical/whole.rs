@@ -1,12 +1,12 @@
 //! The whole variety of any ideal, by the method that its dimension calls for.
 
+use super::cell::FanCell;
 use super::curve::TropicalCurve;
 use super::hypersurface::hypersurface;
 use super::laurent::TorusIdeal;
 use super::multiplicity::multiplicity;
 use super::pieces::pieces;
 use super::projective::{Projective, homogenised, levelling_weights, refuse_parameters};
-use super::stratum::Stratum;
 use super::traversal::RidgeTraversal;
 use super::variety::{TropicalCone, TropicalVariety};
 use crate::algebra::{BaseField, Budget, Exact, Halt, System};
@@ -135,11 +135,11 @@ impl Assembly {
         let lineality = self.lineality.clone();
         let pieces = pieces(ideal, lineality.len(), budget)?;
         if let [piece] = &pieces[..] {
-            let mut visit = |_: &Stratum, count: usize| {
+            let mut visit = |_: &FanCell, count: usize| {
                 progress(count);
                 Ok(())
             };
-            let origin = Stratum::origin(vec![ideal.clone()]);
+            let origin = FanCell::origin(vec![ideal.clone()]);
             let traversal = RidgeTraversal::new(&lineality, symmetry, &mut visit, budget);
             let found = traversal.run(&origin, piece)?;
             self.rays = found.table;
@@ -150,29 +150,29 @@ impl Assembly {
         }
         let mut seen = FxHashSet::default();
         for piece in &pieces {
-            let mut visit = |stratum: &Stratum, _| {
-                self.add_if_maximal(stratum, &mut seen, budget)?;
+            let mut visit = |cell: &FanCell, _| {
+                self.add_if_maximal(cell, &mut seen, budget)?;
                 progress(self.cones.len());
                 Ok(())
             };
-            let origin = Stratum::origin(vec![piece.ideal.clone(), ideal.clone()]);
+            let origin = FanCell::origin(vec![piece.ideal.clone(), ideal.clone()]);
             RidgeTraversal::new(&lineality, &[], &mut visit, budget).run(&origin, piece)?;
         }
         Ok(())
     }
 
-    /// Adds the cone of the stratum's second ideal, unless that ideal's variety is larger there.
+    /// Adds the cone of the cell's second ideal, unless that ideal's variety is larger there.
     fn add_if_maximal(
         &mut self,
-        stratum: &Stratum,
+        cell: &FanCell,
         seen: &mut FxHashSet<Vec<usize>>,
         budget: &Budget,
     ) -> Result<(), Halt> {
-        let (ideal, across) = (&stratum.ideals[1], self.chart.modulo(&stratum.rays));
-        let Some(multiplicity) = multiplicity(ideal, &stratum.inside, &across, budget)? else {
+        let (ideal, across) = (&cell.ideals[1], self.chart.modulo(&cell.rays));
+        let Some(multiplicity) = multiplicity(ideal, &cell.inside, &across, budget)? else {
             return Ok(());
         };
-        let cone = stratum.spanned(vec![ideal.basis.clone()], &stratum.rays, &[], budget)?;
+        let cone = cell.spanned(vec![ideal.basis.clone()], &cell.rays, &[], budget)?;
         let mut rays = Vec::from_iter(cone.rays.iter().map(|ray| self.rays.number(ray)));
         rays.sort_unstable();
         if seen.insert(rays.clone()) {

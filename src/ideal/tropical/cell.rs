@@ -11,7 +11,7 @@ use std::rc::Rc;
 /// The part of a linear space that lies in one Gröbner cone of each of some ideals. It has the
 /// space's dimension. All its vectors are orthogonal to the lineality space, which it leaves out.
 #[derive(Clone)]
-pub struct Stratum {
+pub struct FanCell {
     /// Each with its basis for `inside`.
     pub ideals: Vec<Projective>,
     /// The bases from which they were reached.
@@ -23,7 +23,7 @@ pub struct Stratum {
     pub inside: Vector,
 }
 
-impl Stratum {
+impl FanCell {
     /// The lineality space itself.
     pub fn origin(ideals: Vec<Projective>) -> Self {
         let inside = vec![Int::ZERO; ideals[0].variables()];
@@ -35,7 +35,7 @@ impl Stratum {
         face.iter().map(|ray| self.rays[ray].clone()).collect()
     }
 
-    /// The stratum of one more dimension than the face with these rays, which leaves it in the
+    /// The cell of one more dimension than the face with these rays, which leaves it in the
     /// `direction`. It is also bounded by the inner normals `bounds`.
     pub fn beside(
         &self,
@@ -59,7 +59,7 @@ impl Stratum {
         self.spanned(bases, &[face, std::slice::from_ref(direction)].concat(), bounds, budget)
     }
 
-    /// The stratum of other bases of the same ideals, in the span of `vectors`.
+    /// The cell of other bases of the same ideals, in the span of `vectors`.
     pub fn spanned(
         &self,
         bases: Vec<Basis>,
