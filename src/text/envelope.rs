@@ -18,6 +18,12 @@ pub fn open(text: &str) -> Result<Option<Source>, ReadError> {
     Ok(Some(link.source))
 }
 
+/// Whether `open` may find a problem inside. This needs none of its decoders.
+pub fn may_wrap(text: &str) -> bool {
+    let text = text.trim();
+    fragment(text).is_some() || text.starts_with('{') && text.contains('"')
+}
+
 fn fragment(text: &str) -> Option<&str> {
     let (address, fragment) = text.split_once('#').unwrap_or(("", text));
     let is_link = (address.is_empty() || address.contains("://"))

@@ -13,6 +13,7 @@ use super::notation::with_parameters::{self, Setting};
 use super::notation::{matrix, names, order, printed};
 use super::print;
 use super::problem::{TypedOrder, Unevaluated, without_gone};
+use super::report::refuse_report;
 use super::script::{self, Refusal};
 use super::source::lines;
 use super::spelled::spelled;
@@ -59,11 +60,15 @@ pub fn read_source(source: &Source, budget: &Budget) -> Result<Problem, ReadErro
     })
 }
 
-/// Gives `None` for a script, for operations on ideals and for parameters, and so links none of
-/// their code.
+/// Gives `None` for a link, an answer, a script, operations on ideals and parameters, and so links
+/// none of their code.
 pub fn read_plain(source: &Source, budget: &Budget) -> Result<Option<Problem>, ReadError> {
-    let inner = opened(source)?;
-    let source = inner.as_ref().unwrap_or(source);
+    if envelope::may_wrap(&source.ideal) {
+        return Ok(None);
+    }
+    refuse_report(source.ideal.trim())?;
+    let flat = flattened(source);
+    let source = flat.as_ref().unwrap_or(source);
     locating(source, || {
         if language(source).is_some() {
             return Ok(None);
@@ -105,10 +110,11 @@ fn alone(text: &str) -> Source {
 /// The source that stands in for a link, an answer or Macaulay2's output.
 fn opened(source: &Source) -> Result<Option<Source>, ReadError> {
     let inner = envelope::open(&source.ideal)?;
-    let outer = inner.as_ref().unwrap_or(source);
-    let flat =
-        printed::macaulay2_output(&outer.ideal).map(|ideal| Source { ideal, ..outer.clone() });
-    Ok(flat.or(inner))
+    Ok(flattened(inner.as_ref().unwrap_or(source)).or(inner))
+}
+
+fn flattened(source: &Source) -> Option<Source> {
+    printed::macaulay2_output(&source.ideal).map(|ideal| Source { ideal, ..source.clone() })
 }
 
 fn language(source: &Source) -> Option<Language> {

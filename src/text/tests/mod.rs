@@ -141,6 +141,8 @@ fn the_plain_reader_leaves_out_scripts_operations_and_parameters() {
         "x - 2^(1/2)",
         "field: GF(4)\nx",
         "Q(a)[x] {ax}",
+        "#v=1&ideal=x-y",
+        r#"{"field": "QQ", "vars": ["x"], "basis": ["x"]}"#,
     ] {
         assert_eq!(plain(text), Ok(None), "{text}");
     }
