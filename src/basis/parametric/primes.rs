@@ -8,7 +8,7 @@ use super::locus::{Locus, Variety, maximal};
 use super::scalars::FunctionField;
 use crate::algebra::factor::degree_in;
 use crate::algebra::parametric::{Coefficient, ParameterRing};
-use crate::algebra::{Budget, Exact, Halt, Order, Rationals, Shape, embed, monomial};
+use crate::algebra::{Budget, CompactSort, Exact, Halt, Order, Rationals, Shape, embed, monomial};
 use crate::basis::{Basis, MarkedBasis, buchberger, degree_up_to, dimension, fglm};
 use num_rational::BigRational;
 use std::ops::ControlFlow;
@@ -153,9 +153,9 @@ impl<'a> Extended<'a> {
             for lead in self.basis.elements().iter().map(|f| &f.coefficients[0]) {
                 leads = ring.mul(&leads, &ring.cofactor(lead, &ring.gcd(lead, &leads)));
             }
-            ring.check()?;
-            if !leads.is_constant() {
-                prime = prime.saturated(&ring.export(&leads), budget)?;
+            // Their product at once can take many times longer.
+            for factor in ring.factors(&leads, budget)? {
+                prime = prime.saturated(&ring.export(&factor), budget)?;
             }
         }
         let mut rest = Vec::new();
@@ -267,8 +267,7 @@ fn easily_solved(locus: &Locus, codimension: usize) -> Vec<usize> {
         chosen.extend(candidates.min_by_key(difficulty));
     }
     chosen.truncate(codimension);
-    // The simplest equation then gives the tower's lowest storey.
-    chosen.reverse();
+    chosen.compact_sort();
     chosen
 }
 
