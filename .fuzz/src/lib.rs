@@ -34,7 +34,10 @@ pub fn check(text: String) {
     for source in clean.chain([problem.source()]).filter(|it| it.ideal.len() < MAX_BYTES / 100) {
         match read(&source) {
             Ok(again) => {
-                assert_eq!((&again.names, &again.parameters), (&problem.names, &problem.parameters));
+                assert_eq!(
+                    (&again.names, &again.parameters),
+                    (&problem.names, &problem.parameters)
+                );
                 assert_eq!(again.system.generators, problem.system.generators);
                 assert_eq!(again.system.parameters, problem.system.parameters);
                 assert_eq!((&again.from, &again.to), (&problem.from, &problem.to));
