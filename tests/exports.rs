@@ -86,3 +86,17 @@ fn a_report_reads_back_or_is_refused_by_name() {
         }
     }
 }
+
+#[test]
+fn the_png_has_the_picture() {
+    let file = std::path::Path::new(env!("CARGO_TARGET_TMPDIR")).join("fan.png");
+    let mut command = Command::new(env!("CARGO_BIN_EXE_fanwalk"));
+    let output =
+        command.args(["draw", "www/examples/seven-cones.txt", "-o"]).arg(&file).output().unwrap();
+    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    let picture = resvg::tiny_skia::Pixmap::load_png(file).unwrap();
+    assert_eq!((picture.width(), picture.height()), (2400, 2133));
+    let blue =
+        picture.pixels().iter().filter(|pixel| pixel.blue() > pixel.red().saturating_add(40));
+    assert!(blue.count() > 10_000);
+}

@@ -1,5 +1,6 @@
 //! `fanwalk draw` and `fanwalk handout`.
 
+use super::png::png;
 use super::session::{Session, seconds, warn, write};
 use super::walk::MethodFlags;
 use crate::answer::{Error, WalkOptions};
@@ -18,7 +19,7 @@ pub struct DrawFlags {
     /// Write to this file instead of standard output
     #[arg(long, short, value_name = "FILE")]
     output: Option<PathBuf>,
-    /// [default: tikz if the file ends in .tex or .tikz, else svg]
+    /// [default: tikz if the file ends in .tex or .tikz, png if in .png, else svg]
     #[arg(long)]
     format: Option<FigureFormat>,
     #[command(flatten)]
@@ -82,6 +83,7 @@ struct PictureFlags {
 #[derive(Clone, Copy, clap::ValueEnum)]
 enum FigureFormat {
     Svg,
+    Png,
     Tikz,
 }
 
@@ -93,18 +95,23 @@ fn colouring() -> impl TypedValueParser<Value = Colouring> {
 impl DrawFlags {
     pub fn run(self) -> Result<(), Error> {
         if self.session.json {
-            return Err(Error::input("draw writes SVG or TikZ, not JSON"));
+            return Err(Error::input("draw writes SVG, PNG or TikZ, not JSON"));
         }
         let scene = self.picture.scene(self.session.problem()?, &self.session)?;
         let ending = self.output.as_ref().and_then(|file| file.extension()?.to_str());
-        let text = match (self.format, ending) {
-            (Some(FigureFormat::Tikz), _) | (None, Some("tex" | "tikz")) => scene.tikz(),
-            (None, Some(other @ ("png" | "pdf" | "jpg" | "eps"))) => {
-                return Err(Error::input(format_args!("draw writes .svg or .tex, not .{other}")));
+        let bytes = match (self.format, ending) {
+            (Some(FigureFormat::Tikz), _) | (None, Some("tex" | "tikz")) => {
+                scene.tikz().into_bytes()
             }
-            _ => scene.svg(),
+            (Some(FigureFormat::Png), _) | (None, Some("png")) => png(&scene)?,
+            (None, Some(other @ ("pdf" | "jpg" | "eps"))) => {
+                return Err(Error::input(format_args!(
+                    "draw writes .svg, .png or .tex, not .{other}"
+                )));
+            }
+            _ => scene.svg().into_bytes(),
         };
-        write(self.output.as_deref(), text.as_bytes())
+        write(self.output.as_deref(), &bytes)
     }
 }
 

@@ -5,6 +5,7 @@ mod compare;
 mod draw;
 mod export;
 mod fan;
+mod png;
 mod question;
 mod session;
 mod tropical;
@@ -28,7 +29,7 @@ enum Command {
     Tropical(tropical::TropicalFlags),
     /// Split the values of the parameters into cases, each with one basis
     Cases(cases::CasesFlags),
-    /// Draw the fan and the walk, as SVG or TikZ
+    /// Draw the fan and the walk, as SVG, PNG or TikZ
     Draw(draw::DrawFlags),
     /// Write the whole walk as a LaTeX document, with the figure and each crossing's working
     Handout(draw::HandoutFlags),
