@@ -104,7 +104,10 @@ fn a_spent_budget_is_3_and_says_how_far_the_work_got() {
         for (flag, value, cause) in
             [("--timeout", "0.05", "time budget"), ("--memory", "1", "memory budget")]
         {
-            let Outcome { code, error, .. } = run(&[&name, "-", flag, value], &hard(&name), true);
+            let mut arguments = vec![&name, "-", flag, value];
+            // The problem alone is exported without computing.
+            arguments.extend((name == "export").then_some("--result"));
+            let Outcome { code, error, .. } = run(&arguments, &hard(&name), true);
             assert!(
                 code == Some(3) && error.contains(cause) && error.contains(" s: "),
                 "{name} {flag}: {error}"
@@ -178,4 +181,16 @@ fn a_tropical_plot_is_written_or_refused_with_its_reason() {
         assert_eq!(outcome.code, Some(2));
         assert!(outcome.error.contains(reason), "{}", outcome.error);
     }
+}
+
+#[test]
+fn cases_that_run_out_of_time_are_printed_as_incomplete() {
+    // Unless a = 0 there is plainly no solution, and then the system is hard.
+    let family = format!("parameters: a\na\n{}", hard("walk"));
+    let Outcome { code, out, error } =
+        run(&["cases", "-", "--timeout", "1", "--json"], &family, true);
+    assert!(code == Some(3) && error.contains("time budget"), "{error}");
+    let json: serde_json::Value = serde_json::from_str(&out).unwrap();
+    assert_eq!(json["complete"], false);
+    assert_eq!(json["cases"][0]["nonzero"], serde_json::json!(["a"]));
 }

@@ -11,6 +11,14 @@ pub struct CasesFlags {
 
 impl CasesFlags {
     pub fn run(self) -> Result<(), Error> {
-        self.session.report(answer::cases)
+        let (problem, mut found) = (self.session.problem()?, None);
+        let outcome = self.session.compute(|context| {
+            let report = found.insert(answer::cases(&problem, context)?);
+            report.halt.clone().map_or(Ok(()), |halt| Err(halt.into()))
+        });
+        if let Some(report) = &found {
+            self.session.show(report)?;
+        }
+        outcome
     }
 }

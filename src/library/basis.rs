@@ -84,7 +84,7 @@ impl GroebnerProblem {
     /// let mut options = WalkOptions::default();
     /// options.algorithm = Algorithm::Auto;
     /// let basis = problem.convert(&options, &WorkBudget::unlimited())?;
-    /// assert_eq!(format!("{:?}", basis.polynomials), "[y^2 - a^2, x*a - y]");
+    /// assert_eq!(format!("{:?}", basis.polynomials), "[y^2 - a^2, a*x - y]");
     /// assert_eq!(format!("{:?}", basis.assumes), "[a]");
     /// # Ok::<(), fanwalk::Error>(())
     /// ```

@@ -2,7 +2,7 @@
 
 use super::{Failure, Input, Reading, Values, number_and_polynomial};
 use crate::algebra::factor::{degree_in, factor};
-use crate::algebra::{BaseField, Budget, Exact, Halt, substituted};
+use crate::algebra::{BaseField, Budget, Exact, Field, Halt, substituted};
 use crate::ideal::solve::{Coordinate, solve};
 use crate::ideal::{embed, grevlex_basis};
 use crate::text::{Problem, print, read_numbers, read_source};
@@ -61,7 +61,15 @@ pub(super) fn has_only(f: &Exact, index: usize) -> bool {
 pub(super) fn roots(field: BaseField, f: &Exact, budget: &Budget) -> Result<Vec<Coordinate>, Halt> {
     let f = [embed(f, 1, |_| 0)];
     let found = solve(&f, &grevlex_basis(field, 1, &f, budget)?, DIGITS, budget)?.solutions;
-    Ok(found.into_iter().flat_map(|it| it.point).filter(Coordinate::is_real).collect())
+    let mut roots =
+        Vec::from_iter(found.into_iter().flat_map(|it| it.point).filter(Coordinate::is_real));
+    // A slider names a residue as a basis does, by the integer nearest to zero.
+    for root in &mut roots {
+        if let (BaseField::Prime(field), Coordinate::Exact(number)) = (field, root) {
+            *number = field.representative(&field.residue(number.numer()));
+        }
+    }
+    Ok(roots)
 }
 
 /// A root of `f`, as a value.
