@@ -185,10 +185,10 @@ fn a_tropical_plot_is_written_or_refused_with_its_reason() {
 
 #[test]
 fn cases_that_run_out_of_time_are_printed_as_incomplete() {
-    // Unless a = 0 there is plainly no solution, and then the system is hard.
-    let family = format!("parameters: a\na\n{}", hard("walk"));
+    // Unless a = 0 there is plainly no solution, and then there are 63,960.
+    let family = "parameters: a\na, x^41 - y*z - 1, y^40 - x*z - 2, z^39 - x*y - 3";
     let Outcome { code, out, error } =
-        run(&["cases", "-", "--timeout", "1", "--json"], &family, true);
+        run(&["cases", "-", "--timeout", "1", "--json"], family, true);
     assert!(code == Some(3) && error.contains("time budget"), "{error}");
     let json: serde_json::Value = serde_json::from_str(&out).unwrap();
     assert_eq!(json["complete"], false);
