@@ -50,6 +50,8 @@ test("every example in the menu opens", async ({ app, page }) => {
   for (const [index, name] of names.entries()) {
     await (await app.menu("Examples")).locator(".item").nth(index).click();
     await expect(app.editor, name).toHaveValue(example(name).split("ideal:\n")[1].trim());
+    // An example may open another view.
+    await app.tab("Result");
     await expect(app.result.first(), name).toBeVisible();
     await expect(page.getByRole("alert"), name).toHaveCount(0);
   }
