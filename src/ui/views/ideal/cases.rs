@@ -49,6 +49,9 @@ pub fn Cases(page: &Page) -> Html {
                 </figcaption>
             </figure>
             if !job.is_done() && !tree.is_empty() { <p class="note">{ "This list is incomplete." }</p> }
+            if !tree.is_empty() {
+                <p class="muted">{ "Solutions count with multiplicity, in the algebraic closure, so complex ones count too." }</p>
+            }
             <div class="tree">{ tree.iter().enumerate().map(line).collect::<Html>() }</div>
         </div>
     }
