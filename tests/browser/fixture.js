@@ -104,7 +104,9 @@ export class App {
 
   /** Where on the screen a weight of three entries lies, while the whole triangle is shown. */
   async pointAt([x, y, z]) {
-    const { left, right, top, bottom } = await this.cones.evaluateAll((cones) => {
+    // Found and measured in one turn: a redraw in between would leave cones with no place on the screen.
+    const { left, right, top, bottom } = await this.page.evaluate(() => {
+      const cones = [...document.querySelectorAll("[data-cone]")];
       const corners = cones.flatMap((cone) => [...cone.points].map((it) => it.matrixTransform(cone.getScreenCTM())));
       const [xs, ys] = [corners.map((it) => it.x), corners.map((it) => it.y)];
       return { left: Math.min(...xs), right: Math.max(...xs), top: Math.min(...ys), bottom: Math.max(...ys) };
