@@ -178,6 +178,8 @@ fn is_prime(n: u32) -> bool {
     const SMALL: [u32; 12] = [2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31, 37];
     if n < 2 || SMALL.iter().any(|&prime| n.is_multiple_of(prime)) {
         return SMALL.contains(&n);
+    } else if n < 41 * 41 {
+        return true;
     }
     let n = u64::from(n);
     let twos = (n - 1).trailing_zeros();

@@ -120,6 +120,15 @@ impl Factoring for Rationals {
     fn irreducibles(ring: &Univariate<Self>, f: &[BigRational]) -> Result<Vec<Dense<Self>>, Halt> {
         const PRIMES_TRIED: usize = 5;
         let (whole, budget) = (integral(f), ring.budget);
+        if let [c, b, a] = &whole[..] {
+            let discriminant: BigInt = b * b - 4 * a * c;
+            let root = BigInt::from(discriminant.magnitude().sqrt());
+            if &root * &root != discriminant {
+                return Ok(vec![ring.monic(f)]);
+            }
+            let linear = |constant: BigInt| monic_over_rationals(&[constant, 2 * a]);
+            return Ok(vec![linear(b - &root), linear(b + &root)]);
+        }
         let mut degrees = FactorDegrees::up_to(f.len() - 1);
         let mut trials: Vec<(PrimeField, Vec<Vec<u32>>)> = Vec::new();
         for (field, image) in images(&whole, 211) {
