@@ -1,8 +1,9 @@
 //! The generic basis: the one over the functions of the parameters.
 
-use super::locus::{Locus, Variety};
+use super::locus::Locus;
 use super::primes::components;
 use super::scalars::FunctionField;
+use super::variety::Variety;
 use crate::algebra::{
     BaseField, Budget, Exact, FIRST_DOWNLOAD, Halt, Order, Parameters, PrimeField, Shape,
 };
@@ -30,7 +31,7 @@ impl Basis {
         } else if FIRST_DOWNLOAD {
             return Err(Halt::Refused("parameters need the whole engine".into()));
         }
-        let functions = variety(field, parameters, budget)?.functions()?;
+        let functions = variety(field, parameters, budget)?.functions(budget)?;
         generic_basis(&functions, generators, order, budget).map(Self::Parametric)
     }
 }

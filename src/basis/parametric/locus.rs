@@ -1,6 +1,5 @@
 //! Sets of values of the parameters, by the polynomials that vanish on them.
 
-use super::scalars::FunctionField;
 use crate::algebra::{
     BaseField, Budget, CompactSort, Exact, Halt, Order, Parameters, Shape, embed,
 };
@@ -116,42 +115,4 @@ fn without_first(
     let basis = Basis::of(field, generators, &Order::lex(1).then(order), budget)?.polynomials();
     let free = basis.iter().filter(|g| g.monomial(0)[0] == 0);
     Ok(free.map(|g| embed(g, order.variables(), |i| i - 1)).collect())
-}
-
-/// An irreducible locus, whose ideal is prime.
-#[derive(Clone)]
-pub struct Variety {
-    pub locus: Locus,
-    /// The parameters that the others determine up to finitely many choices, as for a `Tower`.
-    pub algebraic: Vec<(usize, Exact)>,
-}
-
-impl Variety {
-    pub fn dimension(&self) -> usize {
-        self.locus.count() - self.algebraic.len()
-    }
-
-    pub fn functions(&self) -> Result<FunctionField, Halt> {
-        FunctionField::new(self.locus.basis.field(), self.locus.count(), &self.algebraic)
-    }
-
-    /// Whether all of `equations` vanish on it.
-    pub fn lies_in(&self, equations: &[Exact], budget: &Budget) -> Result<bool, Halt> {
-        self.locus.satisfies(equations, budget)
-    }
-}
-
-/// Those that lie in no other, the larger first.
-pub fn maximal(mut varieties: Vec<Variety>, budget: &Budget) -> Result<Vec<Variety>, Halt> {
-    varieties.compact_sort_by_key(|variety| std::cmp::Reverse(variety.dimension()));
-    let mut kept: Vec<Variety> = Vec::new();
-    'varieties: for variety in varieties {
-        for larger in &kept {
-            if variety.lies_in(&larger.locus.equations, budget)? {
-                continue 'varieties;
-            }
-        }
-        kept.push(variety);
-    }
-    Ok(kept)
 }

@@ -2,7 +2,9 @@
 //! algebraic extensions.
 
 pub mod assumptions;
+mod fibre;
 pub mod generic;
 pub mod locus;
 pub mod primes;
 pub mod scalars;
+pub mod variety;

@@ -2,8 +2,9 @@
 //! (docs/proofs.md, "Parameters").
 //!
 //! A case is nearly all of an irreducible variety. Its basis is found for the start order as Kapur,
-//! Sun and Wang do, and converted by the walk over the variety's functions. The smaller varieties on
-//! which that basis fails wait their turn, and the largest go first.
+//! Sun and Wang do, and converted by the walk over the variety's functions, or where those are dear
+//! with the parameters as the least variables. The smaller varieties on which that basis fails wait
+//! their turn, and the largest go first.
 
 mod conditions;
 mod point;
@@ -129,7 +130,9 @@ fn describe(
         components.push(conditions::beyond(&everything, &variety.locus, budget)?);
         added.push(conditions::beyond(known, &variety.locus, budget)?);
     }
-    let hilbert = Hilbert::of(&stratum.shape, budget)?;
+    let n = system.variables();
+    let leads = Vec::from_iter(stratum.basis.iter().map(|f| f.monomial(0)[..n].to_vec()));
+    let hilbert = Hilbert::of_leads(n, &leads, budget)?;
     Ok(Case {
         zero: conditions::beyond(&everything, &conditions.closure, budget)?,
         nonzero: conditions.nonzero(budget)?,

@@ -29,7 +29,13 @@ pub fn small_point(
     let search = budget.attempt(ALLOWANCE, |budget| {
         let mut rng = fastrand::Rng::with_seed(1);
         for variety in &stratum.components {
-            for attempt in 0..if variety.dimension() == 0 { 1 } else { ATTEMPTS } {
+            let attempts = match (variety.dimension(), variety.degree()) {
+                (0, 1) => 1,
+                // Conjugate points lie outside the field.
+                (0, _) => 0,
+                _ => ATTEMPTS,
+            };
+            for attempt in 0..attempts {
                 let Some(point) = lifted(field, variety, attempt, &mut rng, budget)? else {
                     continue;
                 };
@@ -88,9 +94,10 @@ fn lifted(
             }
         }
     };
-    let is_free = |x: usize| variety.algebraic.iter().all(|(b, _)| *b != x);
+    let algebraic = variety.algebraic(budget)?;
+    let is_free = |x: usize| algebraic.iter().all(|(b, _)| *b != x);
     let mut point = Vec::from_iter((0..variety.locus.count()).map(|x| is_free(x).then(&mut guess)));
-    for (parameter, polynomial) in &variety.algebraic {
+    for (parameter, polynomial) in algebraic {
         budget.spend(256 * polynomial.term_count())?;
         let f = substituted(field, polynomial, &point)?;
         if f.is_zero() {

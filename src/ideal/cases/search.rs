@@ -1,10 +1,10 @@
 //! Finding the strata: disjoint sets of values, each with one basis.
 
-use super::simplest::{leading_coefficient, simplest};
+use super::simplest::{ascending, leading_coefficient, simplest};
 use super::start::StartBasis;
 use super::varieties::{Varieties, is_within};
 use crate::algebra::{Budget, CompactSort, Exact, Halt, System};
-use crate::basis::{Basis, CONTRADICTION, Locus, Variety, maximal, simplicity};
+use crate::basis::{CONTRADICTION, Locus, Variety, maximal, simplicity};
 use crate::ideal::invariants::Hilbert;
 use crate::walk::convert_from;
 use rustc_hash::FxHashMap;
@@ -13,6 +13,9 @@ use std::rc::Rc;
 
 /// A variety is looked at before its turn only to merge cases, and for no more work than this.
 const PREVIEW: u64 = 1 << 24;
+/// Past this degree, a variety's functions are not used. An inverse among them would have long
+/// coefficients, and would vanish in many needless places.
+const LOW_DEGREE: usize = 3;
 
 /// The components less the boundary.
 #[derive(Clone)]
@@ -22,8 +25,6 @@ pub struct ValueStratum {
     /// None holds a component.
     pub boundary: Vec<Variety>,
     pub basis: Vec<Exact>,
-    /// The same over the functions of one component.
-    pub shape: Basis,
 }
 
 impl ValueStratum {
@@ -34,9 +35,6 @@ impl ValueStratum {
     }
 }
 
-/// The target basis over a variety's functions, and its simplest elements.
-type Converted = (Basis, Vec<Exact>);
-
 pub struct Search<'a> {
     system: &'a System,
     budget: &'a Budget<'a>,
@@ -46,7 +44,7 @@ pub struct Search<'a> {
     strata: Vec<ValueStratum>,
     starts: Vec<(Variety, Rc<StartBasis>)>,
     /// By the variety's equations. `None` marks one that was too dear for a preview.
-    previews: FxHashMap<Vec<Exact>, Option<Converted>>,
+    previews: FxHashMap<Vec<Exact>, Option<Vec<Exact>>>,
 }
 
 impl<'a> Search<'a> {
@@ -96,7 +94,7 @@ impl<'a> Search<'a> {
                 break variety;
             }
         };
-        let (shape, basis) = match self.previews.remove(&first.locus.equations) {
+        let basis = match self.previews.remove(&first.locus.equations) {
             Some(Some(converted)) => converted,
             _ => self.convert(&first, self.budget)?,
         };
@@ -105,7 +103,7 @@ impl<'a> Search<'a> {
             if variety.dimension() != components[0].dimension() {
                 self.waiting.push(variety);
             } else if self.is_new(&variety)? {
-                let is_alike = self.preview(&variety)?.is_some_and(|other| other.1 == basis);
+                let is_alike = self.preview(&variety)? == Some(&basis);
                 if is_alike { components.push(variety) } else { self.waiting.push(variety) }
             }
         }
@@ -115,7 +113,7 @@ impl<'a> Search<'a> {
         }
         let boundary = maximal(boundary, self.budget)?;
         self.enqueue(boundary.clone())?;
-        self.strata.push(ValueStratum { components, boundary, basis, shape });
+        self.strata.push(ValueStratum { components, boundary, basis });
         Ok(self.strata.last().cloned())
     }
 
@@ -157,15 +155,35 @@ impl<'a> Search<'a> {
         Ok(start)
     }
 
-    fn convert(&mut self, variety: &Variety, budget: &Budget) -> Result<Converted, Halt> {
+    /// The target basis on `variety`.
+    fn convert(&mut self, variety: &Variety, budget: &Budget) -> Result<Vec<Exact>, Halt> {
         let start = self.start(variety, budget)?;
+        if variety.degree() > LOW_DEGREE {
+            return self.convert_without_inverses(&start, variety, budget);
+        }
         let system = System { from: start.order.clone(), ..self.system.clone() };
         let basis = convert_from(&system, &start.generic(variety, budget)?, budget)?;
-        let elements = simplest(&system, &basis, variety, &self.varieties, budget)?;
-        Ok((basis, elements))
+        simplest(&system, &basis, variety, &self.varieties, budget)
     }
 
-    fn preview(&mut self, variety: &Variety) -> Result<Option<&Converted>, Halt> {
+    /// The parameters stay the least variables, so the conversion is one without parameters.
+    fn convert_without_inverses(
+        &self,
+        start: &StartBasis,
+        variety: &Variety,
+        budget: &Budget,
+    ) -> Result<Vec<Exact>, Halt> {
+        let (n, to) = (self.system.variables(), &self.system.to);
+        let keeps_its_mark = |f: &Exact| f.sorted(to).monomial(0)[..n] == f.monomial(0)[..n];
+        let mut basis = start.pseudo_reduced(variety, budget)?;
+        if !basis.iter().all(keeps_its_mark) {
+            let target = StartBasis::for_order(self.system, to, variety, budget)?;
+            basis = target.pseudo_reduced(variety, budget)?;
+        }
+        Ok(ascending(&basis, to))
+    }
+
+    fn preview(&mut self, variety: &Variety) -> Result<Option<&Vec<Exact>>, Halt> {
         let key = &variety.locus.equations;
         if !self.previews.contains_key(key) {
             let converted = self.budget.attempt(PREVIEW, |budget| self.convert(variety, budget))?;
@@ -235,6 +253,9 @@ impl<'a> Search<'a> {
             return Ok(false);
         } else if own.dimension.is_none_or(|dimension| dimension == 0) {
             return Ok(own.degree() == other.degree());
+        } else if part.degree() > LOW_DEGREE {
+            // A case of its own is right too.
+            return Ok(false);
         }
         Ok(start.generic(part, budget)?.normal_forms(basis, budget)?.iter().all(Exact::is_zero))
     }

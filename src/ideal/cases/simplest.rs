@@ -16,7 +16,13 @@ pub fn leading_coefficient(f: &Exact, variables: usize) -> Exact {
     f.collected(variables).coefficients()[0].clone()
 }
 
-/// The elements by ascending mark, each sorted by the target order.
+/// The elements by ascending mark, each sorted by `order`.
+pub fn ascending(basis: &[Exact], order: &Order) -> Vec<Exact> {
+    let descending = order.descending(basis.len(), |i| &basis[i].monomial(0)[..order.variables()]);
+    descending.into_iter().rev().map(|i| basis[i].sorted(order)).collect()
+}
+
+/// They are [`ascending`] in the target order.
 pub fn simplest(
     system: &System,
     basis: &Basis,
@@ -24,11 +30,8 @@ pub fn simplest(
     varieties: &Varieties,
     budget: &Budget,
 ) -> Result<Vec<Exact>, Halt> {
-    let (n, polynomials) = (system.variables(), basis.polynomials());
-    let descending = system.to.descending(polynomials.len(), |i| &polynomials[i].monomial(0)[..n]);
-    let mut elements =
-        Vec::from_iter(descending.into_iter().rev().map(|i| polynomials[i].sorted(&system.to)));
-    if is_graph(variety) {
+    let (n, mut elements) = (system.variables(), ascending(&basis.polynomials(), &system.to));
+    if is_graph(variety.algebraic(budget)?) {
         return Ok(elements);
     }
     for f in elements.iter_mut().filter(|f| leading_coefficient(f, n).degree() > 0) {
@@ -41,10 +44,10 @@ pub fn simplest(
 }
 
 /// Whether the free parameters give the others as polynomials. Then a primitive element is simplest.
-fn is_graph(variety: &Variety) -> bool {
+fn is_graph(algebraic: &[(usize, Exact)]) -> bool {
     let is_solved =
         |(b, f): &(usize, Exact)| f.terms().all(|(m, _)| m[*b] == 0 || monomial::degree(m) == 1);
-    variety.algebraic.iter().all(is_solved)
+    algebraic.iter().all(is_solved)
 }
 
 /// Of the multiples whose lead has the least degree, the one whose lead vanishes in fewest places.

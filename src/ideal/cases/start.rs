@@ -7,7 +7,7 @@
 
 use crate::algebra::monomial::divides;
 use crate::algebra::{Budget, CompactSort, Exact, Halt, Order, Rationals, System, embed};
-use crate::basis::{BaseScalars, Basis, MarkedBasis, Scalars, Variety, interreduce};
+use crate::basis::{BaseScalars, Basis, FunctionField, MarkedBasis, Scalars, Variety, interreduce};
 use crate::ideal::{conversion, target_basis};
 use crate::walk::{Race, Rival};
 use num_traits::One;
@@ -41,7 +41,7 @@ impl StartBasis {
         Race { head_start: 1 << 21, odds: 4 }.run(budget, favourite, &rivals)
     }
 
-    fn for_order(
+    pub fn for_order(
         system: &System,
         order: &Order,
         variety: &Variety,
@@ -102,7 +102,7 @@ impl StartBasis {
 
     /// The reduced basis over the variety's functions.
     pub fn generic(&self, variety: &Variety, budget: &Budget) -> Result<Basis, Halt> {
-        let (field, mut elements) = (variety.functions()?, Vec::new());
+        let (field, mut elements) = (variety.functions(budget)?, Vec::new());
         for all in &self.choices {
             let (f, _) = all.iter().min_by_key(|(f, _)| f.term_count()).expect("there is a choice");
             // A coefficient alone is a unit, and need not be worked out.
@@ -118,5 +118,34 @@ impl StartBasis {
         }
         let minimal = MarkedBasis::new(field, self.order.variables(), elements).sorted();
         interreduce(&minimal, &minimal.with(Vec::new()), budget).map(Basis::Parametric)
+    }
+
+    /// The same basis without inverting a lead. Its coefficients are polynomials in all the
+    /// parameters, reduced by the variety's equations.
+    pub fn pseudo_reduced(&self, variety: &Variety, budget: &Budget) -> Result<Vec<Exact>, Halt> {
+        let (locus, n) = (&variety.locus, self.order.variables());
+        if self.leads() == [vec![0; n]] {
+            return Ok(vec![Exact::constant(&Rationals, n + locus.count(), One::one())]);
+        }
+        let free = FunctionField::new(locus.basis.field(), locus.count(), &[])?;
+        // Each lead divides a product of leads that do not vanish, and the variety is irreducible.
+        let on_variety = |polynomials: &[Exact]| {
+            let mut elements = Vec::new();
+            for f in polynomials.iter().map(|f| f.collected(n)) {
+                let mut row = locus.basis.normal_forms(f.coefficients(), budget)?.into_iter();
+                let f = f.filter_map(|_| row.next()).expanded();
+                let (mut element, _) = free.element(&f)?.expect("its lead does not vanish");
+                free.normalise(&mut element.coefficients)?;
+                elements.push(Rc::new(element));
+            }
+            Ok::<_, Halt>(MarkedBasis::new(free.clone(), n, elements).sorted())
+        };
+        let lowest = |all: &Vec<Choice>| {
+            let best = all.iter().min_by_key(|(f, lead)| (lead.degree(), f.term_count()));
+            best.expect("there is a choice").0.clone()
+        };
+        let minimal = on_variety(&Vec::from_iter(self.choices.iter().map(lowest)))?;
+        let reduced = Basis::Parametric(interreduce(&minimal, &minimal.with(Vec::new()), budget)?);
+        Ok(Basis::Parametric(on_variety(&reduced.polynomials())?).polynomials())
     }
 }

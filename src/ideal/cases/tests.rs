@@ -138,6 +138,30 @@ fn exactly_one_case_holds_and_its_basis_specialises() {
 }
 
 #[test]
+fn cases_on_curves_of_high_degree_specialise() {
+    let mut rng = fastrand::Rng::with_seed(13);
+    // Each has degree 4 or more in both parameters, and several points on the grid.
+    for curve in ["a^4 + b^4 - 17", "a^5 - b^4", "a^4*b - a*b^4 + a^2 - b^2 + a - b"] {
+        for field in ["QQ", "GF(5)", "GF(7)"] {
+            let system = random_problem(&mut rng, field, &format!("where: {curve}"));
+            assert!(!grid(&system).is_empty());
+            check_cases(&system);
+        }
+    }
+}
+
+#[test]
+fn a_resultant_of_high_degree_has_simple_special_points() {
+    let all = check_cases(&system(
+        "parameters: a, b\nvars: x, y, z\nideal: (a - 2)*x^2 - 2*x + 3, (b - 1)*z - b*x, \
+         b*y*z - a - b + 1, 2*b*z - a*y^2 + b*y",
+    ));
+    assert_eq!((&all[0].solutions, &all[1].solutions), (&Some(0.into()), &Some(1.into())));
+    // A lead inverted in the curve's functions would vanish at points with equations of 71 terms.
+    assert!(all[2..].iter().flat_map(|case| &case.zero).all(|f| f.term_count() <= 10));
+}
+
+#[test]
 fn a_generic_basis_specialises_wherever_its_assumptions_hold() {
     let (mut rng, budget, mut checked) = (fastrand::Rng::with_seed(12), Budget::unlimited(), 0);
     let relations = ["", "", "where: a^2 + b^2 - 1", "where: a*b - a - 2*b"];
@@ -202,6 +226,8 @@ fn components_are_found_where_no_equation_factors() {
     assert_eq!(found("GF(2)", "a^2 + a + 1, b^2 + b + 1, c").len(), 2);
     assert_eq!(found("GF(2)", "a^2 + a + 1, b^3 + b + 1, c").len(), 1);
     assert_eq!(found("QQ", "a^2 - c, b^2 - c").len(), 2);
+    // Enough points to be split modulo primes: a = b, and a = ωb for the other cube roots of 1.
+    assert_eq!(found("QQ", "a^3 - 2, b^3 - 2, c^2 - 3").len(), 2);
     // The twisted cubic and a line.
     assert_eq!(found("QQ", "a^2 - b, a*c - b^2").len(), 2);
 }
