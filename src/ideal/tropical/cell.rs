@@ -1,6 +1,6 @@
 //! A cone of low dimension in the Gröbner fan, with a basis from which its neighbours are reached.
 
-use super::projective::{Projective, positive};
+use super::projective::{Projective, by_hilbert_series, positive};
 use crate::algebra::{Budget, Halt, Shape};
 use crate::basis::Basis;
 use crate::fan::polyhedral::vector::{combination, dot, primitive, sum, weigh};
@@ -50,8 +50,7 @@ impl FanCell {
         for (Projective { basis, order }, source) in self.ideals.iter().zip(&*self.sources) {
             let crossing = |budget: &Budget| turn(basis, &weight, [order, &ahead], budget);
             let afresh = |budget: &Budget| {
-                let order = ahead.refining(weight.clone());
-                Basis::of(source.field(), &source.polynomials(), &order, budget)
+                by_hilbert_series(source, &ahead.refining(weight.clone()), budget)
             };
             // Lifting by a basis of high degree can swell.
             bases.push(Race { head_start: 1 << 21, odds: 1 }.run(budget, crossing, &[&afresh])?);

@@ -6,10 +6,13 @@ use crate::algebra::{
     BaseField, Budget, CompactSort, Exact, Field, Halt, Order, PrimeField, Shape, Support, System,
     into_field, out_of_field,
 };
-use crate::basis::{BaseScalars, Basis, Element, MarkedBasis, dimension, with_marked};
+use crate::basis::{
+    BaseScalars, Basis, Element, MarkedBasis, dimension, hilbert_driven, with_marked,
+};
 use crate::fan::polyhedral::vector::{cancel, unit, weigh};
 use crate::fan::polyhedral::{Int, LatticeChart, Vector};
 use crate::ideal::grevlex_basis;
+use crate::walk::Race;
 use std::rc::Rc;
 
 /// A homogeneous ideal. Its last variable is the one that homogenises.
@@ -111,7 +114,11 @@ impl Projective {
 
     /// The same ideal, for another order.
     pub fn reordered(&self, order: Order, budget: &Budget) -> Result<Self, Halt> {
-        let basis = Basis::of(self.basis.field(), &self.basis.polynomials(), &order, budget)?;
+        let driven = |budget: &Budget| by_hilbert_series(&self.basis, &order, budget);
+        let afresh = |budget: &Budget| {
+            Basis::of(self.basis.field(), &self.basis.polynomials(), &order, budget)
+        };
+        let basis = Race { head_start: 1 << 24, odds: 4 }.run(budget, driven, &[&afresh])?;
         Ok(Self { basis, order })
     }
 
@@ -165,6 +172,12 @@ impl Projective {
     pub fn affine_polynomials(&self) -> Vec<Exact> {
         self.basis.polynomials().iter().map(dehomogenised).collect()
     }
+}
+
+/// The basis for `order` of a homogeneous ideal. Its Hilbert series is known, which spares the
+/// reductions to zero, and over Q the proof.
+pub fn by_hilbert_series(basis: &Basis, order: &Order, budget: &Budget) -> Result<Basis, Halt> {
+    with_marked!(basis, basis => hilbert_driven(basis, order, budget).map(BaseScalars::wrap))
 }
 
 /// A basis of the weights under which the two monomials of each pair weigh the same.
