@@ -28,7 +28,9 @@
 //! | The command | Here |
 //! |---|---|
 //! | `walk` | [`GroebnerProblem::convert`] for the result, and [`GroebnerProblem::walk`] for the steps |
-//! | `fan`, `draw`, `compare`, `solve`, `eliminate`, `split`, `cases`, `tropical` | the method of that name |
+//! | `fan`, `draw`, `compare`, `eliminate`, `split`, `cases` | the method of that name |
+//! | `solve` | [`GroebnerProblem::solve`] for the points, and [`GroebnerProblem::solution_bases`] |
+//! | `tropical` | [`GroebnerProblem::tropical`], [`GroebnerProblem::prevariety`], [`GroebnerProblem::initial_ideal`] |
 //! | `info` | [`GroebnerProblem::info`], [`GroebnerProblem::normal_forms`] and the methods after them |
 //! | `implicitize`, `toric`, `knapsack` | [`implicitize`], [`toric`], [`knapsack`] |
 //!
@@ -58,8 +60,9 @@ pub use answer::{ConeReport, Error, FanOptions, FanReport, StepReport, WalkOptio
 pub use library::{
     AlgorithmRun, ComplexValue, GroebnerBasis, GroebnerCone, GroebnerFan, GroebnerProblem,
     IdealInfo, InitialForms, KnapsackSolution, MonomialOrder, NormalForm, ParameterCase, Poly,
-    PolynomialRing, RunEnding, SolutionPoint, TropicalFan, WalkStep, WalkSteps, WeightedCone,
-    WorkBudget, fan, implicitize, knapsack, toric, walk,
+    PolynomialRing, RunEnding, ShapeBasis, SolutionBases, SolutionPoint, TropicalFan,
+    TropicalPrevariety, WalkStep, WalkSteps, WeightedCone, WorkBudget, fan, implicitize, knapsack,
+    toric, walk,
 };
 pub use num_bigint::BigInt;
 pub use num_rational::BigRational;

@@ -34,7 +34,7 @@ pub(crate) use fan::{FanExtras, Traversal, first_cone, gfan_text};
 pub use generic::over_numbers;
 pub use knapsack::{knapsack_of, toric_of};
 pub use question::{DEFAULT_DIGITS, Question, answer, on_problem, on_text};
-pub use sheet::{Answer, Block, Sheet, counted, problem_of};
+pub use sheet::{Answer, Block, Sheet, counted, fresh_name, problem_of};
 pub use solve::check_digits;
 pub use tropical_gfan::gfan_fan;
 pub use tropical_weight::{WeightQuestion, tropical_weight};

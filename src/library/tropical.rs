@@ -3,7 +3,7 @@
 use super::order::big;
 use super::{GroebnerProblem, Poly, WorkBudget};
 use crate::answer::{self, Error};
-use crate::ideal::tropical::initial_ideal;
+use crate::ideal::tropical::{TropicalVariety, initial_ideal, prevariety};
 use num_bigint::BigInt;
 
 /// A tropical variety for the trivial valuation. Initial forms take the largest weight, so negate
@@ -19,6 +19,28 @@ pub struct TropicalFan {
     pub rays: Vec<Vec<BigInt>>,
     /// The maximal cones. A linear space has one, without rays.
     pub cones: Vec<WeightedCone>,
+}
+
+impl TropicalFan {
+    fn of(variety: TropicalVariety) -> Self {
+        let TropicalVariety { dimension, lineality, rays, cones, .. } = variety;
+        let cones = cones.into_iter().map(|cone| WeightedCone {
+            rays: cone.rays,
+            dimension: cone.dimension,
+            multiplicity: cone.multiplicity,
+        });
+        Self { dimension, lineality, rays, cones: cones.collect() }
+    }
+}
+
+/// The intersection of the generators' tropical hypersurfaces, which holds the variety.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TropicalPrevariety {
+    /// Its cones have no multiplicities, so all of those are 0.
+    pub fan: TropicalFan,
+    /// One of its weights outside the variety. `None` exactly when the generators are a tropical basis.
+    pub excess: Option<Vec<BigInt>>,
 }
 
 /// A maximal cone of a tropical variety.
@@ -58,17 +80,26 @@ impl GroebnerProblem {
     /// ```
     pub fn tropical(&self, budget: &WorkBudget) -> Result<TropicalFan, Error> {
         let variety = budget.lend(|context| answer::tropical::variety(&self.problem, context))?;
-        let cones = variety.cones.into_iter().map(|cone| WeightedCone {
-            rays: cone.rays,
-            dimension: cone.dimension,
-            multiplicity: cone.multiplicity,
-        });
-        Ok(TropicalFan {
-            dimension: variety.dimension,
-            lineality: variety.lineality,
-            rays: variety.rays,
-            cones: cones.collect(),
-        })
+        Ok(TropicalFan::of(variety))
+    }
+
+    /// The weights that no generator rules out, and whether they are the tropical variety.
+    /// Parameters are refused.
+    ///
+    /// ```
+    /// # use fanwalk::{GroebnerProblem, WorkBudget};
+    /// # let budget = WorkBudget::unlimited();
+    /// let problem: GroebnerProblem = "x + y + z + 1, x + y + 2z".parse()?;
+    /// let weight = problem.prevariety(&budget)?.excess.expect("no tropical basis");
+    /// assert!(problem.initial_ideal(&weight, &budget)?.witness.is_some());
+    /// # Ok::<(), fanwalk::Error>(())
+    /// ```
+    pub fn prevariety(&self, budget: &WorkBudget) -> Result<TropicalPrevariety, Error> {
+        let found = budget.lend(|context| {
+            (context.progress)(format_args!("finding the prevariety"));
+            Ok(prevariety(&self.problem.system, context.budget)?)
+        })?;
+        Ok(TropicalPrevariety { fan: TropicalFan::of(found.fan), excess: found.excess })
     }
 
     /// The initial ideal for a weight, which has an entry of any sign for each variable. Parameters
