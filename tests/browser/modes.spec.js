@@ -96,6 +96,13 @@ test.describe("on a phone", () => {
     await expect(page.getByRole("tab", { name: "Walk" })).toBeVisible();
   });
 
+  test("the picture of two variables keeps clear of the tools", async ({ app, page }) => {
+    await app.open({ ideal: "x + y^3, x^2 + x*y", from: "lex", to: "lex(y > x)" });
+    const icon = await page.locator(".tools .icon").first().boundingBox();
+    const corner = await page.locator(".picture text", { hasText: "(1, 1)" }).boundingBox();
+    expect(corner.y).toBeGreaterThan(icon.y + icon.height);
+  });
+
   test("a lesson opens in sight, above its subject", async ({ app, page }) => {
     await app.open();
     await app.choose("Lessons", "One crossing");

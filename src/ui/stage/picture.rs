@@ -48,6 +48,7 @@ pub fn Picture(page: &Page) -> Html {
     let class = classes!(
         "picture",
         (view.zoom > 1.0 || view.solid).then_some("free"),
+        (walk.atlas.variables() == 2).then_some("quadrant"),
         (walk.atlas.variables() == 3).then_some("triangle"),
     );
 
