@@ -127,7 +127,7 @@ impl Factoring for Rationals {
                 return Ok(vec![ring.monic(f)]);
             }
             let linear = |constant: BigInt| monic_over_rationals(&[constant, 2 * a]);
-            return Ok(vec![linear(b - &root), linear(b + &root)]);
+            return Ok(vec![linear(b + &root), linear(b - &root)]);
         }
         let mut degrees = FactorDegrees::up_to(f.len() - 1);
         let mut trials: Vec<(PrimeField, Vec<Vec<u32>>)> = Vec::new();
