@@ -49,14 +49,15 @@ test("a drag turns the staircase as far as a button does", async ({ app, page })
   await app.open();
   const solid = (await app.tab("Fan", "Staircase")).locator(".staircase");
   await expect(solid.getByRole("img")).toBeVisible();
-  const [before, { x, y }] = [await solid.innerHTML(), await solid.boundingBox()];
+  const faces = () => solid.locator("polygon").evaluateAll((all) => all.map((face) => face.getAttribute("points")));
+  const [before, { x, y }] = [await faces(), await solid.boundingBox()];
   await app.button("Turn right").click();
-  await expect.poll(() => solid.innerHTML()).not.toBe(before);
+  await expect.poll(faces).not.toEqual(before);
   await page.mouse.move(x + 100, y + 100);
   await page.mouse.down();
   await page.mouse.move(x + 60, y + 100, { steps: 8 });
   await page.mouse.up();
-  await expect.poll(() => solid.innerHTML()).toBe(before);
+  await expect.poll(faces).toEqual(before);
 });
 
 test("Predict hides what is ahead, explains a wrong choice, and reveals the result", async ({ app, page }) => {
